@@ -1,0 +1,105 @@
+package couplet.participant;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A shape with nodes and their Lagrange basis. Nodes are in VTK's order: vertices, then the middles
+ * of edges, of faces and of the cell. Arrays that are returned are shared and must not be changed.
+ */
+public enum CellType {
+  POINT(Shape.POINT, 1),
+  LINE2(Shape.LINE, 2),
+  LINE3(Shape.LINE, 3),
+  TRI3(Shape.TRIANGLE, 3),
+  TRI6(Shape.TRIANGLE, 6),
+  QUAD4(Shape.QUADRILATERAL, 4),
+  QUAD8(Shape.QUADRILATERAL, 8),
+  QUAD9(Shape.QUADRILATERAL, 9),
+  TET4(Shape.TETRAHEDRON, 4),
+  TET10(Shape.TETRAHEDRON, 10),
+  HEX8(Shape.HEXAHEDRON, 8),
+  HEX20(Shape.HEXAHEDRON, 20),
+  HEX27(Shape.HEXAHEDRON, 27);
+
+  private final Shape shape;
+  private final int[][] parents;
+  private final double[][] nodes;
+  private final LagrangePolynomials basis;
+
+  CellType(Shape shape, int count) {
+    this.shape = shape;
+    int vertices = shape.vertices().length;
+    List<int[]> entities = new ArrayList<>();
+    IntStream.range(0, vertices).forEach(vertex -> entities.add(new int[] {vertex}));
+    entities.addAll(Arrays.asList(shape.edges()));
+    if (shape.dimension() == 3) {
+      entities.addAll(Arrays.asList(shape.facets()));
+    }
+    entities.add(IntStream.range(0, vertices).toArray());
+    parents = entities.subList(0, count).toArray(int[][]::new);
+    nodes = new double[count][shape.dimension()];
+    for (int node = 0; node < count; node++) {
+      for (int vertex : parents[node]) {
+        for (int axis = 0; axis < shape.dimension(); axis++) {
+          nodes[node][axis] += shape.vertices()[vertex][axis] / parents[node].length;
+        }
+      }
+    }
+    basis = new LagrangePolynomials(shape, nodes);
+  }
+
+  /** The complete cell of a shape and of degree 1 or 2. */
+  public static CellType of(Shape shape, int degree) {
+    if (degree != 1 && degree != 2) {
+      throw new IllegalArgumentException("no cell of degree " + degree);
+    }
+    return switch (shape) {
+      case POINT -> POINT;
+      case LINE -> degree == 1 ? LINE2 : LINE3;
+      case TRIANGLE -> degree == 1 ? TRI3 : TRI6;
+      case QUADRILATERAL -> degree == 1 ? QUAD4 : QUAD9;
+      case TETRAHEDRON -> degree == 1 ? TET4 : TET10;
+      case HEXAHEDRON -> degree == 1 ? HEX8 : HEX27;
+    };
+  }
+
+  /** The reference cell. */
+  public Shape shape() {
+    return shape;
+  }
+
+  /** The number of nodes. */
+  public int nodeCount() {
+    return nodes.length;
+  }
+
+  /** The polynomial degree along an edge. */
+  public int degree() {
+    return nodes.length == shape.vertices().length ? 1 : 2;
+  }
+
+  /** The reference coordinates of a node. */
+  public double[] node(int node) {
+    return nodes[node];
+  }
+
+  /** The vertices of the edge, face or cell in whose middle a node lies; for a vertex, itself. */
+  public int[] parents(int node) {
+    return parents[node];
+  }
+
+  /** Writes the value of each node's basis function at a reference point. */
+  public void values(double[] point, double[] values) {
+    basis.values(point, values);
+  }
+
+  /**
+   * Writes each basis function's reference gradient, at {@code node * shape().dimension() + axis}.
+   */
+  public void gradients(double[] point, double[] gradients) {
+    basis.gradients(point, gradients);
+  }
+}

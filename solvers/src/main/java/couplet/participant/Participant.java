@@ -1,0 +1,71 @@
+package couplet.participant;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+
+/**
+ * One solver in a coupled run. It holds a committed state, and computes trials from it.
+ *
+ * <p>The runtime calls one method at a time, though not always on the same thread. Maps are keyed
+ * by {@link Port#name}. Neither side changes an array after passing it to the other.
+ */
+public interface Participant {
+  /** The ports that {@link Setup#ports} asked for. */
+  List<Port> ports();
+
+  /** The number of unknowns, for reports. */
+  int unknowns();
+
+  /**
+   * The outputs at time zero, as far as they are known: called before {@link #initialise} and again
+   * after it.
+   */
+  Map<String, double[]> initialOutputs();
+
+  /** Completes the initial state from the inputs at time zero. */
+  default void initialise(Map<String, double[]> inputs) {}
+
+  /**
+   * Computes a trial from the committed state. It may be called any number of times for a step, or
+   * for steps of several sizes, and always makes at least one correction.
+   *
+   * @param accuracy the relative error that the outputs may have
+   * @return for each output its samples in the step, by rising time: one, or one for each substep.
+   *     Every trial of one step gives the same times.
+   * @throws NumericalException if there is no trial to be had at this step size
+   */
+  Map<String, List<Sample>> solve(Step step, Map<String, Waveform> inputs, double accuracy);
+
+  /** Makes the last trial the state. */
+  void commit();
+
+  /**
+   * Gives the committed state, warm starts and counters included, and drops cached factors, so that
+   * going on from here gives the same bytes as {@link #restore} does.
+   */
+  SortedMap<String, double[]> save();
+
+  /** Goes back to a saved state, in place of {@link #initialise} or at any later time. */
+  void restore(Map<String, double[]> state);
+
+  /** The largest step that can be taken from the committed state. */
+  default double stepLimit() {
+    return Double.POSITIVE_INFINITY;
+  }
+
+  /**
+   * Prepares a probe, before the first step.
+   *
+   * @throws InputException if the field or the place does not exist
+   */
+  default Probe probe(ProbeRequest request) {
+    throw request.error("asks a participant that has no fields to probe.");
+  }
+
+  /** The committed fields, if there are any to view. */
+  default Optional<Snapshot> snapshot() {
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,79 @@
+package couplet.participant;
+
+import java.util.List;
+
+/**
+ * An input as a function of time over a step: the piecewise polynomial, cubic at most, through its
+ * samples.
+ *
+ * @param samples by rising time: the last sample of the previous step, then those of this step. A
+ *     steady run has one sample only.
+ */
+public record Waveform(List<Sample> samples) {
+  private static final int MAX_POINTS = 4;
+
+  /** Checks that there is a sample and that the times rise. */
+  public Waveform {
+    samples = List.copyOf(samples);
+    if (samples.isEmpty()) {
+      throw new IllegalArgumentException("a waveform needs a sample");
+    }
+    for (int i = 1; i < samples.size(); i++) {
+      if (!(samples.get(i).time() > samples.get(i - 1).time())) {
+        throw new IllegalArgumentException("the times of a waveform's samples must rise");
+      }
+    }
+  }
+
+  /** The waveform that has these values at all times. */
+  public static Waveform constant(double[] values) {
+    return new Waveform(List.of(new Sample(0, values)));
+  }
+
+  /** The values of the newest sample. The caller must not change them. */
+  public double[] newest() {
+    return samples.get(samples.size() - 1).values();
+  }
+
+  /** The values at a time, in a new array. Beyond the samples they are extrapolated. */
+  public double[] at(double time) {
+    double[] result = new double[newest().length];
+    for (int k = 0; k < samples.size(); k++) {
+      double weight = weight(k, time);
+      if (weight != 0) {
+        double[] values = samples.get(k).values();
+        for (int i = 0; i < result.length; i++) {
+          result[i] += weight * values[i];
+        }
+      }
+    }
+    return result;
+  }
+
+  /** The derivative of {@link #at} with respect to the newest sample. */
+  public double newestWeight(double time) {
+    return weight(samples.size() - 1, time);
+  }
+
+  /** The Lagrange weight of one sample, in the stencil around the time. */
+  private double weight(int sample, double time) {
+    int points = Math.min(MAX_POINTS, samples.size());
+    int after = 0;
+    while (after < samples.size() && samples.get(after).time() < time) {
+      after++;
+    }
+    int first = Math.max(0, Math.min(after - points / 2, samples.size() - points));
+    if (sample < first || sample >= first + points) {
+      return 0;
+    }
+    double own = samples.get(sample).time();
+    double weight = 1;
+    for (int k = first; k < first + points; k++) {
+      if (k != sample) {
+        double other = samples.get(k).time();
+        weight *= (time - other) / (own - other);
+      }
+    }
+    return weight;
+  }
+}
