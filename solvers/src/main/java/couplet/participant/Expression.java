@@ -1,0 +1,71 @@
+package couplet.participant;
+
+import java.util.List;
+
+/** A value over space and time. Evaluation is thread-safe and allocates nothing. */
+public final class Expression {
+  @FunctionalInterface
+  interface Formula {
+    double at(double x, double y, double z, double t);
+  }
+
+  private final Formula formula;
+  private final boolean variesInSpace;
+  private final boolean variesInTime;
+
+  Expression(Formula formula, boolean variesInSpace, boolean variesInTime) {
+    this.formula = formula;
+    this.variesInSpace = variesInSpace;
+    this.variesInTime = variesInTime;
+  }
+
+  /** The same value everywhere and always. */
+  public static Expression constant(double value) {
+    return new Expression((x, y, z, t) -> value, false, false);
+  }
+
+  /**
+   * Reads a formula in {@code x y z t}.
+   *
+   * @throws InputException if the text is no such formula
+   */
+  public static Expression parse(String text) {
+    return new FormulaParser(
+            List.of(),
+            name -> {
+              throw new IllegalStateException("there is no parameter " + name);
+            },
+            reason -> new InputException("The expression is \"" + text + "\", " + reason))
+        .parse(text);
+  }
+
+  /** A formula of some operands; a constant if all of them are. */
+  static Expression combining(Formula formula, Expression... operands) {
+    boolean space = false;
+    boolean time = false;
+    for (Expression operand : operands) {
+      space |= operand.variesInSpace;
+      time |= operand.variesInTime;
+    }
+    return space || time ? new Expression(formula, space, time) : constant(formula.at(0, 0, 0, 0));
+  }
+
+  /** The value at a position and a time. */
+  public double at(double x, double y, double z, double t) {
+    return formula.at(x, y, z, t);
+  }
+
+  /** Whether it uses x, y or z. */
+  public boolean variesInSpace() {
+    return variesInSpace;
+  }
+
+  /** Whether it uses t or a table. */
+  public boolean variesInTime() {
+    return variesInTime;
+  }
+
+  boolean isConstant() {
+    return !variesInSpace && !variesInTime;
+  }
+}

@@ -1,0 +1,22 @@
+package couplet.participant;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** The files that a scenario refers to. Participants read them only through this. */
+@FunctionalInterface
+public interface InputFiles {
+  /**
+   * The contents of a file.
+   *
+   * @param path as the scenario gives it
+   * @throws java.nio.file.NoSuchFileException if there is none
+   */
+  byte[] read(String path) throws IOException;
+
+  /** The files of this machine, with relative paths starting in a directory. */
+  static InputFiles in(Path directory) {
+    return path -> Files.readAllBytes(directory.resolve(path));
+  }
+}

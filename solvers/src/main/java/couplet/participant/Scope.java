@@ -1,0 +1,94 @@
+package couplet.participant;
+
+import com.typesafe.config.ConfigObject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** What the values of one scenario may refer to: its parameters and its files. */
+final class Scope {
+  static final String PARAMETERS = "parameters";
+
+  private final ConfigObject root;
+  private final InputFiles files;
+  private final Map<String, Expression> resolved = new TreeMap<>();
+
+  /** The parameters that are being resolved, outermost first. */
+  private final List<String> pending = new ArrayList<>();
+
+  Scope(ConfigObject root, InputFiles files) {
+    this.root = root;
+    this.files = files;
+  }
+
+  Setting root() {
+    return new Setting("", root, this);
+  }
+
+  InputFiles files() {
+    return files;
+  }
+
+  /** Reads a number, a formula or a table. */
+  synchronized Expression expression(Setting setting, String rule) {
+    SortedMap<String, Setting> parameters = parameters();
+    parameters.forEach(Scope::checkName);
+    if (setting.isBlock()) {
+      return TimeTable.read(new Settings(setting));
+    }
+    Object value = setting.value().unwrapped();
+    if (value instanceof Boolean) {
+      throw setting.mustBe(rule);
+    }
+    Expression expression =
+        value instanceof Number number
+            ? Expression.constant(number.doubleValue())
+            : new FormulaParser(
+                    parameters.keySet(),
+                    name -> parameter(name, parameters.getOrDefault(name, setting)),
+                    reason -> setting.invalid(", " + reason))
+                .parse(setting.text(rule));
+    if (expression.isConstant() && !Double.isFinite(expression.at(0, 0, 0, 0))) {
+      throw setting.invalid(", which has no finite value.");
+    }
+    return expression;
+  }
+
+  private SortedMap<String, Setting> parameters() {
+    return root()
+        .member(PARAMETERS)
+        .map(block -> block.members(NestedKinds.BLOCK))
+        .orElseGet(TreeMap::new);
+  }
+
+  private static void checkName(String name, Setting parameter) {
+    if (FormulaParser.isReserved(name)) {
+      throw parameter.error(
+          "the parameter \""
+              + name
+              + "\" has the name of a built-in variable or function. Rename it.");
+    }
+  }
+
+  private Expression parameter(String name, Setting setting) {
+    Expression known = resolved.get(name);
+    if (known != null) {
+      return known;
+    }
+    if (pending.contains(name)) {
+      String cycle = String.join(" -> ", pending.subList(pending.indexOf(name), pending.size()));
+      throw setting.error(
+          "the parameter \"" + name + "\" depends on itself: " + cycle + " -> " + name + ".");
+    }
+    pending.add(name);
+    try {
+      Expression expression = PlainKinds.expression().read(setting);
+      resolved.put(name, expression);
+      return expression;
+    } finally {
+      pending.remove(name);
+    }
+  }
+}
