@@ -1,0 +1,72 @@
+package couplet.mesh;
+
+import couplet.participant.CellType;
+import java.util.Arrays;
+
+/** Gmsh's element types, and where each of VTK's nodes stands in Gmsh's order. */
+enum MshElementType {
+  POINT(15, CellType.POINT),
+  LINE2(1, CellType.LINE2),
+  LINE3(8, CellType.LINE3),
+  TRI3(2, CellType.TRI3),
+  TRI6(9, CellType.TRI6),
+  QUAD4(3, CellType.QUAD4),
+  QUAD8(16, CellType.QUAD8),
+  QUAD9(10, CellType.QUAD9),
+  TET4(4, CellType.TET4),
+  TET10(11, CellType.TET10),
+  HEX8(5, CellType.HEX8),
+  HEX20(17, CellType.HEX20),
+  HEX27(12, CellType.HEX27);
+
+  private static final int[] TETRAHEDRON_ORDER = {0, 1, 2, 3, 4, 5, 6, 7, 9, 8};
+  private static final int[] HEXAHEDRON_ORDER = {
+    0, 1, 2, 3, 4, 5, 6, 7, 8, 11, 13, 9, 16, 18, 19, 17, 10, 12, 14, 15, 22, 23, 21, 24, 20, 25, 26
+  };
+  private static final int LAST_GMSH_TYPE = 140;
+
+  private final int number;
+  private final CellType cellType;
+
+  MshElementType(int number, CellType cellType) {
+    this.number = number;
+    this.cellType = cellType;
+  }
+
+  /** Reads a type's number. */
+  static MshElementType read(MshInput input) {
+    int number = input.integer();
+    for (MshElementType type : values()) {
+      if (type.number == number) {
+        return type;
+      }
+    }
+    if (number < 1 || number > LAST_GMSH_TYPE) {
+      throw input.corrupt("Gmsh has no element type " + number);
+    }
+    String remedy =
+        "\nMesh with tetrahedra or hexahedra: in Gmsh, extrude without Recombine, or recombine the surface too.";
+    throw input.error(
+        switch (number) {
+          case 6, 13, 18 -> "prisms (element type " + number + ") are not supported." + remedy;
+          case 7, 14, 19 -> "pyramids (element type " + number + ") are not supported." + remedy;
+          default ->
+              "element type "
+                  + number
+                  + " is not supported: cells must be of first or second order.\nExport the mesh with \"gmsh -order 2\".";
+        });
+  }
+
+  CellType cellType() {
+    return cellType;
+  }
+
+  /** The nodes of an element, from Gmsh's order into VTK's. */
+  int[] reorder(int[] nodes) {
+    return switch (cellType.shape()) {
+      case TETRAHEDRON -> VertexSet.pick(nodes, Arrays.copyOf(TETRAHEDRON_ORDER, nodes.length));
+      case HEXAHEDRON -> VertexSet.pick(nodes, Arrays.copyOf(HEXAHEDRON_ORDER, nodes.length));
+      default -> nodes;
+    };
+  }
+}

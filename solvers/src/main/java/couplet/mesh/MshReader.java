@@ -1,0 +1,112 @@
+package couplet.mesh;
+
+/** Reads a Gmsh file: the header and the sections that all versions share. */
+final class MshReader {
+  /** The sections whose layout depends on the version. */
+  interface Version {
+    /** Reads the contents of a section, or returns false for one that is of no use. */
+    boolean read(String section);
+  }
+
+  private static final String EXPORT =
+      "Save it again with \"gmsh FILE -save -format msh41 -o new.msh\".";
+
+  private MshReader() {}
+
+  /** The mesh in a file's bytes, with its coordinates multiplied by {@code scale}. */
+  static Mesh read(String source, byte[] bytes, double scale) {
+    MshInput input = new MshInput(source, bytes);
+    MshContent content = new MshContent(input);
+    Version version = header(input, content);
+    while (input.hasMore()) {
+      String word = input.word();
+      if (!word.startsWith("$")) {
+        // Gmsh, too, passes over text between sections.
+        input.endLine();
+        continue;
+      }
+      String section = word.substring(1);
+      input.enter(section);
+      input.endLine();
+      if (section.equals("PhysicalNames")) {
+        physicalNames(input, content);
+        input.leave();
+      } else if (version.read(section)) {
+        input.leave();
+      } else {
+        input.skipSection();
+      }
+    }
+    return content.mesh(source, scale);
+  }
+
+  private static Version header(MshInput input, MshContent content) {
+    String first = input.hasMore() ? input.word() : "";
+    while (first.equals("$Comments")) {
+      input.enter("Comments");
+      input.skipSection();
+      first = input.hasMore() ? input.word() : "";
+    }
+    if (!first.equals("$MeshFormat")) {
+      throw input.error(notGmsh(first));
+    }
+    input.enter("MeshFormat");
+    String number = input.word();
+    long fileType = input.textInteger();
+    long dataSize = input.textInteger();
+    Version version =
+        switch (number) {
+          case "2", "2.0", "2.1", "2.2" -> new Msh2(input, content);
+          case "4.1" -> new Msh4(input, content);
+          default ->
+              throw input.error(
+                  "MSH version "
+                      + MshInput.show(number)
+                      + " is not supported; 2.2 and 4.1 are.\n"
+                      + EXPORT);
+        };
+    if (fileType == 1
+        && (dataSize == Long.BYTES || (dataSize == Integer.BYTES && version instanceof Msh4))) {
+      input.startBinary((int) dataSize);
+    } else if (fileType != 0) {
+      throw input.corrupt(
+          "the header gives the file type "
+              + fileType
+              + " and data size "
+              + dataSize
+              + ", where 0 or 1, and 8, belong");
+    }
+    input.leave();
+    return version;
+  }
+
+  private static String notGmsh(String first) {
+    if (first.isEmpty()) {
+      return "the file is empty. Export the mesh again.";
+    }
+    if (first.equals("$NOD")) {
+      return "MSH version 1 is not supported; 2.2 and 4.1 are.\n" + EXPORT;
+    }
+    if (first.startsWith("(")) {
+      return "this looks like an ANSYS Fluent mesh, which also ends in .msh, but only Gmsh meshes are read.\nExport it as CGNS or Nastran and convert that. "
+          + EXPORT;
+    }
+    return "this is not a Gmsh mesh: it starts with "
+        + MshInput.show(first)
+        + " and not with $MeshFormat.\n"
+        + "Mesh a .geo file with \"gmsh -3 FILE\" (-2 in 2D); convert another format with \"gmsh FILE -save -format msh41 -o new.msh\".";
+  }
+
+  private static void physicalNames(MshInput input, MshContent content) {
+    int count = input.count(input.textInteger(), "names");
+    for (int i = 0; i < count; i++) {
+      long dimension = input.textInteger();
+      long tag = input.textInteger();
+      String name = input.restOfLine();
+      if (name.length() >= 2 && name.startsWith("\"") && name.endsWith("\"")) {
+        name = name.substring(1, name.length() - 1);
+      }
+      content.name(dimension, tag, name);
+    }
+  }
+}

@@ -1,0 +1,28 @@
+package couplet.mesh;
+
+import couplet.participant.CellType;
+import couplet.participant.Shape;
+
+/** The image of a reference cell in other coordinates, fixed by where its vertices lie. */
+public final class Place {
+  private final CellType linear;
+  private final double[][] vertices;
+
+  Place(Shape shape, double[][] vertices) {
+    this.linear = CellType.of(shape, 1);
+    this.vertices = vertices;
+  }
+
+  /** The image of a point of the reference cell, in a new array. */
+  public double[] map(double[] reference) {
+    double[] weights = new double[vertices.length];
+    linear.values(reference, weights);
+    double[] image = new double[vertices[0].length];
+    for (int vertex = 0; vertex < vertices.length; vertex++) {
+      for (int axis = 0; axis < image.length; axis++) {
+        image[axis] += weights[vertex] * vertices[vertex][axis];
+      }
+    }
+    return image;
+  }
+}

@@ -1,0 +1,182 @@
+package couplet.mesh;
+
+import couplet.participant.CellType;
+import couplet.participant.Grid;
+import couplet.participant.InputException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+
+/** Some cells of a mesh, with points and cells numbered from zero in the mesh's order. */
+public final class Region {
+  private final String source;
+  private final Grid grid;
+  private final List<Facet> outerFacets;
+  private final List<Origin> origins;
+  private final SortedMap<String, List<Facet>> boundaries = new TreeMap<>();
+  private final SortedMap<String, List<int[]>> pointSets = new TreeMap<>();
+
+  Region(String source, Grid all, Groups groups, List<Origin> allOrigins, List<Integer> cells) {
+    this.source = source;
+    int[] numbers = compactNumbers(all, cells);
+    grid = extract(all, cells, numbers);
+    origins = allOrigins.isEmpty() ? List.of() : renumberParents(allOrigins, cells);
+    Map<VertexSet, Facet> outer = unsharedFacets(grid);
+    outerFacets = List.copyOf(outer.values());
+    groups
+        .boundaries()
+        .forEach(
+            (name, members) -> {
+              List<Facet> facets =
+                  members.stream()
+                      .map(vertices -> new VertexSet(VertexSet.pick(numbers, vertices)))
+                      .filter(outer::containsKey)
+                      .map(outer::get)
+                      .distinct()
+                      .toList();
+              if (!facets.isEmpty()) {
+                boundaries.put(name, facets);
+              }
+            });
+    groups
+        .pointSets()
+        .forEach(
+            (name, members) -> {
+              List<int[]> inside =
+                  members.stream()
+                      .map(vertices -> VertexSet.pick(numbers, vertices))
+                      .filter(vertices -> Arrays.stream(vertices).allMatch(vertex -> vertex >= 0))
+                      .toList();
+              if (!inside.isEmpty()) {
+                pointSets.put(name, inside);
+              }
+            });
+  }
+
+  /** What messages call the mesh. */
+  public String source() {
+    return source;
+  }
+
+  /** The cells and the points that they use. Types and orders may be mixed. */
+  public Grid grid() {
+    return grid;
+  }
+
+  /** The facets that no other cell of this region shares, by cell and side. */
+  public List<Facet> outerFacets() {
+    return outerFacets;
+  }
+
+  /** The groups of facets that hold at least one outer facet of this region. */
+  public SortedSet<String> boundaryNames() {
+    return new TreeSet<>(boundaries.keySet());
+  }
+
+  /** The outer facets of this region that are in a group. */
+  public List<Facet> boundary(String name) {
+    List<Facet> facets = boundaries.get(name);
+    if (facets == null) {
+      throw unknown(source, "boundary", name, boundaryNames());
+    }
+    return facets;
+  }
+
+  /** The groups of points, and in 3D of edges, that touch this region. */
+  public SortedSet<String> pointSetNames() {
+    return new TreeSet<>(pointSets.keySet());
+  }
+
+  /** The vertices of each point or edge of a group that lies in this region. */
+  public List<int[]> pointSet(String name) {
+    List<int[]> members = pointSets.get(name);
+    if (members == null) {
+      throw unknown(source, "point set", name, pointSetNames());
+    }
+    return members;
+  }
+
+  /**
+   * For each cell, its parent in the same region of {@link Mesh#coarser()} and its place there.
+   * Empty if the mesh is not a refined one.
+   */
+  public List<Origin> origins() {
+    return origins;
+  }
+
+  static InputException unknown(String source, String kind, String name, SortedSet<String> known) {
+    return new InputException(
+        source
+            + " has no "
+            + kind
+            + " \""
+            + name
+            + "\". "
+            + (known.isEmpty()
+                ? "It has none at all; in Gmsh, declare a physical group."
+                : Names.choices(name, known)));
+  }
+
+  /** The new number of each point, or -1 where none of the cells uses it. */
+  private static int[] compactNumbers(Grid all, List<Integer> cells) {
+    BitSet used = new BitSet();
+    cells.forEach(cell -> Arrays.stream(all.cells()[cell]).forEach(used::set));
+    int[] numbers = new int[all.pointCount()];
+    int count = 0;
+    for (int point = 0; point < numbers.length; point++) {
+      numbers[point] = used.get(point) ? count++ : -1;
+    }
+    return numbers;
+  }
+
+  private static Grid extract(Grid all, List<Integer> cells, int[] numbers) {
+    int dimension = all.dimension();
+    return new Grid(
+        dimension,
+        IntStream.range(0, all.coordinates().length)
+            .filter(i -> numbers[i / dimension] >= 0)
+            .mapToDouble(i -> all.coordinates()[i])
+            .toArray(),
+        cells.stream().map(cell -> all.types()[cell]).toArray(CellType[]::new),
+        cells.stream()
+            .map(cell -> VertexSet.pick(numbers, all.cells()[cell]))
+            .toArray(int[][]::new));
+  }
+
+  /** Children follow each other in their parents' order, so a parent's number is its rank. */
+  private static List<Origin> renumberParents(List<Origin> all, List<Integer> cells) {
+    List<Origin> origins = new ArrayList<>();
+    int previous = -1;
+    int rank = -1;
+    for (int cell : cells) {
+      Origin origin = all.get(cell);
+      if (origin.parent() != previous) {
+        previous = origin.parent();
+        rank++;
+      }
+      origins.add(new Origin(rank, origin.place()));
+    }
+    return List.copyOf(origins);
+  }
+
+  private static Map<VertexSet, Facet> unsharedFacets(Grid grid) {
+    Map<VertexSet, Facet> unshared = new LinkedHashMap<>();
+    for (int cell = 0; cell < grid.cellCount(); cell++) {
+      for (int side = 0; side < grid.types()[cell].shape().facets().length; side++) {
+        VertexSet key = new VertexSet(VertexSet.ofSide(grid, cell, side));
+        if (unshared.remove(key) == null) {
+          unshared.put(key, new Facet(cell, side));
+        }
+      }
+    }
+    return unshared;
+  }
+}
