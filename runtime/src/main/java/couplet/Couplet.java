@@ -1,0 +1,134 @@
+package couplet;
+
+import couplet.participant.InputException;
+import couplet.participant.InputFiles;
+import couplet.participant.ParticipantType;
+import couplet.results.RunListener;
+import couplet.results.RunResult;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Runs a scenario. An instance is immutable: each option gives a new one.
+ *
+ * <pre>{@code
+ * RunResult result = Couplet.scenario(Path.of("flag.conf")).set("time.end", 2).out(folder).run();
+ * }</pre>
+ */
+public final class Couplet {
+  private final Source source;
+  private final List<String> overrides;
+  private final List<ParticipantType> types;
+  private final List<RunListener> listeners;
+  private final Optional<Path> out;
+  private final boolean overwrite;
+  private final int threads;
+
+  private record Source(String fileName, InputFiles files, Optional<String> text) {}
+
+  private Couplet(
+      Source source,
+      List<String> overrides,
+      List<ParticipantType> types,
+      List<RunListener> listeners,
+      Optional<Path> out,
+      boolean overwrite,
+      int threads) {
+    this.source = source;
+    this.overrides = overrides;
+    this.types = types;
+    this.listeners = listeners;
+    this.out = out;
+    this.overwrite = overwrite;
+    this.threads = threads;
+  }
+
+  private static Couplet of(Source source) {
+    return new Couplet(
+        source,
+        List.of(),
+        List.of(),
+        List.of(),
+        Optional.empty(),
+        false,
+        Runtime.getRuntime().availableProcessors());
+  }
+
+  /** The scenario in a file. Paths in it are relative to its folder. */
+  public static Couplet scenario(Path file) {
+    Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
+    return scenario(String.valueOf(file.getFileName()), InputFiles.in(folder));
+  }
+
+  /** The scenario in one of these files, among which the paths in it are also found. */
+  public static Couplet scenario(String fileName, InputFiles files) {
+    return of(new Source(fileName, files, Optional.empty()));
+  }
+
+  /** The scenario in a text. Paths in it are relative to the working directory. */
+  public static Couplet text(String scenario) {
+    return text(scenario, InputFiles.in(Path.of("")));
+  }
+
+  /** The scenario in a text, whose paths are found among these files. */
+  public static Couplet text(String scenario, InputFiles files) {
+    return of(new Source("scenario.conf", files, Optional.of(scenario)));
+  }
+
+  /**
+   * Overrides a key, as {@code --set} does. The value's text is read as HOCON, or taken as a string
+   * if it is none.
+   */
+  public Couplet set(String key, Object value) {
+    return new Couplet(
+        source, with(overrides, key + "=" + value), types, listeners, out, overwrite, threads);
+  }
+
+  /** Writes the result files to a folder. Without this, no file is written. */
+  public Couplet out(Path folder) {
+    return new Couplet(
+        source, overrides, types, listeners, Optional.of(folder), overwrite, threads);
+  }
+
+  /** Whether an earlier run's result files may be replaced. Other files are never removed. */
+  public Couplet overwrite(boolean allowed) {
+    return new Couplet(source, overrides, types, listeners, out, allowed, threads);
+  }
+
+  /** The threads that the solvers share; by default one for each processor. */
+  public Couplet threads(int count) {
+    if (count < 1) {
+      throw new InputException("The number of threads must be at least 1, not " + count + ".");
+    }
+    return new Couplet(source, overrides, types, listeners, out, overwrite, count);
+  }
+
+  /** Adds a participant type. It hides one of the same name that {@link ServiceLoader} finds. */
+  public Couplet type(ParticipantType type) {
+    return new Couplet(source, overrides, with(types, type), listeners, out, overwrite, threads);
+  }
+
+  /** Adds a listener for progress. */
+  public Couplet listener(RunListener listener) {
+    return new Couplet(
+        source, overrides, types, with(listeners, listener), out, overwrite, threads);
+  }
+
+  /**
+   * Runs the scenario and waits for its end. Interrupting the calling thread ends the run promptly.
+   *
+   * @throws InputException for a mistake in the scenario; before any result file is touched, unless
+   *     the mistake only shows at a later time of the run
+   * @throws UncheckedIOException if the results cannot be written
+   */
+  public RunResult run() {
+    throw new UnsupportedOperationException();
+  }
+
+  private static <T> List<T> with(List<T> list, T item) {
+    return Stream.concat(list.stream(), Stream.of(item)).toList();
+  }
+}

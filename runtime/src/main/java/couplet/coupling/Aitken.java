@@ -1,0 +1,69 @@
+package couplet.coupling;
+
+import couplet.participant.Step;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Relaxation whose factor follows the last two residuals (Irons and Tuck, 1969). */
+final class Aitken implements Accelerator {
+  private final double firstFactor;
+  private final Scaling scaling;
+  private double acceptedFactor;
+  private double factor;
+  private @Nullable Iterate previous;
+
+  Aitken(double firstFactor, Scaling scaling) {
+    this.firstFactor = firstFactor;
+    this.scaling = scaling;
+    acceptedFactor = firstFactor;
+    factor = firstFactor;
+  }
+
+  @Override
+  public void begin(Step step) {
+    previous = null;
+    factor = Math.copySign(Math.min(firstFactor, Math.abs(acceptedFactor)), acceptedFactor);
+  }
+
+  @Override
+  public double[] next(Iterate iterate) {
+    if (previous != null) {
+      factor = updated(previous, iterate);
+    }
+    previous = iterate;
+    return Vectors.plus(iterate.guess(), factor, iterate.residual());
+  }
+
+  /** The new factor is -factor (r_old . dr) / (dr . dr); one of zero would never move again. */
+  private double updated(Iterate older, Iterate newer) {
+    Optional<Secant> secant = Secant.between(older, newer);
+    if (secant.isEmpty()) {
+      return firstFactor;
+    }
+    double[] weights = scaling.weights(newer);
+    double[] change = Vectors.weighted(weights, secant.get().residual());
+    double updated =
+        -factor
+            * Vectors.dot(Vectors.weighted(weights, older.residual()), change)
+            / Vectors.dot(change, change);
+    return Double.isFinite(updated) && updated != 0 ? updated : firstFactor;
+  }
+
+  @Override
+  public void accept(Iterate iterate) {
+    acceptedFactor = factor;
+  }
+
+  @Override
+  public SortedMap<String, double[]> save() {
+    return new TreeMap<>(Map.of("factor", new double[] {acceptedFactor}));
+  }
+
+  @Override
+  public void restore(Map<String, double[]> state) {
+    acceptedFactor = SavedState.entry(state, "factor")[0];
+  }
+}

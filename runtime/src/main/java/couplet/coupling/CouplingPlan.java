@@ -1,0 +1,36 @@
+package couplet.coupling;
+
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * How a scenario's participants are coupled. It is immutable.
+ *
+ * @param graph the exchanges
+ * @param order of all participants, in which they are initialised and a serial scheme solves them
+ * @param scheme how a step is solved
+ * @param convergence when a step is solved
+ * @param maxIterations when a step has failed
+ * @param accuracy the relative error that a participant's outputs may have
+ * @param predictor the source of a step's first guess
+ * @param accelerator builds the source of its later guesses
+ */
+public record CouplingPlan(
+    ExchangeGraph graph,
+    List<String> order,
+    SchemeType scheme,
+    Convergence convergence,
+    int maxIterations,
+    double accuracy,
+    Predictor predictor,
+    Supplier<Accelerator> accelerator) {
+  /** The order of solves. */
+  public Stages stages() {
+    return scheme.stages().apply(order);
+  }
+
+  /** A new state machine for the supervisor. */
+  public Scheme newScheme() {
+    return scheme.factory().apply(this);
+  }
+}

@@ -1,0 +1,68 @@
+package couplet.coupling;
+
+import couplet.participant.Step;
+import java.util.List;
+
+/**
+ * Repeats the stages between the first receiver and the last sender of a lagged exchange until the
+ * ports stop changing. Stages before and after them solve once.
+ */
+final class ImplicitScheme implements Scheme {
+  private final CouplingPlan plan;
+  private final Stages stages;
+  private final int loopStart;
+  private final int loopEnd;
+  private ResidualHistory history;
+  private boolean converged;
+
+  ImplicitScheme(CouplingPlan plan) {
+    this.plan = plan;
+    stages = plan.stages();
+    List<Exchange> lagged = plan.graph().exchanges().stream().filter(stages::lags).toList();
+    int count = stages.groups().size();
+    loopStart =
+        lagged.stream()
+            .mapToInt(exchange -> stages.indexOf(exchange.to().participant()))
+            .min()
+            .orElse(count);
+    loopEnd =
+        lagged.stream()
+            .mapToInt(exchange -> stages.indexOf(exchange.from().participant()) + 1)
+            .max()
+            .orElse(count);
+    history = new ResidualHistory(plan.convergence());
+  }
+
+  @Override
+  public Move begin(Step step) {
+    history = new ResidualHistory(plan.convergence());
+    converged = false;
+    return sweep(Move.Guess.PREDICT, 0, loopEnd);
+  }
+
+  @Override
+  public Move next(List<PortChange> changes) {
+    if (converged) {
+      return new Move.Accept();
+    }
+    history.add(changes);
+    converged = plan.convergence().reached(changes);
+    if (converged) {
+      int count = stages.groups().size();
+      return loopEnd == count ? new Move.Accept() : sweep(Move.Guess.KEEP, loopEnd, count);
+    }
+    if (history.count() >= plan.maxIterations()) {
+      return new Move.Reject(history.diagnosis());
+    }
+    return sweep(Move.Guess.ACCELERATE, loopStart, loopEnd);
+  }
+
+  @Override
+  public ResidualHistory history() {
+    return history;
+  }
+
+  private Move sweep(Move.Guess guess, int from, int to) {
+    return new Move.Sweep(guess, stages.range(from, to), plan.accuracy());
+  }
+}

@@ -1,0 +1,129 @@
+package couplet.coupling;
+
+import couplet.participant.Participant;
+import couplet.participant.Port;
+import couplet.participant.PortRequest;
+import couplet.participant.Sample;
+import couplet.participant.Step;
+import couplet.participant.Waveform;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * Stands between a participant and the samples that travel. It remembers the last committed sample
+ * of each input, builds the waveforms, and checks the outputs.
+ */
+public final class ParticipantHost {
+  private final Participant participant;
+  private final List<Port> ports;
+  private SortedMap<String, Sample> committed = new TreeMap<>();
+  private SortedMap<String, Sample> trial = new TreeMap<>();
+
+  /** Hosts a participant. Ports that nobody asked for are left out. */
+  public ParticipantHost(Participant participant, List<PortRequest> requests) {
+    this.participant = participant;
+    ports =
+        participant.ports().stream()
+            .filter(
+                port ->
+                    requests.stream()
+                        .anyMatch(
+                            request ->
+                                request.direction() == port.direction()
+                                    && request.name().equals(port.name())))
+            .toList();
+  }
+
+  /** The participant, for all that does not pass through its ports. */
+  public Participant participant() {
+    return participant;
+  }
+
+  /** The ports that take part in an exchange. */
+  public List<Port> ports() {
+    return ports;
+  }
+
+  /** The outputs at time zero, as one sample each. */
+  public SortedMap<String, List<Sample>> initialOutputs() {
+    Map<String, List<Sample>> outputs = new TreeMap<>();
+    participant
+        .initialOutputs()
+        .forEach((port, values) -> outputs.put(port, List.of(new Sample(0, values))));
+    return checked(outputs, Step.STEADY);
+  }
+
+  /** Completes the initial state, and returns the refreshed initial outputs. */
+  public SortedMap<String, List<Sample>> initialise(Map<String, List<Sample>> inputs) {
+    committed = newest(inputs);
+    SortedMap<String, double[]> values = new TreeMap<>();
+    committed.forEach((port, sample) -> values.put(port, sample.values()));
+    participant.initialise(values);
+    return initialOutputs();
+  }
+
+  /** Computes a trial from the inputs' samples in this step. */
+  public SortedMap<String, List<Sample>> solve(
+      Step step, Map<String, List<Sample>> inputs, double accuracy) {
+    SortedMap<String, Waveform> waveforms = new TreeMap<>();
+    inputs.forEach(
+        (port, samples) -> {
+          List<Sample> all = new ArrayList<>(samples);
+          if (!step.steady()) {
+            all.add(0, Objects.requireNonNull(committed.get(port)));
+          }
+          waveforms.put(port, new Waveform(all));
+        });
+    trial = newest(inputs);
+    return checked(participant.solve(step, waveforms, accuracy), step);
+  }
+
+  /** Makes the last trial the state. */
+  public void commit() {
+    participant.commit();
+    committed = trial;
+  }
+
+  /** The committed state of the participant and of its inputs. */
+  public SortedMap<String, double[]> save() {
+    SortedMap<String, double[]> state = new TreeMap<>();
+    SavedState.nest(state, "participant", participant.save());
+    committed.forEach(
+        (port, sample) -> {
+          state.put("input-values/" + port, sample.values());
+          state.put("input-times/" + port, new double[] {sample.time()});
+        });
+    return state;
+  }
+
+  /** Goes back to a saved state, in place of {@link #initialise} or at any later time. */
+  public void restore(Map<String, double[]> state) {
+    participant.restore(SavedState.part(state, "participant"));
+    committed = new TreeMap<>();
+    SavedState.part(state, "input-values")
+        .forEach(
+            (port, values) ->
+                committed.put(
+                    port, new Sample(SavedState.entry(state, "input-times/" + port)[0], values)));
+  }
+
+  private SortedMap<String, List<Sample>> checked(Map<String, List<Sample>> outputs, Step step) {
+    SortedMap<String, List<Sample>> checked = new TreeMap<>();
+    for (Port port : ports) {
+      if (port.direction() == Port.Direction.OUTPUT) {
+        checked.put(port.name(), OutputCheck.checked(port, outputs.get(port.name()), step));
+      }
+    }
+    return checked;
+  }
+
+  private static SortedMap<String, Sample> newest(Map<String, List<Sample>> inputs) {
+    SortedMap<String, Sample> newest = new TreeMap<>();
+    inputs.forEach((port, samples) -> newest.put(port, samples.get(samples.size() - 1)));
+    return newest;
+  }
+}

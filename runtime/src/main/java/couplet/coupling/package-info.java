@@ -1,0 +1,9 @@
+/**
+ * Partitioned coupling as plain classes. {@link couplet.coupling.Accelerator}, {@link
+ * couplet.coupling.AcceleratorType} and {@link couplet.coupling.Iterate} are public API; the rest
+ * is internal.
+ */
+@NullMarked
+package couplet.coupling;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,8 @@
+/**
+ * Carries values between the grids of two ports. {@link couplet.mapping.Mapping} is public API; the
+ * rest is internal.
+ */
+@NullMarked
+package couplet.mapping;
+
+import org.jspecify.annotations.NullMarked;

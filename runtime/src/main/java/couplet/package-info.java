@@ -1,0 +1,5 @@
+/** The entry point that runs a scenario. This package is public API. */
+@NullMarked
+package couplet;
+
+import org.jspecify.annotations.NullMarked;

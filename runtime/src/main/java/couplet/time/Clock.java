@@ -1,0 +1,93 @@
+package couplet.time;
+
+import couplet.participant.NumericalException;
+import couplet.participant.Step;
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * All time arithmetic. Equal steps are counted, not summed, and multiplied in decimal, so the third
+ * step of 0.01 ends at the double nearest to 0.03.
+ */
+public final class Clock {
+  /** A remainder below this share of a step is round-off, not a step of its own. */
+  private static final double SLIVER = 1e-9;
+
+  private final double end;
+  private double now;
+
+  // The present run of equal steps: now = anchor + count * size.
+  private double anchor;
+  private double size;
+  private long count;
+
+  /** Creates a clock that stands at the start. */
+  public Clock(double start, double end) {
+    this.end = end;
+    now = start;
+    anchor = start;
+  }
+
+  /** The time of the committed state. */
+  public double now() {
+    return now;
+  }
+
+  /** Whether the end has been reached. */
+  public boolean finished() {
+    return now >= end;
+  }
+
+  /**
+   * The next step of a size, or a shorter one that lands on the end. The clock does not move.
+   *
+   * @throws NumericalException if the size is too small to move the time
+   */
+  public Step propose(double wanted) {
+    double next = wanted == size ? after(anchor, count + 1, size) : after(now, 1, wanted);
+    double slack = Math.max(SLIVER * wanted, 4 * Math.ulp(end));
+    if (next > end + slack) {
+      return new Step(now, end, after(end, -1, now));
+    }
+    if (!(next > now)) {
+      throw new NumericalException(
+          "A step of " + wanted + " is too small to move on from t = " + now + ".");
+    }
+    return new Step(now, next >= end - slack ? end : next, wanted);
+  }
+
+  /** Moves to the end of a proposed step. */
+  public void advance(Step step) {
+    if (step.size() != size) {
+      anchor = now;
+      size = step.size();
+      count = 0;
+    }
+    count++;
+    now = step.end();
+  }
+
+  /** The state, which does not depend on the end time. */
+  public SortedMap<String, double[]> save() {
+    return new TreeMap<>(Map.of("clock", new double[] {now, anchor, size, (double) count}));
+  }
+
+  /** Goes back to a saved state. */
+  public void restore(Map<String, double[]> state) {
+    double[] saved = Objects.requireNonNull(state.get("clock"));
+    now = saved[0];
+    anchor = saved[1];
+    size = saved[2];
+    count = (long) saved[3];
+  }
+
+  private static double after(double start, long steps, double size) {
+    return BigDecimal.valueOf(size)
+        .multiply(BigDecimal.valueOf(steps))
+        .add(BigDecimal.valueOf(start))
+        .doubleValue();
+  }
+}

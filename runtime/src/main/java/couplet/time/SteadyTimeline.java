@@ -1,0 +1,37 @@
+package couplet.time;
+
+import couplet.participant.Step;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** The one step of a run without time. */
+final class SteadyTimeline implements Timeline {
+  private boolean finished;
+
+  @Override
+  public boolean finished() {
+    return finished;
+  }
+
+  @Override
+  public Step propose(double limit) {
+    return Step.STEADY;
+  }
+
+  @Override
+  public void accept(Step step) {
+    finished = true;
+  }
+
+  @Override
+  public SortedMap<String, double[]> save() {
+    return new TreeMap<>(Map.of("finished", new double[] {finished ? 1 : 0}));
+  }
+
+  @Override
+  public void restore(Map<String, double[]> state) {
+    finished = Objects.requireNonNull(state.get("finished"))[0] != 0;
+  }
+}
