@@ -6,12 +6,22 @@ public final class SingularMatrixException extends RuntimeException {
 
   private final int unknown;
 
-  SingularMatrixException(int unknown, String reason) {
-    super("the matrix is singular at unknown " + unknown + ": " + reason);
+  private SingularMatrixException(int unknown, String message) {
+    super(message);
     this.unknown = unknown;
   }
 
-  /** Returns an unknown that the equations do not determine. */
+  static SingularMatrixException undetermined(int unknown) {
+    return new SingularMatrixException(
+        unknown, "the matrix is singular: its equations do not determine unknown " + unknown);
+  }
+
+  static SingularMatrixException notFinite(int row) {
+    return new SingularMatrixException(
+        row, "row " + row + " of the matrix holds a value that is not finite");
+  }
+
+  /** Returns an unknown that is not determined, or whose row is empty or not finite. */
   public int unknown() {
     return unknown;
   }
