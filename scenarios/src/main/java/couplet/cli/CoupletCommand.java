@@ -1,0 +1,68 @@
+package couplet.cli;
+
+import java.io.PrintWriter;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The root of the command line. */
+@Command(
+    name = "couplet",
+    description = "Runs coupled multiphysics problems.",
+    mixinStandardHelpOptions = true,
+    versionProvider = CoupletCommand.Version.class,
+    scope = ScopeType.INHERIT,
+    synopsisSubcommandLabel = "COMMAND",
+    sortOptions = false,
+    sortSynopsis = false)
+final class CoupletCommand {
+  private CoupletCommand() {}
+
+  /** Runs one command and gives its exit code. It throws nothing. */
+  static int execute(Terminal terminal, Builtins builtins, String... arguments) {
+    CommandLine commands =
+        new CommandLine(new CoupletCommand())
+            .addSubcommand(new RunCommand(terminal, builtins))
+            .addSubcommand(new ListCommand(terminal, builtins))
+            .addSubcommand(new InitCommand(terminal, builtins))
+            .setOut(terminal.out())
+            .setErr(terminal.err())
+            .setExpandAtFiles(false)
+            .setParameterExceptionHandler((mistake, given) -> misused(mistake, terminal.err()))
+            .setExecutionExceptionHandler(
+                (failure, command, parsed) -> Failures.report(failure, terminal).number());
+    if (arguments.length == 0) {
+      commands.usage(terminal.err());
+      return ExitCode.BAD_INPUT.number();
+    }
+    try {
+      return commands.execute(arguments);
+    } catch (Error failure) {
+      return Failures.report(failure, terminal).number();
+    }
+  }
+
+  private static int misused(ParameterException mistake, PrintWriter err) {
+    err.println(mistake.getMessage());
+    UnmatchedArgumentException.printSuggestions(mistake, err);
+    err.println(
+        "See \"" + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help\".");
+    return ExitCode.BAD_INPUT.number();
+  }
+
+  /** Reads the version from the jar's manifest. */
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = CoupletCommand.class.getPackage().getImplementationVersion();
+      return new String[] {
+        "Couplet " + Objects.requireNonNullElse(version, "(not packaged)"),
+        "Java " + Runtime.version()
+      };
+    }
+  }
+}

@@ -1,0 +1,124 @@
+package couplet.cli;
+
+import couplet.results.RunListener;
+import couplet.results.RunStart;
+import couplet.results.StepRecord;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.function.LongSupplier;
+import java.util.stream.Collectors;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+
+/** Shows how far a run has come: as a bar on a terminal, and otherwise as a line now and then. */
+final class Progress implements RunListener, AutoCloseable {
+  private static final Duration LINE_INTERVAL = Duration.ofSeconds(5);
+  private static final int REDRAW_MILLISECONDS = 200;
+  private static final int BAR_WIDTH = 79;
+
+  private final String name;
+  private final Terminal terminal;
+  private final LongSupplier nanoseconds;
+  private double end;
+  private long startedAt;
+  private long printedAt;
+  private @Nullable ProgressBar bar;
+
+  Progress(String name, Terminal terminal, LongSupplier nanoseconds) {
+    this.name = name;
+    this.terminal = terminal;
+    this.nanoseconds = nanoseconds;
+  }
+
+  @Override
+  public synchronized void started(RunStart start) {
+    end = start.end();
+    startedAt = nanoseconds.getAsLong();
+    printedAt = startedAt;
+    String shares =
+        start.unknowns().entrySet().stream()
+            .map(share -> String.format(Locale.ROOT, "%s %,d", share.getKey(), share.getValue()))
+            .collect(Collectors.joining(", "));
+    String span = start.steady() ? "steady" : "to t = " + brief(end);
+    print("%s: %,d unknowns (%s), %s", name, start.totalUnknowns(), shares, span);
+    if (terminal.interactive() && !start.steady()) {
+      bar =
+          ProgressBar.builder()
+              .setInitialMax(1)
+              .setStyle(ProgressBarStyle.ASCII)
+              .setUpdateIntervalMillis(REDRAW_MILLISECONDS)
+              .continuousUpdate()
+              .setConsumer(new DelegatingProgressBarConsumer(this::redraw, BAR_WIDTH))
+              .build();
+    }
+  }
+
+  @Override
+  public synchronized void iterated(int iteration, double residual) {
+    if (terminal.interactive() || lineIsDue(iteration)) {
+      print("iteration %d: residual %.2e", iteration, residual);
+    }
+  }
+
+  @Override
+  public synchronized void stepped(StepRecord step) {
+    if (step.size() == 0) {
+      return;
+    }
+    long stepsLeft = Math.round((end - step.time()) / step.size());
+    if (bar != null) {
+      bar.maxHint(step.step() + stepsLeft).stepTo(step.step());
+      bar.setExtraMessage(String.format(Locale.ROOT, "t = %-9s", brief(step.time())));
+    } else if (lineIsDue(step.step())) {
+      Duration left =
+          Duration.ofNanos(printedAt - startedAt).dividedBy(step.step()).multipliedBy(stepsLeft);
+      // The first step pays for compiling and factoring, so it says little about the others.
+      String forecast =
+          step.step() == 1
+              ? ""
+              : String.format(
+                  Locale.ROOT,
+                  ", %d:%02d:%02d left",
+                  left.toHours(),
+                  left.toMinutesPart(),
+                  left.toSecondsPart());
+      print(
+          "step %d of %d: t = %s, iterations %d%s",
+          step.step(), step.step() + stepsLeft, brief(step.time()), step.iterations(), forecast);
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    if (bar != null) {
+      bar.close();
+      terminal.out().println();
+    }
+  }
+
+  private boolean lineIsDue(int count) {
+    long now = nanoseconds.getAsLong();
+    boolean due = count == 1 || now - printedAt >= LINE_INTERVAL.toNanos();
+    if (due) {
+      printedAt = now;
+    }
+    return due;
+  }
+
+  private void redraw(String line) {
+    terminal.out().print("\r" + line);
+    terminal.out().flush();
+  }
+
+  private void print(String format, Object... values) {
+    terminal.out().println(String.format(Locale.ROOT, format, values));
+  }
+
+  private static String brief(double time) {
+    return new BigDecimal(time, new MathContext(6)).stripTrailingZeros().toPlainString();
+  }
+}
