@@ -1,0 +1,112 @@
+package couplet.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the launcher in an empty checkout, with scripts in the place of Maven and the JVM. */
+@DisabledOnOs(OS.WINDOWS)
+@Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class LauncherTest {
+  private static final String BUILD =
+      "echo chatter; echo built >> builds; touch scenarios/target/couplet.jar";
+
+  @TempDir Path directory;
+  private Path checkout;
+
+  @BeforeEach
+  void layOutCheckout() throws IOException {
+    checkout = directory.resolve("a checkout");
+    Files.createDirectories(checkout.resolve("scenarios/src/main"));
+    Files.createFile(checkout.resolve("pom.xml"));
+    Files.createFile(checkout.resolve("scenarios/pom.xml"));
+    executable(checkout.resolve("couplet"), Files.readString(Path.of("../couplet")));
+    Files.createDirectories(directory.resolve("bin"));
+    Files.createSymbolicLink(directory.resolve("bin/link"), Path.of("../a checkout/couplet"));
+    tool("java", "printf '%s\\n' \"$@\"");
+    tool("mvn", BUILD);
+  }
+
+  private void tool(String name, String script) throws IOException {
+    executable(directory.resolve("bin").resolve(name), "#!/bin/sh\n" + script + "\n");
+  }
+
+  private static void executable(Path file, String text) throws IOException {
+    assertThat(Files.writeString(file, text).toFile().setExecutable(true)).isTrue();
+  }
+
+  private Process start(String options) throws IOException {
+    ProcessBuilder builder =
+        new ProcessBuilder(directory.resolve("bin/link").toString(), "run", "my flag.conf");
+    builder.environment().keySet().retainAll(List.of("PATH"));
+    builder.environment().merge("PATH", directory + "/bin", (old, ours) -> ours + ":" + old);
+    builder.environment().put("JAVA_HOME", directory.toString());
+    builder.environment().put("JAVA_OPTS", options);
+    return builder.directory(directory.toFile()).start();
+  }
+
+  private static Outcome finish(Process process) throws Exception {
+    String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+    String err = new String(process.getErrorStream().readAllBytes(), UTF_8);
+    return new Outcome(process.waitFor(), out, err);
+  }
+
+  @Test
+  void itBuildsSilentlyAndOnlyWhenASourceIsNewer() throws Exception {
+    Outcome first = finish(start(""));
+    assertThat(first.err()).isEmpty();
+    assertThat(first.out()).endsWith("couplet.jar\nrun\nmy flag.conf\n").doesNotContain("chatter");
+    finish(start(""));
+    assertThat(checkout.resolve("builds")).hasContent("built");
+    Files.setLastModifiedTime(
+        checkout.resolve("scenarios/target/couplet.jar"), FileTime.fromMillis(0));
+    finish(start(""));
+    assertThat(checkout.resolve("builds")).hasContent("built\nbuilt");
+  }
+
+  @Test
+  void twoStartsShareOneBuild() throws Exception {
+    tool("mvn", "sleep 1; " + BUILD);
+    for (Process process : List.of(start(""), start(""))) {
+      assertThat(finish(process).code()).isZero();
+    }
+    assertThat(checkout.resolve("builds")).hasContent("built");
+  }
+
+  @Test
+  void theLockOfAnEndedProcessIsTakenOver() throws Exception {
+    Process ended = new ProcessBuilder("true").start();
+    ended.waitFor();
+    Path target = Files.createDirectories(checkout.resolve("scenarios/target"));
+    Files.createSymbolicLink(target.resolve("launcher.lock"), Path.of(Long.toString(ended.pid())));
+    assertThat(finish(start("")).code()).isZero();
+  }
+
+  @Test
+  void aFailedBuildIsShownOnStandardErrorAndStartsNothing() throws Exception {
+    tool("mvn", "echo does not compile; exit 1");
+    Outcome outcome = finish(start(""));
+    assertThat(outcome.code()).isEqualTo(1);
+    assertThat(outcome.err()).contains("does not compile");
+    assertThat(outcome.out()).isEmpty();
+  }
+
+  @Test
+  void theUsersCollectorReplacesOurs() throws Exception {
+    assertThat(finish(start("-Xmx1g")).out().lines()).contains("-XX:+UseParallelGC", "-Xmx1g");
+    assertThat(finish(start("-Xmx1g -XX:+UseG1GC")).out().lines())
+        .contains("-XX:+UseG1GC")
+        .doesNotContain("-XX:+UseParallelGC");
+  }
+}
