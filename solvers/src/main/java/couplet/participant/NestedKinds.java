@@ -22,8 +22,7 @@ final class NestedKinds {
   }
 
   static ValueKind<Settings> block() {
-    return new ValueKind<>(
-        BLOCK, Settings::new, (setting, problems) -> setting.members(BLOCK), List.of(), true);
+    return new ValueKind<>(BLOCK, Settings::new, null, List.of(), true);
   }
 
   static <T> ValueKind<SortedMap<String, T>> each(ValueKind<T> kind) {
