@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongSupplier;
-import org.w3c.dom.Element;
 
 /** Collects what a Gmsh file holds, growing only with what was really read, and makes it a mesh. */
 final class MshContent {

@@ -43,9 +43,13 @@ public final class VtuWriter {
 
   private void document(Snapshot snapshot) throws IOException {
     Grid grid = snapshot.grid();
+    // In older versions, Lagrange hexahedra have two edges swapped; but more programs read those.
+    String version = Arrays.asList(grid.types()).contains(CellType.HEX27) ? "2.2" : "1.0";
     text("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
     text(
-        "<VTKFile type=\"UnstructuredGrid\" version=\"1.0\" byte_order=\"LittleEndian\" header_type=\"UInt64\""
+        "<VTKFile type=\"UnstructuredGrid\" version=\""
+            + version
+            + "\" byte_order=\"LittleEndian\" header_type=\"UInt64\""
             + " compressor=\"vtkZLibDataCompressor\">\n<UnstructuredGrid>\n");
     text(
         "<Piece NumberOfPoints=\""
@@ -99,7 +103,8 @@ public final class VtuWriter {
       case TET10 -> 24;
       case HEX20 -> 25;
       case QUAD9 -> 28;
-      case HEX27 -> 29;
+      // A Lagrange hexahedron. VTK 9.1 finds no volume in its triquadratic one, type 29.
+      case HEX27 -> 72;
     };
   }
 

@@ -57,6 +57,15 @@ class ResultFilesTest {
   }
 
   @Test
+  void triquadraticHexahedronIsALagrangeCellInTheVersionWithItsNodeOrder() throws Exception {
+    Grid grid = Meshes.sample("solids-order2-v41-binary").region("hexahedra").grid();
+    Path file = directory.resolve("solid.vtu");
+    VtuWriter.write(new Snapshot(grid, List.of()), file);
+    assertThat(elements(file, "VTKFile").get(0).getAttribute("version")).isEqualTo("2.2");
+    assertThat(decode(elements(file, "DataArray").get(3)).array()).containsExactly(72);
+  }
+
+  @Test
   void collectionIsValidAfterEveryAppend() throws Exception {
     Path file = directory.resolve("flow.pvd");
     PvdFile collection = new PvdFile(file);
