@@ -1,0 +1,8 @@
+package couplet.linalg;
+
+class ScalarSparseLuTest extends SparseLuContract {
+  @Override
+  Kernels kernels() {
+    return new ScalarKernels();
+  }
+}
