@@ -27,6 +27,18 @@ public interface Participant {
   /** Completes the initial state from the inputs at time zero. */
   default void initialise(Map<String, double[]> inputs) {}
 
+  /** The time derivatives at time zero of those outputs for which they are known. */
+  default Map<String, double[]> initialRates() {
+    return Map.of();
+  }
+
+  /**
+   * Takes the time derivatives at time zero of those inputs whose sources give them. A participant
+   * that differentiates an input needs them to start with second order. Called after {@link
+   * #initialise}.
+   */
+  default void initialiseRates(Map<String, double[]> rates) {}
+
   /**
    * Computes a trial from the committed state. It may be called any number of times for a step, or
    * for steps of several sizes, and always makes at least one correction.

@@ -1,0 +1,243 @@
+package couplet.nonlinear;
+
+import couplet.linalg.SingularMatrixException;
+import couplet.linalg.Vectors;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Newton's method that factors rarely.
+ *
+ * <p>Factors are kept from one solve to the next, helped by secant updates, until the iterations
+ * that they have wasted would have paid for new ones. Progress is judged by the size of
+ * corrections, not of residuals (Deuflhard, Newton Methods for Nonlinear Problems, 2004). If a line
+ * search cannot make progress, the solver follows the path r(x) = (1 - s) r(start) from s = 0 to 1,
+ * which from rest is load stepping.
+ */
+public final class Newton {
+  private static final int MAX_ITERATIONS = 60;
+
+  /** Factors are renewed at once when an iteration shrinks the correction by less than this. */
+  private static final double SLOW = 0.6;
+
+  /** The digits that an iteration on good factors gains. Gaining fewer counts as waste. */
+  private static final double GOOD_DIGITS = 1.5;
+
+  /**
+   * Full steps that may grow the correction. A slender solid needs some: it stretches as it turns.
+   */
+  private static final int BOLD_STEPS = 5;
+
+  private static final double MIN_DAMPING = 1.0 / 32;
+  private static final double MIN_PATH_STEP = 1.0 / 128;
+  private static final double PATH_ACCURACY = 1e-3;
+
+  private final NonlinearSystem system;
+  private @Nullable FieldNorms norms;
+
+  /** The iterations that the factors may still waste. They are renewed once it is used up. */
+  private double credit;
+
+  public Newton(NonlinearSystem system) {
+    this.system = system;
+  }
+
+  /** Forgets all that earlier solves left. */
+  public void reset() {
+    credit = 0;
+    norms = null;
+  }
+
+  /**
+   * Finds the root, at which the system is evaluated last. It makes at least one correction.
+   *
+   * @param accuracy the error that each field may keep, relative to its size
+   * @throws NewtonFailure if there is no root to be found from this start
+   */
+  public double[] solve(double[] start, double accuracy) {
+    double[] residual = system.residual(start);
+    if (!Vectors.finite(residual)) {
+      throw new NewtonFailure(
+          "its equations are not finite. Check for a boundary value, load or input that is NaN or infinite.");
+    }
+    try {
+      return new Iteration(start, residual, null, accuracy).run();
+    } catch (NewtonFailure direct) {
+      return followPath(start, residual, accuracy, direct);
+    }
+  }
+
+  private double[] followPath(
+      double[] start, double[] first, double accuracy, NewtonFailure direct) {
+    double[] point = start;
+    double reached = 0;
+    double stride = 0.25;
+    while (reached < 1) {
+      double goal = Math.min(1, reached + stride);
+      double[] offset = first.clone();
+      Vectors.scale(offset, goal - 1);
+      credit = 0;
+      try {
+        point =
+            new Iteration(
+                    point, system.residual(point), offset, goal == 1 ? accuracy : PATH_ACCURACY)
+                .run();
+        reached = goal;
+        stride *= 1.5;
+      } catch (NewtonFailure | SingularMatrixException failure) {
+        stride /= 4;
+        if (stride < MIN_PATH_STEP) {
+          credit = 0;
+          throw direct;
+        }
+      }
+    }
+    return point;
+  }
+
+  /** One attempt at the root of r(x) + offset. */
+  private final class Iteration {
+    private final double @Nullable [] offset;
+    private final double accuracy;
+    private final FieldNorms measure;
+    private final SecantUpdates secants;
+    private final List<Double> history = new ArrayList<>();
+    private double[] point;
+    private double[] residual;
+    private double[] correction = new double[0];
+
+    /** Whether the factors are those of the Jacobian at the point. */
+    private boolean fresh;
+
+    private int boldSteps = BOLD_STEPS;
+    private String obstacle = "";
+
+    Iteration(double[] point, double[] residual, double @Nullable [] offset, double accuracy) {
+      this.point = point;
+      this.residual = residual;
+      this.offset = offset;
+      this.accuracy = accuracy;
+      if (norms == null) {
+        norms = new FieldNorms(system);
+      }
+      measure = norms;
+      secants = new SecantUpdates(measure);
+    }
+
+    double[] run() {
+      if (credit <= 0) {
+        renew();
+      } else {
+        correction = correct(residual);
+      }
+      // The error left after a correction, as a share of it. Unknown until two have been compared.
+      double left = 1;
+      double lastContraction = 0;
+      for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
+        double[] move = secants.improve(correction);
+        double[] next = Vectors.sum(point, 1, move);
+        if (system.exact()) {
+          system.residual(next);
+          return next;
+        }
+        measure.calibrate(next);
+        double[] scales = measure.scales(point, next, accuracy);
+        double size =
+            Math.max(measure.relative(move, scales), measure.relative(correction, scales));
+        history.add(size);
+        if (size * left <= accuracy) {
+          system.residual(next);
+          return next;
+        }
+        double contraction = advance(move, scales);
+        double rate = Math.max(contraction, lastContraction);
+        left = rate < 0.5 ? Math.max(0.02, rate / (1 - rate)) : 1;
+        lastContraction = contraction;
+      }
+      throw failure("did not converge in " + MAX_ITERATIONS + " iterations");
+    }
+
+    /** Makes the move or a part of it, or renews the factors, and returns the contraction seen. */
+    private double advance(double[] move, double[] scales) {
+      for (double damping = 1; damping >= MIN_DAMPING; damping /= 2) {
+        double[] next = Vectors.sum(point, damping, move);
+        double[] nextResidual = residual;
+        double[] nextCorrection = correction;
+        double contraction = Double.NaN;
+        try {
+          nextResidual = system.residual(next);
+          nextCorrection = correct(nextResidual);
+          contraction = contraction(nextCorrection, scales);
+        } catch (NewtonFailure impossible) {
+          obstacle = " On the way, " + impossible.explanation();
+        }
+        if (contraction < 1 - damping / 4 || (fresh && contraction < 1e4 && boldSteps-- > 0)) {
+          point = next;
+          residual = nextResidual;
+          if (contraction > SLOW || damping < 1) {
+            renew();
+          } else {
+            secants.learn(move, correction, nextCorrection, scales);
+            correction = nextCorrection;
+            fresh = false;
+            credit -= Math.max(0, 1 + StrictMath.log10(contraction) / GOOD_DIGITS);
+          }
+          return contraction;
+        }
+        if (!fresh) {
+          residual = system.residual(point);
+          renew();
+          return 1;
+        }
+      }
+      throw failure("stalled");
+    }
+
+    /**
+     * A field that starts from nothing grows without limit on its own scale, so either measure may
+     * show progress.
+     */
+    private double contraction(double[] next, double[] scales) {
+      double own = measure.relative(next, scales) / measure.relative(correction, scales);
+      if (own <= SLOW) {
+        return own;
+      }
+      double[] natural = measure.naturalScales();
+      double overall = measure.relative(next, natural) / measure.relative(correction, natural);
+      return overall < own ? overall : own;
+    }
+
+    private void renew() {
+      credit = 0;
+      credit = system.factor();
+      fresh = true;
+      secants.clear();
+      correction = correct(residual);
+    }
+
+    private double[] correct(double[] value) {
+      double[] result = system.solve(offset == null ? value : Vectors.sum(value, 1, offset));
+      Vectors.scale(result, -1);
+      return result;
+    }
+
+    private NewtonFailure failure(String what) {
+      credit = 0;
+      String sizes =
+          history.stream()
+              .map(size -> String.format(Locale.ROOT, "%.1e", size))
+              .collect(Collectors.joining(" "));
+      return new NewtonFailure(
+          String.format(
+              Locale.ROOT,
+              "Newton's method %s, short of %.1e. Relative corrections: %s.%s",
+              what,
+              accuracy,
+              sizes,
+              obstacle));
+    }
+  }
+}

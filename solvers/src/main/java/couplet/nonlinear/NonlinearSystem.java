@@ -1,0 +1,40 @@
+package couplet.nonlinear;
+
+import couplet.linalg.SparseLu;
+
+/** Equations r(x) = 0, as {@link Newton} sees them. No array is changed once it has been passed. */
+public interface NonlinearSystem {
+  /** Where each field starts in x, and where the last one ends. */
+  int[] fieldBounds();
+
+  /**
+   * Evaluates r.
+   *
+   * @throws NewtonFailure if the unknowns are impossible
+   */
+  double[] residual(double[] unknowns);
+
+  /**
+   * Factors the Jacobian where r was last evaluated, and returns the cost of that in iterations.
+   */
+  double factor();
+
+  /** Whether r is linear and the factors are those of its matrix. */
+  boolean exact();
+
+  /** Applies the inverse of the factored Jacobian. */
+  double[] solve(double[] residual);
+
+  /** |J| |x| for the factored Jacobian: the size of the terms that cancel in each equation. */
+  double[] termSizes(double[] unknowns);
+
+  /**
+   * What assembling and factoring cost, in iterations. It is counted from operations, since a
+   * choice made by the clock would not repeat. An iteration streams the factors from memory and
+   * evaluates a residual, which takes about as long as forty operations of the dense kernel for
+   * each entry.
+   */
+  static double cost(SparseLu factors) {
+    return 6 + factors.factorFlops() / (40.0 * Math.max(1, factors.factorEntries()));
+  }
+}

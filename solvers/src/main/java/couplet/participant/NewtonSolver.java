@@ -1,0 +1,123 @@
+package couplet.participant;
+
+import couplet.linalg.SingularMatrixException;
+import couplet.linalg.SparseLu;
+import couplet.linalg.SparseMatrix;
+import couplet.linalg.Workers;
+import couplet.nonlinear.Newton;
+import couplet.nonlinear.NewtonFailure;
+import couplet.nonlinear.NonlinearSystem;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives a {@link Linearisable} participant its {@link Participant#solve}: Newton's method with a
+ * sparse factorisation that is kept for as long as it pays, started from the previous trial of the
+ * step.
+ */
+public final class NewtonSolver {
+  private final Linearisable participant;
+  private final Equations equations;
+  private final Newton newton;
+  private @Nullable Step step;
+  private double[] trial = new double[0];
+
+  /** Creates the solver. It does not call the participant until {@link #solve}. */
+  public NewtonSolver(Linearisable participant, Workers workers) {
+    this.participant = participant;
+    equations = new Equations(participant, new SparseLu(workers));
+    newton = new Newton(equations);
+  }
+
+  /** Does what {@link Participant#solve} promises. */
+  public Map<String, List<Sample>> solve(Step next, Map<String, Waveform> inputs, double accuracy) {
+    double[] start = next.equals(step) ? trial : participant.begin(next);
+    step = null;
+    equations.inputs = inputs;
+    try {
+      trial = newton.solve(start, accuracy);
+    } catch (NewtonFailure failure) {
+      throw new NumericalException(failure.explanation(), failure);
+    } catch (SingularMatrixException singular) {
+      throw new NumericalException(
+          "its equations have no unique solution. Check that the boundary conditions hold it in every direction.",
+          singular);
+    }
+    step = next;
+    Map<String, List<Sample>> outputs = new TreeMap<>();
+    equations.outputs.forEach((port, sample) -> outputs.put(port, List.of(sample)));
+    return outputs;
+  }
+
+  /** Forgets the trial. Call it when the participant commits. */
+  public void endStep() {
+    step = null;
+  }
+
+  /** Forgets the trial and the factors. Call it when the participant saves or restores. */
+  public void reset() {
+    step = null;
+    newton.reset();
+  }
+
+  private static final class Equations implements NonlinearSystem {
+    private final Linearisable participant;
+    private final SparseLu factors;
+    private Map<String, Waveform> inputs = Map.of();
+    private Map<String, Sample> outputs = Map.of();
+    private SparseMatrix jacobian = SparseMatrix.zero(0, 0);
+    private OptionalDouble factoredFor = OptionalDouble.empty();
+
+    Equations(Linearisable participant, SparseLu factors) {
+      this.participant = participant;
+      this.factors = factors;
+    }
+
+    @Override
+    public int[] fieldBounds() {
+      return participant.fieldBounds();
+    }
+
+    @Override
+    public double[] residual(double[] unknowns) {
+      try {
+        Linearisable.Evaluation evaluation = participant.evaluate(unknowns, inputs);
+        outputs = evaluation.outputs();
+        return evaluation.residual();
+      } catch (NumericalException impossible) {
+        throw new NewtonFailure(String.valueOf(impossible.getMessage()));
+      }
+    }
+
+    @Override
+    public double factor() {
+      jacobian = participant.linearise(Set.of()).residualByUnknowns();
+      factors.factor(jacobian);
+      factoredFor = participant.linearity();
+      return NonlinearSystem.cost(factors);
+    }
+
+    @Override
+    public boolean exact() {
+      return factoredFor.isPresent() && factoredFor.equals(participant.linearity());
+    }
+
+    @Override
+    public double[] solve(double[] residual) {
+      double[] solution = new double[residual.length];
+      factors.solve(residual, solution);
+      return solution;
+    }
+
+    @Override
+    public double[] termSizes(double[] unknowns) {
+      double[] sizes = new double[unknowns.length];
+      jacobian.multiplyAbsolute(unknowns, sizes);
+      return sizes;
+    }
+  }
+}
