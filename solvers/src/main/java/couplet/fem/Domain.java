@@ -1,0 +1,174 @@
+package couplet.fem;
+
+import couplet.mesh.Facet;
+import couplet.mesh.Mesh;
+import couplet.mesh.MeshSource;
+import couplet.mesh.Region;
+import couplet.participant.Grid;
+import couplet.participant.InputException;
+import couplet.participant.Key;
+import couplet.participant.Port;
+import couplet.participant.PortRequest;
+import couplet.participant.ProbeRequest;
+import couplet.participant.Settings;
+import couplet.participant.Setup;
+import couplet.participant.Spelling;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * The region of the mesh that a participant works on, with its boundaries under the user's names.
+ */
+public final class Domain {
+  /** The key that names the region. */
+  public static final Key<String> REGION =
+      Key.text("region").doc("The region of the mesh. All of it by default.");
+
+  private final String participant;
+  private final Region region;
+
+  private Domain(String participant, Region region) {
+    this.participant = participant;
+    this.region = region;
+  }
+
+  /** Loads the region that a declaration names, on behalf of a participant. */
+  public static Domain of(String participant, Setup.Declaration declaration) {
+    Settings settings = declaration.settings();
+    Mesh mesh =
+        MeshSource.load(
+            declaration
+                .mesh()
+                .orElseThrow(
+                    () ->
+                        settings.error(
+                            "participant \""
+                                + participant
+                                + "\" needs a mesh. Give mesh.file, for the scenario or for this participant.")));
+    if (mesh.dimension() < 2) {
+      throw settings.error(
+          "participant \""
+              + participant
+              + "\" needs a mesh of 2D or 3D cells, but "
+              + mesh.source()
+              + " has none.");
+    }
+    Optional<String> name = settings.find(REGION);
+    if (name.isPresent() && !mesh.regionNames().contains(name.get())) {
+      throw settings.error(
+          REGION,
+          missing(
+              participant, "region", name.get(), mesh.source(), mesh.regionNames(), "The regions"));
+    }
+    return new Domain(participant, name.map(mesh::region).orElseGet(mesh::whole));
+  }
+
+  /** The participant's name. */
+  public String participant() {
+    return participant;
+  }
+
+  /** The cells, as the mesh has them. */
+  public Grid grid() {
+    return region.grid();
+  }
+
+  /** All facets that have a cell on one side only. */
+  public List<Facet> outerFacets() {
+    return region.outerFacets();
+  }
+
+  /** The facets of some boundaries, each once. The origin is where the scenario names them. */
+  public List<Facet> facets(List<String> names, String origin) {
+    for (String name : names) {
+      if (!region.boundaryNames().contains(name)) {
+        throw new InputException(
+            origin
+                + ": "
+                + missing(
+                    participant,
+                    "boundary",
+                    name,
+                    region.source(),
+                    region.boundaryNames(),
+                    "Its boundaries"));
+      }
+    }
+    return names.stream().flatMap(name -> region.boundary(name).stream()).distinct().toList();
+  }
+
+  /** The trace of a space on the boundaries of a requested port. */
+  public Trace trace(NodalSpace space, PortRequest request) {
+    if (request.on().isEmpty()) {
+      throw request.error(
+          "participant \""
+              + participant
+              + "\" exchanges \""
+              + request.field()
+              + "\" on a boundary. Name one of: "
+              + String.join(", ", region.boundaryNames())
+              + ".");
+    }
+    return Trace.of(space, facets(request.on(), request.origin()));
+  }
+
+  /** The error for a port that the participant does not have. */
+  public InputException noSuchPort(PortRequest request, List<String> inputs, List<String> outputs) {
+    boolean input = request.direction() == Port.Direction.INPUT;
+    List<String> known = input ? inputs : outputs;
+    return request.error(
+        String.format(
+            Locale.ROOT,
+            "participant \"%s\" has no %s \"%s\". %sIt has: %s.",
+            participant,
+            input ? "input" : "output",
+            request.field(),
+            Spelling.hint(request.field(), known),
+            String.join(", ", known)));
+  }
+
+  /** The error for a probe of a field that the participant does not have. */
+  public InputException noSuchField(ProbeRequest request, List<String> known) {
+    return request.error(
+        String.format(
+            Locale.ROOT,
+            "asks for \"%s\", which participant \"%s\" does not have. %sIts fields are: %s.",
+            request.field(),
+            participant,
+            Spelling.hint(request.field(), known),
+            String.join(", ", known)));
+  }
+
+  /** A space's nodes on a boundary, or else on a named group of points or edges. */
+  public int[] nodes(NodalSpace space, String name, String origin) {
+    if (!region.boundaryNames().contains(name) && region.pointSetNames().contains(name)) {
+      return region.pointSet(name).stream()
+          .flatMapToInt(vertices -> Arrays.stream(space.nodesOn(vertices)))
+          .distinct()
+          .toArray();
+    }
+    return Trace.of(space, facets(List.of(name), origin)).nodes();
+  }
+
+  private static String missing(
+      String participant,
+      String kind,
+      String name,
+      String source,
+      Collection<String> known,
+      String list) {
+    return String.format(
+        Locale.ROOT,
+        "participant \"%s\" has no %s \"%s\" in %s.\n%s%s are: %s.",
+        participant,
+        kind,
+        name,
+        source,
+        Spelling.hint(name, known),
+        list,
+        known.isEmpty() ? "none" : String.join(", ", known));
+  }
+}

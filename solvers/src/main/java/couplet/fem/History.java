@@ -1,0 +1,54 @@
+package couplet.fem;
+
+import couplet.participant.Sample;
+import couplet.participant.Waveform;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** The last few values of a vector, from which it is extrapolated in time. */
+public final class History {
+  private final String name;
+  private final int capacity;
+  private final List<Sample> samples = new ArrayList<>();
+
+  /** An empty history that keeps so many values, at most four, and saves them under a name. */
+  public History(String name, int capacity) {
+    this.name = name;
+    this.capacity = capacity;
+  }
+
+  public void clear() {
+    samples.clear();
+  }
+
+  /** Adds a value, which nobody may change afterwards. It replaces one of the same time. */
+  public void add(double time, double[] values) {
+    samples.removeIf(sample -> sample.time() >= time);
+    samples.add(new Sample(time, values));
+    if (samples.size() > capacity) {
+      samples.remove(0);
+    }
+  }
+
+  /** The value at a time, in a new array, from the polynomial through the newest so many values. */
+  public double[] at(double time, int points) {
+    return new Waveform(samples.subList(Math.max(0, samples.size() - points), samples.size()))
+        .at(time);
+  }
+
+  public void save(Map<String, double[]> state) {
+    state.put(name + ".times", samples.stream().mapToDouble(Sample::time).toArray());
+    for (int k = 0; k < samples.size(); k++) {
+      state.put(name + "." + k, samples.get(k).values());
+    }
+  }
+
+  public void restore(Map<String, double[]> state) {
+    samples.clear();
+    double[] times = Entries.of(state, name + ".times");
+    for (int k = 0; k < times.length; k++) {
+      samples.add(new Sample(times[k], Entries.of(state, name + "." + k)));
+    }
+  }
+}
