@@ -1,0 +1,143 @@
+package couplet.fluid;
+
+import couplet.fem.Domain;
+import couplet.fem.Integral;
+import couplet.fem.Location;
+import couplet.fem.Space;
+import couplet.fem.Trace;
+import couplet.linalg.Workers;
+import couplet.mesh.Facet;
+import couplet.participant.Grid;
+import couplet.participant.Probe;
+import couplet.participant.ProbeRequest;
+import couplet.participant.Snapshot;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Probes and fields of the committed flow. */
+final class FlowResults {
+  private final Domain domain;
+  private final FlowSpaces spaces;
+  private final Fluid fluid;
+  private final FlowState state;
+  private final boolean movingMesh;
+
+  FlowResults(Domain domain, FlowSpaces spaces, Fluid fluid, FlowState state, boolean movingMesh) {
+    this.domain = domain;
+    this.spaces = spaces;
+    this.fluid = fluid;
+    this.state = state;
+    this.movingMesh = movingMesh;
+  }
+
+  Probe probe(ProbeRequest request) {
+    return switch (request.field()) {
+      case "velocity" -> pointProbe(request, spaces.velocity(), 0, spaces.dimension());
+      case "pressure" -> pointProbe(request, spaces.pressure(), spaces.velocitySize(), 1);
+      case "force" -> forceProbe(request);
+      default -> throw domain.noSuchField(request, List.of("force", "pressure", "velocity"));
+    };
+  }
+
+  /**
+   * A probe stays where it is while the mesh moves. On the boundary, or once a body covers it, it
+   * follows the mesh.
+   */
+  private Probe pointProbe(ProbeRequest request, Space space, int offset, int components) {
+    Location start = Location.of(request, domain, spaces.velocity());
+    boolean follows = !movingMesh || start.touches(spaces.velocity(), domain.outerFacets());
+    return () -> {
+      Location now =
+          follows ? start : Location.find(spaces.velocity(), grid().coordinates(), request.at());
+      return (now.found() ? now : start).read(space, state.unknowns(), offset, components);
+    };
+  }
+
+  /**
+   * The force is minus the weak residual on the boundary's nodes, which converges faster than the
+   * stress there. Nodes on its rim also hold a share of the facets next to it, and that share is
+   * taken off.
+   */
+  private Probe forceProbe(ProbeRequest request) {
+    if (request.on().isEmpty() || request.at().length > 0) {
+      throw request.error(
+          "sums the force over boundaries. Name them with \"on\", and give no \"at\".");
+    }
+    Set<Facet> facets = new LinkedHashSet<>(domain.facets(request.on(), request.origin()));
+    int[] nodes = Trace.of(spaces.velocity(), List.copyOf(facets)).nodes();
+    FlowSpaces.Tables rim =
+        spaces.facets(
+            domain.outerFacets().stream()
+                .filter(facet -> !facets.contains(facet))
+                .filter(
+                    facet ->
+                        Arrays.stream(spaces.velocity().nodes(facet))
+                            .anyMatch(node -> Arrays.binarySearch(nodes, node) >= 0))
+                .toList());
+    return () -> {
+      double[] reaction = state.reaction();
+      if (rim.patch().size() > 0) {
+        FlowStage now = FlowStage.frozen(state.time(), grid().coordinates(), state.unknowns());
+        new Integral(
+                rim.patch(),
+                spaces.dofs(),
+                () ->
+                    new FacetStressKernel(
+                        spaces,
+                        rim,
+                        fluid.viscosity(),
+                        FacetStressKernel.Traction.WHOLE,
+                        () -> now),
+                Workers.SERIAL)
+            .addResidual(reaction);
+      }
+      double[] force = new double[spaces.dimension()];
+      for (int node : nodes) {
+        for (int axis = 0; axis < force.length; axis++) {
+          force[axis] -= reaction[node * force.length + axis];
+        }
+      }
+      return force;
+    };
+  }
+
+  Snapshot snapshot() {
+    double[] unknowns = state.unknowns();
+    List<Snapshot.Field> fields = new ArrayList<>();
+    fields.add(
+        new Snapshot.Field(
+            "velocity", spaces.dimension(), Arrays.copyOf(unknowns, spaces.velocitySize())));
+    fields.add(new Snapshot.Field("pressure", 1, nodalPressure(unknowns)));
+    if (movingMesh) {
+      fields.add(
+          new Snapshot.Field(
+              "displacement", spaces.dimension(), state.levels(FlowPorts.MESH).last()));
+    }
+    return new Snapshot(grid(), fields);
+  }
+
+  /** The pressure at the velocity's nodes; where it jumps, the mean. */
+  private double[] nodalPressure(double[] unknowns) {
+    Grid grid = spaces.velocity().grid();
+    double[] sums = new double[grid.pointCount()];
+    int[] counts = new int[sums.length];
+    for (int cell = 0; cell < grid.cellCount(); cell++) {
+      int[] nodes = grid.cells()[cell];
+      for (int a = 0; a < nodes.length; a++) {
+        sums[nodes[a]] +=
+            spaces.pressure()
+                .evaluate(unknowns, spaces.velocitySize(), 1, cell, grid.types()[cell].node(a))[0];
+        counts[nodes[a]]++;
+      }
+    }
+    Arrays.setAll(sums, node -> sums[node] / counts[node]);
+    return sums;
+  }
+
+  private Grid grid() {
+    return spaces.velocity().grid().displaced(state.levels(FlowPorts.MESH).last());
+  }
+}

@@ -1,0 +1,136 @@
+package couplet.fluid;
+
+import couplet.fem.Entries;
+import couplet.fem.History;
+import couplet.participant.Settings;
+import couplet.participant.Step;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** The fluid's committed state. */
+final class FlowState {
+  static final String VELOCITY = "velocity";
+
+  /** The first guess of a step is the parabola through this many earlier solutions. */
+  private static final int GUESS_POINTS = 3;
+
+  private final int velocitySize;
+
+  /** The velocity, the mesh's displacement and each wall's, by port name. */
+  private final SortedMap<String, TimeLevels> levels = new TreeMap<>();
+
+  /**
+   * The unknowns and the cells' residual, at the stages of the last steps; before the first, at
+   * time zero.
+   */
+  private final History solutions = new History("solution", GUESS_POINTS);
+
+  private final History reactions = new History("reaction", 2);
+  private double time;
+  private double lastSize;
+  private double lag;
+
+  FlowState(int velocitySize, double[] unknowns, double[] reaction, FlowPorts ports) {
+    this.velocitySize = velocitySize;
+    levels.put(VELOCITY, TimeLevels.start(Arrays.copyOf(unknowns, velocitySize)));
+    levels.put(FlowPorts.MESH, TimeLevels.start(new double[velocitySize]));
+    ports
+        .walls()
+        .forEach(
+            (name, wall) ->
+                levels.put(
+                    name, TimeLevels.start(new double[wall.trace().grid().coordinates().length])));
+    solutions.add(0, unknowns);
+    reactions.add(0, reaction);
+  }
+
+  TimeLevels levels(String name) {
+    return Entries.of(levels, name);
+  }
+
+  /** Sets an input's value and rate at time zero. */
+  void start(String name, double[] value, double[] rate) {
+    levels.put(name, new TimeLevels(value, value, rate));
+  }
+
+  double time() {
+    return time;
+  }
+
+  /** Whether no step in time has been taken. */
+  boolean atStart() {
+    return lastSize == 0;
+  }
+
+  RateFormula formula(Step step, Settings settings) {
+    if (step.steady()) {
+      return RateFormula.STEADY;
+    }
+    if (atStart()) {
+      return RateFormula.first(step.size());
+    }
+    return settings.get(FluidKeys.INTEGRATOR).equals("bdf2")
+        ? RateFormula.bdf2(step.size(), lastSize)
+        : RateFormula.generalisedAlpha(step.size(), lag, settings.get(FluidKeys.SPECTRAL_RADIUS));
+  }
+
+  double[] guess(double stageTime) {
+    return solutions.at(stageTime, GUESS_POINTS);
+  }
+
+  /**
+   * Velocity and pressure at the committed time. The pressure is extrapolated from the last stages.
+   */
+  double[] unknowns() {
+    double[] unknowns = solutions.at(time, 2);
+    System.arraycopy(levels(VELOCITY).last(), 0, unknowns, 0, velocitySize);
+    return unknowns;
+  }
+
+  /** The cells' residual at the committed time. */
+  double[] reaction() {
+    return reactions.at(time, 2);
+  }
+
+  /** Ends a step, given the inputs at its stage. */
+  void commit(
+      Step step,
+      RateFormula formula,
+      FlowStage stage,
+      double[] reaction,
+      Map<String, double[]> inputs) {
+    if (atStart()) {
+      // The initial fields need not solve the equations, so nothing is extrapolated from them.
+      solutions.clear();
+      reactions.clear();
+    }
+    solutions.add(stage.time(), stage.unknowns());
+    reactions.add(stage.time(), reaction);
+    levels.put(VELOCITY, levels(VELOCITY).advance(formula, stage.unknowns()));
+    inputs.forEach((name, value) -> levels.put(name, levels(name).advance(formula, value)));
+    time = step.end();
+    lastSize = step.size();
+    lag = formula.lag();
+  }
+
+  SortedMap<String, double[]> save() {
+    SortedMap<String, double[]> state = new TreeMap<>();
+    levels.forEach((name, own) -> own.save(name, state));
+    solutions.save(state);
+    reactions.save(state);
+    state.put("clock", new double[] {time, lastSize, lag});
+    return state;
+  }
+
+  void restore(Map<String, double[]> state) {
+    levels.replaceAll((name, own) -> TimeLevels.restore(name, state));
+    solutions.restore(state);
+    reactions.restore(state);
+    double[] clock = Entries.of(state, "clock");
+    time = clock[0];
+    lastSize = clock[1];
+    lag = clock[2];
+  }
+}

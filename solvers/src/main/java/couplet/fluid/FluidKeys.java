@@ -1,0 +1,82 @@
+package couplet.fluid;
+
+import couplet.fem.Domain;
+import couplet.participant.Expression;
+import couplet.participant.Key;
+import couplet.participant.Settings;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+
+/** The scenario keys of a {@code navier-stokes} participant. */
+final class FluidKeys {
+  static final Key<Double> DENSITY =
+      Key.positive("density").unit("kg/m^3").doc("The density of the fluid.").required();
+  static final Key<Double> DYNAMIC_VISCOSITY =
+      Key.positive("dynamic-viscosity").unit("Pa s").doc("Give this or kinematic-viscosity.");
+  static final Key<Double> KINEMATIC_VISCOSITY =
+      Key.positive("kinematic-viscosity").unit("m^2/s").doc("Give this or dynamic-viscosity.");
+  static final Key<String> ELEMENT =
+      Key.choice("element", "taylor-hood", "q2-p1")
+          .doc(
+              "Quadratic velocity with continuous linear pressure, or with discontinuous pressure on quadrilaterals and hexahedra.")
+          .orElse("taylor-hood");
+  static final Key<String> INTEGRATOR =
+      Key.choice("integrator", "bdf2", "generalised-alpha")
+          .doc("The method in time.")
+          .orElse("bdf2");
+  static final Key<Double> SPECTRAL_RADIUS =
+      Key.within("spectral-radius", 0, 1)
+          .doc("The share of an unresolved mode that generalised-alpha keeps in a step.")
+          .orElse(0.5);
+  static final Key<List<Optional<Expression>>> BODY_FORCE =
+      Key.vector("body-force").unit("N/m^3").doc("A force on each unit of volume.");
+  static final Key<List<Optional<Expression>>> GRAVITY =
+      Key.vector("gravity").unit("m/s^2").doc("A force on each unit of mass.");
+
+  static final Key<List<Optional<Expression>>> VELOCITY =
+      Key.vector("velocity")
+          .unit("m/s")
+          .doc("The velocity. On a boundary, a component may be free.");
+  static final Key<Expression> PRESSURE =
+      Key.expression("pressure")
+          .unit("Pa")
+          .doc("The pressure. On a boundary it acts as a traction against the normal.")
+          .orElse(Expression.constant(0));
+  static final Key<List<Optional<Expression>>> TRACTION =
+      Key.vector("traction").unit("Pa").doc("The force on each unit of current area.");
+  static final Key<Boolean> NO_SLIP =
+      Key.flag("no-slip").doc("The fluid moves with the mesh.").orElse(false);
+  static final Key<Boolean> SLIP =
+      Key.flag("slip")
+          .doc("The fluid moves with the mesh along the normal, and freely along the wall.")
+          .orElse(false);
+  static final Key<Boolean> DO_NOTHING =
+      Key.flag("do-nothing")
+          .doc(
+              "An outlet with mu du/dn = (p - pressure) n, which parallel flow passes undisturbed.")
+          .orElse(false);
+
+  static final Key<Settings> INITIAL =
+      Key.group("initial", List.of(VELOCITY, PRESSURE))
+          .doc("The fields at time zero, or the first guess of a steady run. Rest by default.");
+  static final Key<SortedMap<String, Settings>> BOUNDARIES =
+      Key.named("boundaries", List.of(VELOCITY, NO_SLIP, SLIP, TRACTION, PRESSURE, DO_NOTHING))
+          .doc("Conditions by boundary name. A boundary without one is free of traction.");
+
+  static final List<Key<?>> ALL =
+      List.of(
+          Domain.REGION,
+          DENSITY,
+          DYNAMIC_VISCOSITY,
+          KINEMATIC_VISCOSITY,
+          ELEMENT,
+          INTEGRATOR,
+          SPECTRAL_RADIUS,
+          BODY_FORCE,
+          GRAVITY,
+          INITIAL,
+          BOUNDARIES);
+
+  private FluidKeys() {}
+}

@@ -1,0 +1,192 @@
+package couplet.fluid;
+
+import couplet.fem.Domain;
+import couplet.fem.VectorData;
+import couplet.linalg.Vectors;
+import couplet.participant.InputException;
+import couplet.participant.Linearisable;
+import couplet.participant.NewtonSolver;
+import couplet.participant.Port;
+import couplet.participant.Probe;
+import couplet.participant.ProbeRequest;
+import couplet.participant.Sample;
+import couplet.participant.Settings;
+import couplet.participant.Setup;
+import couplet.participant.Snapshot;
+import couplet.participant.Step;
+import couplet.participant.Waveform;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Incompressible Navier-Stokes flow on a moving mesh. */
+final class FluidParticipant implements Linearisable {
+  private final Settings settings;
+  private final FlowSpaces spaces;
+  private final FlowPorts ports;
+  private final Optional<PressureLevel> level;
+  private final FlowEquations equations;
+  private final FlowState state;
+  private final FlowResults results;
+  private final NewtonSolver newton;
+  private Step step = Step.STEADY;
+  private RateFormula formula = RateFormula.STEADY;
+  private FlowEquations.@Nullable Trial trial;
+
+  FluidParticipant(Setup setup) {
+    settings = setup.settings();
+    Domain domain = Domain.of(setup.name(), setup.declaration());
+    Fluid fluid = Fluid.read(settings, domain.grid().dimension());
+    spaces = FlowSpaces.of(settings, domain.grid());
+    ports = FlowPorts.of(setup.ports(), domain, spaces);
+    FlowBoundaries boundaries = FlowBoundaries.read(settings, domain, spaces.velocity(), ports);
+    boolean balloon =
+        boundaries.enclosed() && !ports.walls().isEmpty() && !ports.forces().isEmpty();
+    if (balloon && (setup.steady() || !setup.monolithic())) {
+      throw refuseBalloon(setup);
+    }
+    level =
+        boundaries.enclosed() && !balloon
+            ? Optional.of(new PressureLevel(spaces))
+            : Optional.empty();
+    WeakForm form = new WeakForm(spaces, fluid, boundaries, setup.workers());
+    equations = new FlowEquations(spaces, ports, form, boundaries.conditions(), level);
+    double[] initial = initialUnknowns(settings.get(FluidKeys.INITIAL));
+    double[] reaction =
+        form.interior(FlowStage.frozen(0, spaces.velocity().grid().coordinates(), initial));
+    state = new FlowState(spaces.velocitySize(), initial, reaction, ports);
+    results = new FlowResults(domain, spaces, fluid, state, ports.movingMesh());
+    newton = new NewtonSolver(this, setup.workers());
+  }
+
+  private static InputException refuseBalloon(Setup setup) {
+    return setup
+        .settings()
+        .error(
+            FluidKeys.BOUNDARIES,
+            "the fluid \""
+                + setup.name()
+                + "\" is enclosed by a coupled wall and given velocities, "
+                + (setup.steady()
+                    ? "so a steady run cannot tell its pressure. Open a boundary with a pressure or traction, or run it in time with coupling.scheme = monolithic."
+                    : "so it cannot be solved apart from that wall: only the wall sets its pressure. Use coupling.scheme = monolithic, or open a boundary."));
+  }
+
+  private double[] initialUnknowns(Settings initial) {
+    double[] velocity =
+        VectorData.read(initial, FluidKeys.VELOCITY, spaces.dimension())
+            .interpolate(spaces.velocity());
+    double[] pressure = spaces.pressure().interpolate(initial.get(FluidKeys.PRESSURE));
+    double[] unknowns = Arrays.copyOf(velocity, equations.size());
+    System.arraycopy(pressure, 0, unknowns, velocity.length, pressure.length);
+    if (!Vectors.finite(unknowns)) {
+      throw initial.error("the initial fields are NaN or infinite somewhere in the mesh.");
+    }
+    return unknowns;
+  }
+
+  @Override
+  public List<Port> ports() {
+    return ports.all();
+  }
+
+  @Override
+  public int unknowns() {
+    return equations.size();
+  }
+
+  @Override
+  public int[] fieldBounds() {
+    return new int[] {0, spaces.velocitySize(), spaces.size()};
+  }
+
+  @Override
+  public Set<String> weakInputs() {
+    return Set.of(FlowPorts.MESH);
+  }
+
+  @Override
+  public Map<String, double[]> initialOutputs() {
+    Map<String, double[]> outputs = new TreeMap<>();
+    ports
+        .forces()
+        .forEach((name, force) -> outputs.put(name, Vectors.product(force, state.reaction())));
+    return outputs;
+  }
+
+  @Override
+  public void initialise(Map<String, double[]> inputs) {
+    inputs.forEach((name, value) -> state.start(name, value, new double[value.length]));
+  }
+
+  @Override
+  public void initialiseRates(Map<String, double[]> rates) {
+    rates.forEach((name, rate) -> state.start(name, state.levels(name).last(), rate));
+  }
+
+  @Override
+  public double[] begin(Step next) {
+    step = next;
+    formula = state.formula(next, settings);
+    return state.guess(next.at(formula.stage()));
+  }
+
+  @Override
+  public Map<String, Sample> directOutputs(double[] unknowns) {
+    return Map.of();
+  }
+
+  @Override
+  public Evaluation evaluate(double[] unknowns, Map<String, Waveform> inputs) {
+    trial = equations.evaluate(state, step, formula, unknowns, inputs);
+    return trial.evaluation();
+  }
+
+  @Override
+  public Linearisation linearise(Set<String> inputs) {
+    return equations.linearise(Objects.requireNonNull(trial), inputs);
+  }
+
+  @Override
+  public Map<String, List<Sample>> solve(Step next, Map<String, Waveform> inputs, double accuracy) {
+    Map<String, List<Sample>> outputs = newton.solve(next, inputs, accuracy);
+    level.ifPresent(
+        own -> own.checkBalance(Objects.requireNonNull(trial).stage().unknowns(), settings));
+    return outputs;
+  }
+
+  @Override
+  public void commit() {
+    FlowEquations.Trial last = Objects.requireNonNull(trial);
+    state.commit(last.step(), last.formula(), last.stage(), last.reaction(), last.inputs());
+    newton.endStep();
+  }
+
+  @Override
+  public SortedMap<String, double[]> save() {
+    newton.reset();
+    return state.save();
+  }
+
+  @Override
+  public void restore(Map<String, double[]> saved) {
+    newton.reset();
+    state.restore(saved);
+  }
+
+  @Override
+  public Probe probe(ProbeRequest request) {
+    return results.probe(request);
+  }
+
+  @Override
+  public Optional<Snapshot> snapshot() {
+    return Optional.of(results.snapshot());
+  }
+}

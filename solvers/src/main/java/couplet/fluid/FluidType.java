@@ -1,0 +1,25 @@
+package couplet.fluid;
+
+import couplet.participant.Key;
+import couplet.participant.Participant;
+import couplet.participant.ParticipantType;
+import couplet.participant.Setup;
+import java.util.List;
+
+/** The participant type {@code navier-stokes}. */
+public final class FluidType implements ParticipantType {
+  @Override
+  public String name() {
+    return "navier-stokes";
+  }
+
+  @Override
+  public List<Key<?>> keys() {
+    return FluidKeys.ALL;
+  }
+
+  @Override
+  public Participant create(Setup setup) {
+    return new FluidParticipant(setup);
+  }
+}

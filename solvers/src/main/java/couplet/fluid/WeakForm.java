@@ -1,0 +1,112 @@
+package couplet.fluid;
+
+import couplet.fem.CellKernel;
+import couplet.fem.Integral;
+import couplet.fem.Patch;
+import couplet.fem.Sparsity;
+import couplet.fem.SurfaceLoad;
+import couplet.linalg.SparseMatrix;
+import couplet.linalg.Workers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The fluid's weak residual before any velocity is prescribed, and its derivatives. On a wall it is
+ * the reaction.
+ */
+final class WeakForm {
+  private final FlowSpaces spaces;
+  private final Integral interior;
+
+  /** The boundary terms that depend on the velocity, and those that do not. */
+  private final Integral outlets;
+
+  private final List<Integral> loads = new ArrayList<>();
+  private final Sparsity pattern;
+  private @Nullable Sparsity shapePattern;
+  private FlowStage stage;
+
+  WeakForm(FlowSpaces spaces, Fluid fluid, FlowBoundaries boundaries, Workers workers) {
+    this.spaces = spaces;
+    stage = FlowStage.frozen(0, new double[0], new double[0]);
+    pattern = new Sparsity(spaces.size(), spaces.size(), spaces.dofs(), spaces.dofs());
+    FlowSpaces.Tables cells = spaces.cells();
+    interior =
+        new Integral(
+            cells.patch(),
+            spaces.dofs(),
+            () -> new NavierStokesKernel(spaces, cells, fluid, () -> stage),
+            workers);
+    FlowSpaces.Tables open = spaces.facets(boundaries.doNothing());
+    outlets =
+        new Integral(
+            open.patch(),
+            spaces.dofs(),
+            () ->
+                new FacetStressKernel(
+                    spaces,
+                    open,
+                    fluid.viscosity(),
+                    FacetStressKernel.Traction.TRANSPOSED_GRADIENT,
+                    () -> stage),
+            Workers.SERIAL);
+    for (FlowBoundaries.Loaded loaded : boundaries.loads()) {
+      Patch patch = spaces.facets(loaded.facets()).patch();
+      loads.add(
+          new Integral(
+              patch,
+              spaces.dofs(),
+              () ->
+                  new SurfaceLoad(
+                      patch,
+                      spaces.velocity(),
+                      loaded.load(),
+                      () -> new SurfaceLoad.Placement(stage.coordinates(), stage.time())),
+              Workers.SERIAL));
+    }
+  }
+
+  /**
+   * The cells' share of the residual. Its entries on the boundary are the whole force on the fluid
+   * there.
+   */
+  double[] interior(FlowStage at) {
+    stage = at;
+    double[] residual = new double[spaces.size()];
+    interior.addResidual(residual);
+    return residual;
+  }
+
+  /** The residual, from the cells' share of it. */
+  double[] withBoundaryTerms(FlowStage at, double[] cells) {
+    stage = at;
+    double[] residual = cells.clone();
+    outlets.addResidual(residual);
+    loads.forEach(load -> load.addResidual(residual));
+    return residual;
+  }
+
+  /** The derivative with respect to velocity and pressure. */
+  SparseMatrix jacobian(FlowStage at) {
+    stage = at;
+    SparseMatrix matrix = pattern.zeros();
+    interior.addMatrix(CellKernel.Part.JACOBIAN, spaces.dofs(), matrix);
+    outlets.addMatrix(CellKernel.Part.JACOBIAN, spaces.dofs(), matrix);
+    return matrix;
+  }
+
+  /** The derivative with respect to the mesh's displacement at the stage. */
+  SparseMatrix shapeDerivative(FlowStage at) {
+    stage = at;
+    if (shapePattern == null) {
+      shapePattern =
+          new Sparsity(spaces.size(), spaces.velocitySize(), spaces.dofs(), spaces.velocityDofs());
+    }
+    SparseMatrix matrix = shapePattern.zeros();
+    Stream.concat(Stream.of(interior, outlets), loads.stream())
+        .forEach(term -> term.addMatrix(CellKernel.Part.SHAPE, spaces.velocityDofs(), matrix));
+    return matrix;
+  }
+}

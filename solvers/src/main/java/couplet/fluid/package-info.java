@@ -1,0 +1,5 @@
+/** Incompressible flow on a moving mesh. Internal. */
+@NullMarked
+package couplet.fluid;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,52 @@
+package couplet.motion;
+
+import couplet.fem.Supports;
+import couplet.participant.Key;
+import couplet.participant.Participant;
+import couplet.participant.ParticipantType;
+import couplet.participant.Settings;
+import couplet.participant.Setup;
+import java.util.List;
+import java.util.SortedMap;
+
+/** The participant type {@code mesh-motion}, and its keys. */
+public final class MotionType implements ParticipantType {
+  static final String OUTPUT = "mesh-displacement";
+
+  static final Key<String> MOVES =
+      Key.text("moves").doc("The participant whose mesh it moves.").required();
+  static final Key<String> METHOD =
+      Key.choice("method", "pseudo-elastic", "harmonic")
+          .doc("The equation that the displacement solves: linear elasticity or Laplace's.")
+          .orElse("pseudo-elastic");
+  static final Key<Double> STIFFENING =
+      Key.within("stiffening", 0, 4)
+          .doc(
+              "A cell's stiffness goes with its volume to minus this power: by default 1 for pseudo-elastic and 0 for harmonic motion.");
+  static final Key<Double> POISSONS_RATIO =
+      Key.between("poissons-ratio", -1, 0.5).doc("Of the pseudo-elastic mesh.").orElse(0.3);
+  static final Key<SortedMap<String, Settings>> BOUNDARIES =
+      Key.named("boundaries", List.of(Supports.DISPLACEMENT, Supports.SLIP))
+          .doc(
+              "Conditions by boundary name. A boundary without one stays in place, unless an interface moves it.");
+
+  @Override
+  public String name() {
+    return "mesh-motion";
+  }
+
+  @Override
+  public List<Key<?>> keys() {
+    return List.of(MOVES, METHOD, STIFFENING, POISSONS_RATIO, BOUNDARIES);
+  }
+
+  @Override
+  public List<Supply> supplies(Settings settings) {
+    return List.of(new Supply(OUTPUT, settings.get(MOVES), settings.origin(MOVES)));
+  }
+
+  @Override
+  public Participant create(Setup setup) {
+    return new MotionParticipant(setup);
+  }
+}

@@ -1,0 +1,5 @@
+/** Extends the displacement of walls into a fluid's mesh. Internal. */
+@NullMarked
+package couplet.motion;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,62 @@
+package couplet.solid;
+
+import couplet.participant.Settings;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * What a solid is made of.
+ *
+ * @param law the value of the key
+ * @param density kg/m^3; zero where neither inertia nor gravity needs it
+ * @param lambda Lame's first constant, Pa
+ * @param mu the shear modulus, Pa
+ */
+record Material(String law, double density, double lambda, double mu, boolean planeStress) {
+  static Material read(Settings solid, int dimension, boolean inertia) {
+    Settings material = solid.get(SolidKeys.MATERIAL);
+    if (dimension == 3 && solid.has(SolidKeys.PLANE)) {
+      throw solid.error(
+          SolidKeys.PLANE, "\"plane\" applies to 2D meshes only, and this mesh is 3D. Remove it.");
+    }
+    Optional<Double> young = material.find(SolidKeys.YOUNGS_MODULUS);
+    Optional<Double> shear = material.find(SolidKeys.SHEAR_MODULUS);
+    Optional<Double> ratio = material.find(SolidKeys.POISSONS_RATIO);
+    long given = Stream.of(young, shear, ratio).filter(Optional::isPresent).count();
+    if (given != 2) {
+      throw material.error(
+          "a material needs exactly two of youngs-modulus, poissons-ratio and shear-modulus, but has "
+              + given
+              + ".");
+    }
+    double poisson = ratio.orElseGet(() -> young.orElseThrow() / (2 * shear.orElseThrow()) - 1);
+    if (poisson >= 0.5) {
+      throw material.error(
+          "youngs-modulus and shear-modulus give a Poisson ratio of "
+              + poisson
+              + ", but it must be below 0.5. Keep youngs-modulus under 3 times shear-modulus.");
+    }
+    double mu = shear.orElseGet(() -> young.orElseThrow() / (2 * (1 + poisson)));
+    return new Material(
+        material.get(SolidKeys.LAW),
+        inertia || solid.has(SolidKeys.GRAVITY) ? material.get(SolidKeys.DENSITY) : 0,
+        2 * mu * poisson / (1 - 2 * poisson),
+        mu,
+        solid.get(SolidKeys.PLANE).equals("stress"));
+  }
+
+  /** Whether deformation is taken as small. */
+  boolean linear() {
+    return law.equals("linear-elastic");
+  }
+
+  StressLaw newLaw() {
+    StressLaw bulk =
+        linear()
+            ? new LinearElastic(lambda, mu)
+            : law.equals("neo-hookean")
+                ? new NeoHookean(lambda, mu)
+                : new StVenantKirchhoff(lambda, mu);
+    return planeStress ? new PlaneStress(bulk) : bulk;
+  }
+}

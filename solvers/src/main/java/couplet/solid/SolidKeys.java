@@ -1,0 +1,88 @@
+package couplet.solid;
+
+import couplet.fem.Domain;
+import couplet.fem.Supports;
+import couplet.participant.Expression;
+import couplet.participant.Key;
+import couplet.participant.Settings;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+
+/** The scenario keys of a {@code solid} participant. */
+final class SolidKeys {
+  static final Key<String> LAW =
+      Key.choice("law", "linear-elastic", "st-venant-kirchhoff", "neo-hookean")
+          .doc("How stress follows from deformation.")
+          .orElse("st-venant-kirchhoff");
+  static final Key<Double> DENSITY =
+      Key.positive("density").unit("kg/m^3").doc("Needed for inertia and for gravity.");
+  static final Key<Double> YOUNGS_MODULUS =
+      Key.positive("youngs-modulus").unit("Pa").doc("One of the two elastic constants to give.");
+  static final Key<Double> POISSONS_RATIO =
+      Key.between("poissons-ratio", -1, 0.5).doc("One of the two elastic constants to give.");
+  static final Key<Double> SHEAR_MODULUS =
+      Key.positive("shear-modulus").unit("Pa").doc("One of the two elastic constants to give.");
+  static final Key<Settings> MATERIAL =
+      Key.group("material", List.of(LAW, DENSITY, YOUNGS_MODULUS, POISSONS_RATIO, SHEAR_MODULUS))
+          .doc("What the solid is made of.");
+
+  static final Key<String> PLANE =
+      Key.choice("plane", "strain", "stress")
+          .doc("In 2D, what is zero across the plane. Forces are per metre of depth.")
+          .orElse("strain");
+  static final Key<Integer> DEGREE =
+      Key.count("degree", 1).doc("The polynomial degree of the displacement: 1 or 2.").orElse(2);
+  static final Key<String> INTEGRATOR =
+      Key.choice("integrator", "generalised-alpha", "newmark", "static")
+          .doc("The method in time; static leaves inertia out.")
+          .orElse("generalised-alpha");
+  static final Key<Double> SPECTRAL_RADIUS =
+      Key.within("spectral-radius", 0, 1)
+          .doc("The share of an unresolved mode that generalised-alpha keeps in a step.")
+          .orElse(0.8);
+  static final Key<Double> BETA = Key.positive("beta").doc("Newmark's beta.").orElse(0.25);
+  static final Key<Double> GAMMA =
+      Key.within("gamma", 0.5, 1)
+          .doc("Newmark's gamma. Above 0.5 it damps, and is first order.")
+          .orElse(0.5);
+  static final Key<List<Optional<Expression>>> BODY_FORCE =
+      Key.vector("body-force").unit("N/m^3").doc("A force on each unit of undeformed volume.");
+  static final Key<List<Optional<Expression>>> GRAVITY =
+      Key.vector("gravity").unit("m/s^2").doc("A force on each unit of mass.");
+
+  static final Key<List<Optional<Expression>>> VELOCITY =
+      Key.vector("velocity").unit("m/s").doc("The velocity.");
+  static final Key<List<Optional<Expression>>> TRACTION =
+      Key.vector("traction")
+          .unit("Pa")
+          .doc("A force of fixed direction on each unit of undeformed area.");
+  static final Key<Expression> PRESSURE =
+      Key.expression("pressure")
+          .unit("Pa")
+          .doc("A pressure that follows the surface as it deforms, unless the law is linear.");
+
+  static final Key<Settings> INITIAL =
+      Key.group("initial", List.of(Supports.DISPLACEMENT, VELOCITY))
+          .doc("The fields at time zero. Rest by default.");
+  static final Key<SortedMap<String, Settings>> BOUNDARIES =
+      Key.named("boundaries", List.of(Supports.DISPLACEMENT, Supports.SLIP, TRACTION, PRESSURE))
+          .doc("Conditions by boundary name. A boundary without one is free.");
+
+  static final List<Key<?>> ALL =
+      List.of(
+          Domain.REGION,
+          MATERIAL,
+          PLANE,
+          DEGREE,
+          INTEGRATOR,
+          SPECTRAL_RADIUS,
+          BETA,
+          GAMMA,
+          BODY_FORCE,
+          GRAVITY,
+          INITIAL,
+          BOUNDARIES);
+
+  private SolidKeys() {}
+}

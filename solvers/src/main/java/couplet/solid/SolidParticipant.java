@@ -1,0 +1,231 @@
+package couplet.solid;
+
+import couplet.fem.BoundaryValues;
+import couplet.fem.Domain;
+import couplet.fem.Entries;
+import couplet.fem.History;
+import couplet.fem.Location;
+import couplet.fem.NodalConditions;
+import couplet.fem.NodalSpace;
+import couplet.fem.Supports;
+import couplet.fem.Trace;
+import couplet.linalg.SparseMatrix;
+import couplet.linalg.Vectors;
+import couplet.participant.Linearisable;
+import couplet.participant.NewtonSolver;
+import couplet.participant.Port;
+import couplet.participant.PortRequest;
+import couplet.participant.Probe;
+import couplet.participant.ProbeRequest;
+import couplet.participant.Sample;
+import couplet.participant.Settings;
+import couplet.participant.Setup;
+import couplet.participant.Snapshot;
+import couplet.participant.Step;
+import couplet.participant.Waveform;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+
+/**
+ * An elastic solid in the total Lagrangian form. The unknowns are the displacement at the end of
+ * the step.
+ */
+final class SolidParticipant implements Linearisable {
+  /** The first guess of a step is the parabola through this many earlier solutions. */
+  private static final int GUESS_POINTS = 3;
+
+  private final Settings settings;
+  private final Domain domain;
+  private final NodalSpace space;
+  private final boolean linear;
+  private final SolidForm form;
+  private final BoundaryValues boundary;
+  private final List<Port> ports = new ArrayList<>();
+
+  /** For each output, the matrix that takes it from the unknowns. */
+  private final Map<String, SparseMatrix> displacements = new TreeMap<>();
+
+  /** For each input, the matrix that takes it to the residual. */
+  private final Map<String, SparseMatrix> forces = new TreeMap<>();
+
+  private final Map<String, Double> forceWeights = new TreeMap<>();
+  private final History solutions = new History("solution", GUESS_POINTS);
+  private final NewtonSolver newton;
+  private SolidState state;
+  private NewmarkStep step;
+  private double[] trial;
+
+  SolidParticipant(Setup setup) {
+    settings = setup.settings();
+    domain = Domain.of(setup.name(), setup.declaration());
+    int degree = settings.get(SolidKeys.DEGREE);
+    if (degree > 2) {
+      throw settings.error(SolidKeys.DEGREE, "degree is " + degree + ", but must be 1 or 2.");
+    }
+    space = NodalSpace.of(domain.grid(), degree);
+    boolean inertia = !setup.steady() && !settings.get(SolidKeys.INTEGRATOR).equals("static");
+    Material material = Material.read(settings, space.dimension(), inertia);
+    linear = material.linear();
+    form = new SolidForm(settings, domain, space, material, setup.workers());
+    NodalConditions conditions = new NodalConditions(space);
+    Supports.add(conditions, domain, space, settings.get(SolidKeys.BOUNDARIES));
+    boundary = conditions.close(form.size());
+    setup.ports().forEach(this::addPort);
+    state = SolidState.initial(settings.get(SolidKeys.INITIAL), space);
+    trial = state.displacement();
+    solutions.add(0, trial);
+    step = NewmarkStep.of(Step.STEADY, settings, state);
+    newton = new NewtonSolver(this, setup.workers());
+  }
+
+  private void addPort(PortRequest request) {
+    boolean input = request.direction() == Port.Direction.INPUT;
+    if (!request.field().equals(input ? "force" : "displacement")) {
+      throw domain.noSuchPort(request, List.of("force"), List.of("displacement"));
+    }
+    Trace trace = domain.trace(space, request);
+    SparseMatrix selection = trace.selection(form.size());
+    if (input) {
+      forces.put(
+          request.name(), boundary.constraints().tests().times(selection.transposed()).scaled(-1));
+    } else {
+      displacements.put(request.name(), selection);
+    }
+    ports.add(trace.port(request, input ? Port.Kind.CONSERVATIVE : Port.Kind.CONSISTENT));
+  }
+
+  @Override
+  public List<Port> ports() {
+    return ports;
+  }
+
+  @Override
+  public int unknowns() {
+    return form.size();
+  }
+
+  @Override
+  public Map<String, double[]> initialOutputs() {
+    return traces(state.displacement());
+  }
+
+  @Override
+  public Map<String, double[]> initialRates() {
+    return traces(state.velocity());
+  }
+
+  private Map<String, double[]> traces(double[] field) {
+    Map<String, double[]> traces = new TreeMap<>();
+    displacements.forEach((name, selection) -> traces.put(name, Vectors.product(selection, field)));
+    return traces;
+  }
+
+  @Override
+  public double[] begin(Step next) {
+    step = NewmarkStep.of(next, settings, state);
+    return solutions.at(next.end(), GUESS_POINTS);
+  }
+
+  @Override
+  public OptionalDouble linearity() {
+    return linear
+        ? OptionalDouble.of(step.accelerationWeight() + step.weights().stage())
+        : OptionalDouble.empty();
+  }
+
+  @Override
+  public Map<String, Sample> directOutputs(double[] unknowns) {
+    Map<String, Sample> outputs = new TreeMap<>();
+    traces(unknowns)
+        .forEach((name, values) -> outputs.put(name, new Sample(step.step().end(), values)));
+    return outputs;
+  }
+
+  @Override
+  public Evaluation evaluate(double[] unknowns, Map<String, Waveform> inputs) {
+    trial = unknowns;
+    double[] given = boundary.given(space.grid().coordinates(), step.step().end());
+    double[] residual =
+        boundary
+            .constraints()
+            .residual(form.residual(step.stage(state, unknowns)), unknowns, given);
+    // A fluid's force at time zero lacks its inertia, so the first step takes the force at its end
+    // throughout.
+    double time = state.atStart() ? step.step().end() : step.time();
+    forces.forEach(
+        (name, load) -> {
+          Waveform force = Entries.of(inputs, name);
+          load.multiplyAdd(1, force.at(time), residual);
+          forceWeights.put(name, force.newestWeight(time));
+        });
+    return new Evaluation(residual, directOutputs(unknowns));
+  }
+
+  @Override
+  public Linearisation linearise(Set<String> inputs) {
+    Map<String, SparseMatrix> byInput = new TreeMap<>();
+    inputs.forEach(
+        name -> byInput.put(name, Entries.of(forces, name).scaled(Entries.of(forceWeights, name))));
+    return new Linearisation(
+        boundary.constraints().jacobian(form.jacobian(step.stage(state, trial))),
+        byInput,
+        displacements,
+        Map.of());
+  }
+
+  @Override
+  public Map<String, List<Sample>> solve(Step next, Map<String, Waveform> inputs, double accuracy) {
+    return newton.solve(next, inputs, accuracy);
+  }
+
+  @Override
+  public void commit() {
+    state = step.advance(state, trial);
+    solutions.add(state.time(), trial);
+    newton.endStep();
+  }
+
+  @Override
+  public SortedMap<String, double[]> save() {
+    newton.reset();
+    SortedMap<String, double[]> saved = state.save();
+    solutions.save(saved);
+    return saved;
+  }
+
+  @Override
+  public void restore(Map<String, double[]> saved) {
+    newton.reset();
+    state = SolidState.restore(saved);
+    solutions.restore(saved);
+  }
+
+  @Override
+  public Probe probe(ProbeRequest request) {
+    Supplier<double[]> field =
+        switch (request.field()) {
+          case "displacement" -> () -> state.displacement();
+          case "velocity" -> () -> state.velocity();
+          default -> throw domain.noSuchField(request, List.of("displacement", "velocity"));
+        };
+    Location location = Location.of(request, domain, space);
+    return () -> location.read(space, field.get(), 0, space.dimension());
+  }
+
+  @Override
+  public Optional<Snapshot> snapshot() {
+    return Optional.of(
+        new Snapshot(
+            space.grid().displaced(state.displacement()),
+            List.of(
+                new Snapshot.Field("displacement", space.dimension(), state.displacement()),
+                new Snapshot.Field("velocity", space.dimension(), state.velocity()))));
+  }
+}

@@ -1,0 +1,25 @@
+package couplet.solid;
+
+import couplet.participant.Key;
+import couplet.participant.Participant;
+import couplet.participant.ParticipantType;
+import couplet.participant.Setup;
+import java.util.List;
+
+/** The participant type {@code solid}. */
+public final class SolidType implements ParticipantType {
+  @Override
+  public String name() {
+    return "solid";
+  }
+
+  @Override
+  public List<Key<?>> keys() {
+    return SolidKeys.ALL;
+  }
+
+  @Override
+  public Participant create(Setup setup) {
+    return new SolidParticipant(setup);
+  }
+}

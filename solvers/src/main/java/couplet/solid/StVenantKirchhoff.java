@@ -1,0 +1,41 @@
+package couplet.solid;
+
+import couplet.fem.Tensors;
+
+/** P = F S, where S is Hooke's law of the Green strain, the symmetric part of H + H'H/2. */
+final class StVenantKirchhoff implements StressLaw {
+  private final LinearElastic hooke;
+  private final double[] deformation = new double[9];
+  private final double[] transposed = new double[9];
+  private final double[] secondPiola = new double[9];
+  private final double[] first = new double[9];
+  private final double[] second = new double[9];
+
+  StVenantKirchhoff(double lambda, double mu) {
+    hooke = new LinearElastic(lambda, mu);
+  }
+
+  @Override
+  public void stress(double[] gradient, double[] stress) {
+    Tensors.transpose(gradient, second);
+    Tensors.multiply(second, gradient, first);
+    for (int k = 0; k < 9; k++) {
+      first[k] = gradient[k] + first[k] / 2;
+    }
+    hooke.stress(first, secondPiola);
+    Tensors.plusIdentity(gradient, deformation);
+    Tensors.transpose(deformation, transposed);
+    Tensors.multiply(deformation, secondPiola, stress);
+  }
+
+  @Override
+  public void change(double[] gradientChange, double[] stressChange) {
+    Tensors.multiply(transposed, gradientChange, first);
+    hooke.stress(first, second);
+    Tensors.multiply(deformation, second, stressChange);
+    Tensors.multiply(gradientChange, secondPiola, first);
+    for (int k = 0; k < 9; k++) {
+      stressChange[k] += first[k];
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Elastic solids at large deformation. Internal. */
+@NullMarked
+package couplet.solid;
+
+import org.jspecify.annotations.NullMarked;
