@@ -1,10 +1,16 @@
 package couplet;
 
+import couplet.actor.ActorRun;
+import couplet.linalg.Workers;
 import couplet.participant.InputException;
 import couplet.participant.InputFiles;
 import couplet.participant.ParticipantType;
+import couplet.results.Recording;
+import couplet.results.ResultFolder;
 import couplet.results.RunListener;
 import couplet.results.RunResult;
+import couplet.scenario.Scenario;
+import couplet.scenario.ScenarioSource;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -19,7 +25,7 @@ import java.util.stream.Stream;
  * }</pre>
  */
 public final class Couplet {
-  private final Source source;
+  private final ScenarioSource source;
   private final List<String> overrides;
   private final List<ParticipantType> types;
   private final List<RunListener> listeners;
@@ -27,10 +33,8 @@ public final class Couplet {
   private final boolean overwrite;
   private final int threads;
 
-  private record Source(String fileName, InputFiles files, Optional<String> text) {}
-
   private Couplet(
-      Source source,
+      ScenarioSource source,
       List<String> overrides,
       List<ParticipantType> types,
       List<RunListener> listeners,
@@ -46,7 +50,7 @@ public final class Couplet {
     this.threads = threads;
   }
 
-  private static Couplet of(Source source) {
+  private static Couplet of(ScenarioSource source) {
     return new Couplet(
         source,
         List.of(),
@@ -65,7 +69,7 @@ public final class Couplet {
 
   /** The scenario in one of these files, among which the paths in it are also found. */
   public static Couplet scenario(String fileName, InputFiles files) {
-    return of(new Source(fileName, files, Optional.empty()));
+    return of(new ScenarioSource(fileName, files, Optional.empty()));
   }
 
   /** The scenario in a text. Paths in it are relative to the working directory. */
@@ -75,7 +79,7 @@ public final class Couplet {
 
   /** The scenario in a text, whose paths are found among these files. */
   public static Couplet text(String scenario, InputFiles files) {
-    return of(new Source("scenario.conf", files, Optional.of(scenario)));
+    return of(new ScenarioSource("scenario.conf", files, Optional.of(scenario)));
   }
 
   /**
@@ -125,7 +129,13 @@ public final class Couplet {
    * @throws UncheckedIOException if the results cannot be written
    */
   public RunResult run() {
-    throw new UnsupportedOperationException();
+    long started = System.nanoTime();
+    Scenario scenario = Scenario.read(source, overrides, types);
+    Optional<ResultFolder> folder = out.map(path -> new ResultFolder(path, overwrite));
+    folder.ifPresent(ResultFolder::check);
+    try (Workers workers = Workers.of(threads)) {
+      return ActorRun.run(scenario, workers, new Recording(scenario, folder, listeners, started));
+    }
   }
 
   private static <T> List<T> with(List<T> list, T item) {

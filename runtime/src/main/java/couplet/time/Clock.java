@@ -84,6 +84,11 @@ public final class Clock {
     count = (long) saved[3];
   }
 
+  /** How many of some equal parts of a run are over at a time. */
+  static long partsPassed(double time, double end, int parts) {
+    return (long) (time / end * parts + SLIVER);
+  }
+
   private static double after(double start, long steps, double size) {
     return BigDecimal.valueOf(size)
         .multiply(BigDecimal.valueOf(steps))

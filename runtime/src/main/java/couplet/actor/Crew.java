@@ -1,0 +1,103 @@
+package couplet.actor;
+
+import akka.actor.typed.ActorRef;
+import couplet.proto.v1.Close;
+import couplet.proto.v1.Failure;
+import couplet.proto.v1.Observation;
+import couplet.proto.v1.RecordState;
+import couplet.proto.v1.Stamp;
+import couplet.proto.v1.ToInterface;
+import couplet.proto.v1.ToParticipant;
+import couplet.proto.v1.ToRecorder;
+import couplet.time.StepLoop;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.function.Function;
+
+/**
+ * The supervisor's way to the other actors. Each request gets a new stamp, which its replies must
+ * bear.
+ */
+final class Crew {
+  private final SortedMap<String, ActorRef<ToParticipant>> participants;
+  private final ActorRef<ToInterface> exchange;
+  private final ActorRef<ToRecorder> recorder;
+  private final Function<ActorRef<ToParticipant>, String> addresses;
+  private final Backlog backlog = new Backlog();
+  private Stamp stamp = Stamp.getDefaultInstance();
+
+  Crew(
+      SortedMap<String, ActorRef<ToParticipant>> participants,
+      ActorRef<ToInterface> exchange,
+      ActorRef<ToRecorder> recorder,
+      Function<ActorRef<ToParticipant>, String> addresses) {
+    this.participants = participants;
+    this.exchange = exchange;
+    this.recorder = recorder;
+    this.addresses = addresses;
+  }
+
+  Set<String> names() {
+    return participants.keySet();
+  }
+
+  String address(String participant) {
+    return addresses.apply(Objects.requireNonNull(participants.get(participant)));
+  }
+
+  /** The stamp of the last request. */
+  Stamp stamp() {
+    return stamp;
+  }
+
+  Backlog backlog() {
+    return backlog;
+  }
+
+  /** Stamps the requests from now on with an attempt at a step. */
+  void enter(StepLoop.Attempt attempt) {
+    stamp =
+        stamp.toBuilder()
+            .setStep(attempt.number())
+            .setAttempt(attempt.rejections())
+            .setIteration(0)
+            .build();
+  }
+
+  void tellParticipants(ToParticipant.Builder request) {
+    ToParticipant message = request.setStamp(next()).build();
+    participants.values().forEach(participant -> participant.tell(message));
+  }
+
+  void tellInterface(ToInterface.Builder request) {
+    exchange.tell(request.setStamp(next()).build());
+  }
+
+  void tellRecorder(ToRecorder.Builder request) {
+    recorder.tell(request.setStamp(next()).build());
+  }
+
+  /** Has a state written, and counts it until it is. */
+  void record(RecordState.Builder state) {
+    tellRecorder(ToRecorder.newBuilder().setState(state));
+    backlog.add(stamp, state.getObservationsList().stream().anyMatch(Observation::hasSnapshot));
+  }
+
+  /** Ends the run as completed. */
+  Phase complete() {
+    tellRecorder(ToRecorder.newBuilder().setClose(Close.getDefaultInstance()));
+    return Phase.ENDED;
+  }
+
+  /** Ends the run without waiting for any participant. */
+  Phase fail(Failure failure) {
+    tellRecorder(ToRecorder.newBuilder().setClose(Close.newBuilder().setFailure(failure)));
+    return Phase.ENDED;
+  }
+
+  private Stamp next() {
+    stamp = stamp.toBuilder().setIteration(stamp.getIteration() + 1).build();
+    return stamp;
+  }
+}

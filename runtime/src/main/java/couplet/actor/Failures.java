@@ -1,0 +1,52 @@
+package couplet.actor;
+
+import couplet.participant.InputException;
+import couplet.participant.NumericalException;
+import couplet.proto.v1.Failure;
+import couplet.proto.v1.Stamp;
+import couplet.proto.v1.ToSupervisor;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+
+/** Turns what goes wrong into messages. */
+final class Failures {
+  private Failures() {}
+
+  static Failure of(Failure.Kind kind, String message) {
+    return Failure.newBuilder().setKind(kind).setMessage(message).build();
+  }
+
+  /** What a participant threw. */
+  static Failure ofParticipant(String name, Throwable thrown) {
+    String who = "Participant \"" + name + "\"";
+    Failure.Builder failure = of(who, thrown).toBuilder().setParticipant(name);
+    if (thrown instanceof NumericalException) {
+      failure.setMessage(who + ": " + thrown.getMessage());
+    }
+    return failure.build();
+  }
+
+  /** What an actor threw. Expected failures speak for themselves; others name the actor. */
+  static Failure of(String who, Throwable thrown) {
+    if (thrown instanceof InputException) {
+      return of(Failure.Kind.KIND_INPUT, String.valueOf(thrown.getMessage()));
+    }
+    if (thrown instanceof NumericalException) {
+      return of(Failure.Kind.KIND_NUMERICAL, String.valueOf(thrown.getMessage()));
+    }
+    String cause =
+        thrown instanceof OutOfMemoryError
+            ? "it ran out of memory. Give Java a larger heap, as in JAVA_OPTS=-Xmx8g."
+            : thrown.toString();
+    StringWriter trace = new StringWriter();
+    thrown.printStackTrace(new PrintWriter(trace));
+    return of(Failure.Kind.KIND_LOST, who + " ended the run: " + cause).toBuilder()
+        .setStackTrace(trace.toString())
+        .build();
+  }
+
+  /** The message that ends a run. */
+  static ToSupervisor report(Stamp stamp, Failure failure) {
+    return ToSupervisor.newBuilder().setStamp(stamp).setFailure(failure).build();
+  }
+}

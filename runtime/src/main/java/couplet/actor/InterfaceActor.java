@@ -1,0 +1,180 @@
+package couplet.actor;
+
+import akka.actor.typed.ActorRef;
+import akka.actor.typed.Behavior;
+import akka.actor.typed.javadsl.Behaviors;
+import couplet.coupling.CouplingPlan;
+import couplet.coupling.Link;
+import couplet.coupling.Stages;
+import couplet.coupling.Switchboard;
+import couplet.participant.NumericalException;
+import couplet.participant.Port;
+import couplet.proto.v1.Connect;
+import couplet.proto.v1.Connected;
+import couplet.proto.v1.Description;
+import couplet.proto.v1.Failure;
+import couplet.proto.v1.Initialise;
+import couplet.proto.v1.PortSamples;
+import couplet.proto.v1.Solve;
+import couplet.proto.v1.Sweep;
+import couplet.proto.v1.Swept;
+import couplet.proto.v1.ToInterface;
+import couplet.proto.v1.ToParticipant;
+import couplet.proto.v1.ToSupervisor;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Carries port data between the participants, through a {@link Switchboard}. A sweep of n solves
+ * takes 2 n + 2 messages, and no bulk data pass the supervisor.
+ */
+final class InterfaceActor {
+  private final CouplingPlan plan;
+  private final ActorRef<ToSupervisor> supervisor;
+  private final Function<String, ActorRef<ToParticipant>> resolver;
+  private final Fence fence = new Fence();
+  private final Map<String, ActorRef<ToParticipant>> participants = new TreeMap<>();
+  private @Nullable Switchboard board;
+  private @Nullable Relay relay;
+
+  private InterfaceActor(
+      CouplingPlan plan,
+      ActorRef<ToSupervisor> supervisor,
+      Function<String, ActorRef<ToParticipant>> resolver) {
+    this.plan = plan;
+    this.supervisor = supervisor;
+    this.resolver = resolver;
+  }
+
+  /** The resolver finds a participant's actor by its address. */
+  static Behavior<ToInterface> create(
+      CouplingPlan plan,
+      ActorRef<ToSupervisor> supervisor,
+      Function<String, ActorRef<ToParticipant>> resolver) {
+    return Behaviors.setup(
+        context ->
+            Behaviors.receiveMessage(new InterfaceActor(plan, supervisor, resolver)::receive));
+  }
+
+  private Behavior<ToInterface> receive(ToInterface message) {
+    boolean current =
+        message.hasOutputs()
+            ? message.getStamp().equals(fence.newest())
+            : fence.admits(message.getStamp());
+    if (current) {
+      try {
+        serve(message);
+      } catch (Throwable thrown) {
+        supervisor.tell(Failures.report(fence.newest(), Failures.of("The interface", thrown)));
+      }
+    }
+    return Behaviors.same();
+  }
+
+  private void serve(ToInterface message) {
+    switch (message.getBodyCase()) {
+      case CONNECT -> connect(message.getConnect());
+      case SWEEP -> sweep(message.getSweep());
+      case OUTPUTS -> Objects.requireNonNull(relay).receive(message.getOutputs());
+      case ACCEPT -> board().commit();
+      case BODY_NOT_SET -> throw new IllegalArgumentException("a request without a body");
+    }
+  }
+
+  private void connect(Connect connect) {
+    Map<String, List<Port>> ports = new TreeMap<>();
+    for (Connect.Member member : connect.getMembersList()) {
+      Description description = member.getDescription();
+      participants.put(description.getParticipant(), resolver.apply(member.getAddress()));
+      ports.put(
+          description.getParticipant(),
+          description.getPortsList().stream().map(GridCodec::decode).toList());
+    }
+    board = new Switchboard(plan, Link.all(plan.graph(), ports));
+    for (Connect.Member member : connect.getMembersList()) {
+      board()
+          .start(
+              member.getDescription().getParticipant(),
+              StepCodec.decode(member.getDescription().getInitialOutputsList()));
+    }
+    start(
+        new Relay(
+            Stages.serial(plan.order()).groups(),
+            name ->
+                ask(
+                    name,
+                    ToParticipant.newBuilder()
+                        .setInitialise(Initialise.newBuilder().addAllInputs(inputs(name)))),
+            board()::start,
+            failure ->
+                answer(
+                    failure
+                        .map(ToSupervisor.newBuilder()::setFailure)
+                        .orElseGet(
+                            () ->
+                                ToSupervisor.newBuilder()
+                                    .setConnected(Connected.getDefaultInstance())))));
+  }
+
+  private void sweep(Sweep sweep) {
+    try {
+      if (sweep.getGuess() == Sweep.Guess.GUESS_PREDICT) {
+        board().predict(StepCodec.decode(sweep.getStep()));
+      } else if (sweep.getGuess() == Sweep.Guess.GUESS_ACCELERATE) {
+        board().accelerate();
+      }
+    } catch (NumericalException failure) {
+      swept(Optional.of(Failures.of("The interface", failure)));
+      return;
+    }
+    start(
+        new Relay(
+            sweep.getStagesList().stream().map(Sweep.Stage::getParticipantsList).toList(),
+            name ->
+                ask(
+                    name,
+                    ToParticipant.newBuilder()
+                        .setSolve(
+                            Solve.newBuilder()
+                                .setStep(sweep.getStep())
+                                .setAccuracy(sweep.getAccuracy())
+                                .addAllInputs(inputs(name)))),
+            board()::receive,
+            this::swept));
+  }
+
+  private void swept(Optional<Failure> failure) {
+    Swept.Builder swept = Swept.newBuilder();
+    failure.ifPresentOrElse(
+        swept::setFailure,
+        () -> board().changes().forEach(change -> swept.addChanges(StepCodec.encode(change))));
+    answer(ToSupervisor.newBuilder().setSwept(swept));
+  }
+
+  private void start(Relay next) {
+    relay = next;
+    next.advance();
+  }
+
+  private List<PortSamples> inputs(String participant) {
+    return StepCodec.encode(board().inputs(participant));
+  }
+
+  private void ask(String participant, ToParticipant.Builder request) {
+    Objects.requireNonNull(participants.get(participant))
+        .tell(request.setStamp(fence.newest()).build());
+  }
+
+  private void answer(ToSupervisor.Builder reply) {
+    supervisor.tell(reply.setStamp(fence.newest()).build());
+  }
+
+  private Switchboard board() {
+    return Objects.requireNonNull(board, "the interface has not been connected");
+  }
+}

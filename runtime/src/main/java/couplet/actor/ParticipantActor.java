@@ -1,0 +1,169 @@
+package couplet.actor;
+
+import akka.actor.typed.ActorRef;
+import akka.actor.typed.Behavior;
+import akka.actor.typed.javadsl.Behaviors;
+import couplet.coupling.ParticipantHost;
+import couplet.linalg.Workers;
+import couplet.participant.NumericalException;
+import couplet.participant.Participant;
+import couplet.participant.Probe;
+import couplet.proto.v1.Description;
+import couplet.proto.v1.Observation;
+import couplet.proto.v1.Outputs;
+import couplet.proto.v1.ProbeReading;
+import couplet.proto.v1.Solve;
+import couplet.proto.v1.ToInterface;
+import couplet.proto.v1.ToParticipant;
+import couplet.proto.v1.ToSupervisor;
+import couplet.scenario.Scenario;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Builds one participant from the scenario, and serves the requests to it. */
+final class ParticipantActor {
+  private final String name;
+  private final Scenario scenario;
+  private final Workers workers;
+  private final ActorRef<ToSupervisor> supervisor;
+  private final ActorRef<ToInterface> exchange;
+  private final Fence fence = new Fence();
+  private final SortedMap<String, Probe> probes = new TreeMap<>();
+  private @Nullable ParticipantHost host;
+  private long solveNanoseconds;
+
+  private ParticipantActor(
+      String name,
+      Scenario scenario,
+      Workers workers,
+      ActorRef<ToSupervisor> supervisor,
+      ActorRef<ToInterface> exchange) {
+    this.name = name;
+    this.scenario = scenario;
+    this.workers = workers;
+    this.supervisor = supervisor;
+    this.exchange = exchange;
+  }
+
+  static Behavior<ToParticipant> create(
+      String name,
+      Scenario scenario,
+      Workers workers,
+      ActorRef<ToSupervisor> supervisor,
+      ActorRef<ToInterface> exchange) {
+    return Behaviors.setup(
+        context ->
+            Behaviors.receiveMessage(
+                new ParticipantActor(name, scenario, workers, supervisor, exchange)::receive));
+  }
+
+  private Behavior<ToParticipant> receive(ToParticipant message) {
+    if (fence.admits(message.getStamp())) {
+      try {
+        serve(message);
+      } catch (Throwable thrown) {
+        // Errors too: Akka would shut down without saying who threw.
+        host = null;
+        probes.clear();
+        supervisor.tell(Failures.report(fence.newest(), Failures.ofParticipant(name, thrown)));
+      }
+    }
+    return Behaviors.same();
+  }
+
+  private void serve(ToParticipant message) {
+    switch (message.getBodyCase()) {
+      case BUILD -> build();
+      case INITIALISE ->
+          answer(
+              Outputs.newBuilder()
+                  .addAllPorts(
+                      StepCodec.encode(
+                          host()
+                              .initialise(
+                                  StepCodec.decode(message.getInitialise().getInputsList())))));
+      case SOLVE -> solve(message.getSolve());
+      case COMMIT -> {
+        host().commit();
+        observe(message.getCommit().getSnapshot());
+      }
+      case OBSERVE -> observe(message.getObserve().getSnapshot());
+      case BODY_NOT_SET -> throw new IllegalArgumentException("a request without a body");
+    }
+  }
+
+  private void build() {
+    ParticipantHost built = scenario.build(name, workers);
+    host = built;
+    scenario
+        .output()
+        .probesOf(name)
+        .forEach(request -> probes.put(request.name(), built.participant().probe(request)));
+    Description.Builder description =
+        Description.newBuilder()
+            .setParticipant(name)
+            .setUnknowns(built.participant().unknowns())
+            .addAllInitialOutputs(StepCodec.encode(built.initialOutputs()));
+    built.ports().forEach(port -> description.addPorts(GridCodec.encode(port)));
+    supervisor.tell(
+        ToSupervisor.newBuilder().setStamp(fence.newest()).setDescription(description).build());
+  }
+
+  private void solve(Solve solve) {
+    long before = System.nanoTime();
+    Outputs.Builder outputs = Outputs.newBuilder();
+    try {
+      outputs.addAllPorts(
+          StepCodec.encode(
+              host()
+                  .solve(
+                      StepCodec.decode(solve.getStep()),
+                      StepCodec.decode(solve.getInputsList()),
+                      solve.getAccuracy())));
+    } catch (NumericalException failure) {
+      outputs.setFailure(Failures.ofParticipant(name, failure));
+    }
+    solveNanoseconds += System.nanoTime() - before;
+    answer(outputs);
+  }
+
+  private void answer(Outputs.Builder outputs) {
+    exchange.tell(
+        ToInterface.newBuilder()
+            .setStamp(fence.newest())
+            .setOutputs(outputs.setParticipant(name))
+            .build());
+  }
+
+  private void observe(boolean snapshot) {
+    Participant participant = host().participant();
+    double limit = participant.stepLimit();
+    if (!(limit > 0)) {
+      throw new NumericalException("it limits the next step to " + limit + ".");
+    }
+    Observation.Builder observation =
+        Observation.newBuilder()
+            .setParticipant(name)
+            .setStepLimit(limit)
+            .setSolveSeconds(solveNanoseconds / 1e9);
+    probes.forEach(
+        (probe, source) -> {
+          ProbeReading.Builder reading = ProbeReading.newBuilder().setProbe(probe);
+          for (double value : source.read()) {
+            reading.addValues(value);
+          }
+          observation.addProbes(reading);
+        });
+    if (snapshot) {
+      participant.snapshot().ifPresent(fields -> observation.setSnapshot(GridCodec.encode(fields)));
+    }
+    supervisor.tell(
+        ToSupervisor.newBuilder().setStamp(fence.newest()).setObservation(observation).build());
+  }
+
+  private ParticipantHost host() {
+    return Objects.requireNonNull(host, "the participant has not been built");
+  }
+}

@@ -1,0 +1,75 @@
+package couplet.actor;
+
+import couplet.coupling.Move;
+import couplet.coupling.Scheme;
+import couplet.participant.Step;
+import couplet.proto.v1.RecordIteration;
+import couplet.proto.v1.Swept;
+import couplet.proto.v1.ToInterface;
+import couplet.proto.v1.ToRecorder;
+import couplet.proto.v1.ToSupervisor;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** Carries out a scheme's moves in one attempt at a step. */
+final class Solving implements Phase {
+  private final Crew crew;
+  private final Scheme scheme;
+  private final Step step;
+  private final Supplier<Phase> accepted;
+  private final Function<String, Phase> rejected;
+
+  /** Prepares an attempt, with what follows its success and, given the reason, its failure. */
+  Solving(
+      Crew crew,
+      Scheme scheme,
+      Step step,
+      Supplier<Phase> accepted,
+      Function<String, Phase> rejected) {
+    this.crew = crew;
+    this.scheme = scheme;
+    this.step = step;
+    this.accepted = accepted;
+    this.rejected = rejected;
+  }
+
+  Phase begin() {
+    return carryOut(scheme.begin(step));
+  }
+
+  @Override
+  public Phase on(ToSupervisor reply) {
+    if (!reply.hasSwept()) {
+      return this;
+    }
+    Swept swept = reply.getSwept();
+    if (swept.hasFailure()) {
+      return rejected.apply(swept.getFailure().getMessage());
+    }
+    int before = scheme.history().count();
+    Move move = scheme.next(swept.getChangesList().stream().map(StepCodec::decode).toList());
+    if (step.steady() && scheme.history().count() > before) {
+      crew.tellRecorder(
+          ToRecorder.newBuilder()
+              .setIteration(
+                  RecordIteration.newBuilder()
+                      .setIteration(scheme.history().count())
+                      .setResidual(scheme.history().last())));
+    }
+    return carryOut(move);
+  }
+
+  private Phase carryOut(Move move) {
+    if (move instanceof Move.Sweep sweep) {
+      crew.tellInterface(ToInterface.newBuilder().setSweep(StepCodec.encode(sweep, step)));
+      return this;
+    }
+    if (move instanceof Move.Reject reject) {
+      return rejected.apply(reject.reason());
+    }
+    if (move instanceof Move.Accept) {
+      return accepted.get();
+    }
+    throw new IllegalStateException("unknown move " + move);
+  }
+}

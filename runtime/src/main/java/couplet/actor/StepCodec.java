@@ -1,0 +1,99 @@
+package couplet.actor;
+
+import couplet.coupling.Move;
+import couplet.coupling.PortChange;
+import couplet.coupling.PortId;
+import couplet.participant.Sample;
+import couplet.participant.Step;
+import couplet.proto.v1.PortSamples;
+import couplet.proto.v1.SampleData;
+import couplet.proto.v1.StepData;
+import couplet.proto.v1.Sweep;
+import couplet.proto.v1.Swept;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** What travels in every step, to and from its messages. */
+final class StepCodec {
+  private StepCodec() {}
+
+  static StepData encode(Step step) {
+    return StepData.newBuilder()
+        .setStart(step.start())
+        .setEnd(step.end())
+        .setSize(step.size())
+        .build();
+  }
+
+  static Step decode(StepData data) {
+    return new Step(data.getStart(), data.getEnd(), data.getSize());
+  }
+
+  static List<PortSamples> encode(SortedMap<String, List<Sample>> ports) {
+    List<PortSamples> encoded = new ArrayList<>();
+    ports.forEach(
+        (port, samples) -> {
+          PortSamples.Builder data = PortSamples.newBuilder().setPort(port);
+          for (Sample sample : samples) {
+            data.addSamples(
+                SampleData.newBuilder()
+                    .setTime(sample.time())
+                    .setValues(Bytes.of(sample.values())));
+          }
+          encoded.add(data.build());
+        });
+    return encoded;
+  }
+
+  static SortedMap<String, List<Sample>> decode(List<PortSamples> ports) {
+    SortedMap<String, List<Sample>> decoded = new TreeMap<>();
+    for (PortSamples port : ports) {
+      List<Sample> samples = new ArrayList<>();
+      for (SampleData sample : port.getSamplesList()) {
+        samples.add(new Sample(sample.getTime(), Bytes.doubles(sample.getValues())));
+      }
+      decoded.put(port.getPort(), samples);
+    }
+    return decoded;
+  }
+
+  static Sweep encode(Move.Sweep sweep, Step step) {
+    Sweep.Builder data =
+        Sweep.newBuilder()
+            .setStep(encode(step))
+            .setAccuracy(sweep.accuracy())
+            .setGuess(
+                switch (sweep.guess()) {
+                  case PREDICT -> Sweep.Guess.GUESS_PREDICT;
+                  case ACCELERATE -> Sweep.Guess.GUESS_ACCELERATE;
+                  case KEEP -> Sweep.Guess.GUESS_KEEP;
+                });
+    sweep
+        .stages()
+        .groups()
+        .forEach(group -> data.addStages(Sweep.Stage.newBuilder().addAllParticipants(group)));
+    return data.build();
+  }
+
+  static Swept.Change encode(PortChange change) {
+    return Swept.Change.newBuilder()
+        .setParticipant(change.port().participant())
+        .setPort(change.port().port())
+        .setLagged(change.lagged())
+        .setChange(change.change())
+        .setValue(change.value())
+        .setPeak(change.peak())
+        .build();
+  }
+
+  static PortChange decode(Swept.Change data) {
+    return new PortChange(
+        new PortId(data.getParticipant(), data.getPort()),
+        data.getLagged(),
+        data.getChange(),
+        data.getValue(),
+        data.getPeak());
+  }
+}

@@ -1,0 +1,74 @@
+package couplet.scenario;
+
+import couplet.coupling.Exchange;
+import couplet.coupling.PortId;
+import couplet.mapping.Mapping;
+import couplet.participant.Key;
+import couplet.participant.Settings;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Shorthand for the exchanges of a wetted wall. Nothing else in the runtime knows these roles. */
+final class FluidStructure implements InterfaceType {
+  private static final String DISPLACEMENT = "displacement";
+  private static final String FORCE = "force";
+  private static final String MESH_DISPLACEMENT = "mesh-displacement";
+
+  private static final Key<List<String>> BOUNDARY =
+      Key.names("boundary").required().doc("The wetted boundary of this side: a name or a list.");
+  private static final List<Key<?>> SIDE = List.of(PARTICIPANT, BOUNDARY);
+  private static final Key<Settings> FLUID =
+      Key.group("fluid", SIDE).required().doc("The side that takes displacement and gives force.");
+  private static final Key<Settings> STRUCTURE =
+      Key.group("structure", SIDE)
+          .required()
+          .doc("The side that takes force and gives displacement.");
+
+  private record Side(String participant, List<String> boundary, String origin) {
+    static Side of(Settings side, Participants participants) {
+      if (side.get(BOUNDARY).isEmpty()) {
+        throw side.error(BOUNDARY, "the list of boundaries is empty. Name the wetted boundary.");
+      }
+      return new Side(
+          Names.participant(side, PARTICIPANT, participants.names()),
+          side.get(BOUNDARY),
+          side.origin(BOUNDARY));
+    }
+
+    Exchange.End gives(String field) {
+      return Exchange.End.output(participant, field, boundary, origin);
+    }
+
+    Exchange.End takes(String field) {
+      return Exchange.End.input(participant, field, boundary, origin);
+    }
+  }
+
+  @Override
+  public String name() {
+    return "fluid-structure";
+  }
+
+  @Override
+  public List<Key<?>> keys() {
+    return List.of(FLUID, STRUCTURE);
+  }
+
+  @Override
+  public List<Exchange> exchanges(Settings block, Mapping mapping, Participants participants) {
+    Side fluid = Side.of(block.get(FLUID), participants);
+    Side structure = Side.of(block.get(STRUCTURE), participants);
+    List<Exchange> exchanges = new ArrayList<>();
+    exchanges.add(
+        new Exchange(structure.gives(DISPLACEMENT), fluid.takes(DISPLACEMENT), mapping, true));
+    exchanges.add(new Exchange(fluid.gives(FORCE), structure.takes(FORCE), mapping, false));
+    for (Exchange supply : participants.supplies()) {
+      if (supply.to().id().equals(new PortId(fluid.participant(), MESH_DISPLACEMENT))) {
+        Side mover = new Side(supply.from().participant(), fluid.boundary(), fluid.origin());
+        exchanges.add(
+            new Exchange(structure.gives(DISPLACEMENT), mover.takes(DISPLACEMENT), mapping, true));
+      }
+    }
+    return exchanges;
+  }
+}

@@ -1,0 +1,55 @@
+package couplet.scenario;
+
+import couplet.participant.InputException;
+import couplet.participant.Key;
+import couplet.participant.Settings;
+import couplet.participant.Spelling;
+import java.util.Collection;
+import java.util.regex.Pattern;
+
+/** Checks the names that a scenario gives and refers to. */
+final class Names {
+  /** Names become file names and CSV columns. */
+  private static final Pattern ALLOWED = Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{N}_-]*");
+
+  private Names() {}
+
+  static void checkNew(String kind, String name, Settings block) {
+    if (!ALLOWED.matcher(name).matches()) {
+      throw block.error(
+          "a "
+              + kind
+              + " is named \""
+              + name
+              + "\", but a name may hold only letters, digits, \"_\" and \"-\", and not start with \"-\". Rename it.");
+    }
+  }
+
+  /** The participant that a key names. */
+  static String participant(Settings block, Key<String> key, Collection<String> participants) {
+    return participant(block.get(key), block.origin(key), participants);
+  }
+
+  static String participant(String name, String origin, Collection<String> participants) {
+    return known("participant", name, origin, participants);
+  }
+
+  static String known(String kind, String name, String origin, Collection<String> known) {
+    if (!known.contains(name)) {
+      throw new InputException(
+          origin
+              + ": there is no "
+              + kind
+              + " \""
+              + name
+              + "\".\n"
+              + Spelling.hint(name, known)
+              + "The "
+              + kind
+              + "s are: "
+              + String.join(", ", known)
+              + ".");
+    }
+    return name;
+  }
+}

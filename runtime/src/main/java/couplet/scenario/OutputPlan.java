@@ -1,0 +1,74 @@
+package couplet.scenario;
+
+import couplet.participant.Key;
+import couplet.participant.ProbeRequest;
+import couplet.participant.Settings;
+import couplet.time.FrameSchedule;
+import couplet.time.TimePlan;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * What a run reports.
+ *
+ * @param probes of each participant that has any, by name
+ * @param frames when the fields are written
+ */
+public record OutputPlan(SortedMap<String, List<ProbeRequest>> probes, FrameSchedule frames) {
+  private static final int USUAL_FRAMES = 100;
+
+  private static final Key<String> PARTICIPANT =
+      Key.text("participant").required().doc("The participant that is asked.");
+  private static final Key<String> FIELD = Key.text("field").required().doc("What it reports.");
+  private static final Key<double[]> AT =
+      Key.numbers("at").unit("m").doc("The undeformed position at which the field is read.");
+  private static final Key<List<String>> ON =
+      Key.names("on").orElse(List.of()).doc("The boundaries over which the field is summed.");
+  private static final Key<Integer> FIELDS_EVERY =
+      Key.count("fields-every", 0)
+          .doc(
+              "The steps between two frames of the fields; 0 writes none. By default a run has about 100 frames.");
+
+  static final Key<SortedMap<String, Settings>> PROBES =
+      Key.named("probes", List.of(PARTICIPANT, FIELD, AT, ON))
+          .doc("The columns of probes.csv, by name.");
+  static final Key<Settings> OUTPUT =
+      Key.group("output", List.of(FIELDS_EVERY)).doc("What is written.");
+
+  static OutputPlan read(Settings root, Participants participants, TimePlan time) {
+    SortedMap<String, List<ProbeRequest>> probes = new TreeMap<>();
+    root.get(PROBES)
+        .forEach(
+            (name, probe) -> {
+              Names.checkNew("probe", name, probe);
+              if (name.equals("time")) {
+                throw probe.error(
+                    "a probe is named \"time\", like the first column of probes.csv. Rename it.");
+              }
+              probes
+                  .computeIfAbsent(
+                      Names.participant(probe, PARTICIPANT, participants.names()),
+                      key -> new ArrayList<>())
+                  .add(
+                      new ProbeRequest(
+                          name,
+                          probe.get(FIELD),
+                          probe.find(AT).orElse(new double[0]),
+                          probe.get(ON),
+                          probe.origin()));
+            });
+    FrameSchedule frames =
+        root.get(OUTPUT)
+            .find(FIELDS_EVERY)
+            .map(steps -> FrameSchedule.every(steps, time.end()))
+            .orElse(FrameSchedule.spread(USUAL_FRAMES, time.end()));
+    return new OutputPlan(probes, frames);
+  }
+
+  /** The probes of one participant. */
+  public List<ProbeRequest> probesOf(String participant) {
+    return List.copyOf(probes.getOrDefault(participant, List.of()));
+  }
+}

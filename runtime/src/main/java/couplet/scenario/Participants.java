@@ -1,0 +1,97 @@
+package couplet.scenario;
+
+import couplet.coupling.Exchange;
+import couplet.mapping.Mappings;
+import couplet.mesh.MeshSource;
+import couplet.participant.Key;
+import couplet.participant.ParticipantType;
+import couplet.participant.Settings;
+import couplet.participant.Setup;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.ServiceLoader;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** The {@code participants} block, checked against the keys of each one's type. */
+public final class Participants {
+  static final Key<SortedMap<String, Settings>> KEY =
+      Key.blocks("participants").doc("The solvers, by name.");
+  static final Key<Settings> MESH =
+      Key.group("mesh", MeshSource.KEYS)
+          .doc("The mesh of all participants that have none of their own.");
+
+  private static final Key<String> TYPE = Key.text("type").required().doc("The kind of solver.");
+  private static final Key<String> NODE =
+      Key.text("node").doc("The cluster node that hosts it. A run in one process ignores it.");
+
+  private final SortedMap<String, ParticipantType> types = new TreeMap<>();
+  private final SortedMap<String, Setup.Declaration> declarations = new TreeMap<>();
+
+  Participants(Settings root, List<ParticipantType> added) {
+    SortedMap<String, ParticipantType> known = new TreeMap<>();
+    ServiceLoader.load(ParticipantType.class).forEach(type -> known.putIfAbsent(type.name(), type));
+    added.forEach(type -> known.put(type.name(), type));
+    root.get(KEY)
+        .forEach(
+            (name, settings) -> {
+              Names.checkNew("participant", name, settings);
+              ParticipantType type =
+                  Objects.requireNonNull(
+                      known.get(
+                          Names.known(
+                              "participant type",
+                              settings.get(TYPE),
+                              settings.origin(TYPE),
+                              known.keySet())));
+              settings.check(
+                  Stream.<Key<?>>concat(Stream.of(TYPE, MESH, NODE), type.keys().stream())
+                      .toList());
+              types.put(name, type);
+              declarations.put(
+                  name,
+                  new Setup.Declaration(settings, settings.find(MESH).or(() -> root.find(MESH))));
+            });
+    if (types.isEmpty()) {
+      throw root.error(
+          KEY,
+          "the scenario has no participants. Add one, as in participants.NAME { type = ... }.");
+    }
+  }
+
+  /** Their names, sorted. */
+  public List<String> names() {
+    return List.copyOf(types.keySet());
+  }
+
+  /** The type of one. */
+  public ParticipantType type(String name) {
+    return Objects.requireNonNull(types.get(name));
+  }
+
+  /** What the scenario says of each. */
+  public SortedMap<String, Setup.Declaration> declarations() {
+    return Collections.unmodifiableSortedMap(declarations);
+  }
+
+  /** The exchanges that their settings imply. */
+  List<Exchange> supplies() {
+    List<Exchange> exchanges = new ArrayList<>();
+    declarations.forEach(
+        (name, declaration) -> {
+          for (ParticipantType.Supply supply : type(name).supplies(declaration.settings())) {
+            String receiver = Names.participant(supply.receiver(), supply.origin(), names());
+            exchanges.add(
+                new Exchange(
+                    Exchange.End.output(name, supply.field(), List.of(), supply.origin()),
+                    Exchange.End.input(receiver, supply.field(), List.of(), supply.origin()),
+                    Mappings.DEFAULT,
+                    false));
+          }
+        });
+    return exchanges;
+  }
+}

@@ -1,0 +1,77 @@
+package couplet.scenario;
+
+import couplet.coupling.CouplingKeys;
+import couplet.coupling.CouplingPlan;
+import couplet.coupling.ParticipantHost;
+import couplet.linalg.Workers;
+import couplet.participant.Key;
+import couplet.participant.ParticipantType;
+import couplet.participant.PortRequest;
+import couplet.participant.Settings;
+import couplet.participant.Setup;
+import couplet.time.TimePlan;
+import java.util.List;
+
+/**
+ * A scenario whose keys have been checked. No participant has been built yet.
+ *
+ * @param input the text and files that it came from
+ * @param settings its root block
+ * @param participants its solvers
+ * @param coupling their exchanges, and how a step is solved
+ * @param time its steps
+ * @param output its probes and frames
+ */
+public record Scenario(
+    ResolvedInput input,
+    Settings settings,
+    Participants participants,
+    CouplingPlan coupling,
+    TimePlan time,
+    OutputPlan output) {
+  /** The keys of the root block. */
+  public static final List<Key<?>> KEYS =
+      List.of(
+          Key.text("description").doc("What the scenario shows, in a line."),
+          Settings.PARAMETERS,
+          Participants.MESH,
+          Participants.KEY,
+          Interfaces.KEY,
+          CouplingKeys.KEY,
+          TimePlan.KEY,
+          OutputPlan.PROBES,
+          OutputPlan.OUTPUT,
+          ResolvedInput.COPIES);
+
+  /**
+   * Reads and checks a scenario.
+   *
+   * @param overrides each as {@code KEY=VALUE}
+   * @param types beside those that {@link ServiceLoader} finds
+   * @throws InputException for the first mistake
+   */
+  public static Scenario read(
+      ScenarioSource source, List<String> overrides, List<ParticipantType> types) {
+    ResolvedInput input = new ResolvedInput(HoconReader.read(source, overrides), source.files());
+    Settings root = input.settings();
+    root.check(KEYS);
+    Participants participants = new Participants(root, types);
+    CouplingPlan coupling =
+        CouplingKeys.read(root.get(CouplingKeys.KEY), Interfaces.read(root, participants));
+    TimePlan time = TimePlan.read(root.get(TimePlan.KEY));
+    return new Scenario(
+        input, root, participants, coupling, time, OutputPlan.read(root, participants, time));
+  }
+
+  /**
+   * Builds one participant in its initial state.
+   *
+   * @throws InputException if its settings or ports make no sense
+   */
+  public ParticipantHost build(String name, Workers workers) {
+    List<PortRequest> ports = coupling.graph().requests(name);
+    Setup setup =
+        new Setup(name, participants.declarations(), ports, time.steady(), false, workers);
+    return new ParticipantHost(participants.type(name).create(setup), ports);
+  }
+}

@@ -1,0 +1,98 @@
+package couplet.time;
+
+import couplet.participant.Step;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Counts the steps of a run and the attempts at each. It knows nothing of how one is solved. */
+public final class StepLoop {
+  private static final String COUNTERS = "step-loop";
+
+  private final Timeline timeline;
+  private final FrameSchedule frames;
+  private int accepted;
+  private int attempts;
+  private double now;
+  private boolean framed = true;
+
+  /**
+   * A try at a step.
+   *
+   * @param number of the step, counted from one
+   * @param rejections the tries at it before this one
+   * @param step the time that it covers
+   */
+  public record Attempt(int number, int rejections, Step step) {
+    /** The step, for the user. */
+    public String describe() {
+      return step.steady()
+          ? "The steady solve"
+          : "Step " + number + " (t = " + step.start() + " to " + step.end() + ")";
+    }
+  }
+
+  /** Creates the loop before its first step. */
+  public StepLoop(Timeline timeline, FrameSchedule frames) {
+    this.timeline = timeline;
+    this.frames = frames;
+  }
+
+  /** Whether the last step has been accepted. */
+  public boolean finished() {
+    return timeline.finished();
+  }
+
+  /** Opens a try at the next step, no longer than the participants' limit. */
+  public Attempt attempt(double limit) {
+    return new Attempt(accepted + 1, attempts++, timeline.propose(limit));
+  }
+
+  /** Accepts a try, and tells whether the fields are due after it. */
+  public boolean accept(Attempt attempt) {
+    timeline.accept(attempt.step());
+    accepted = attempt.number();
+    attempts = 0;
+    now = attempt.step().end();
+    framed = frames.due(accepted, attempt.step());
+    return framed;
+  }
+
+  /** The number of accepted steps. */
+  public int accepted() {
+    return accepted;
+  }
+
+  /** The time of the committed state. */
+  public double now() {
+    return now;
+  }
+
+  /** Whether the run writes any fields. */
+  public boolean writesFields() {
+    return frames != FrameSchedule.NEVER;
+  }
+
+  /** Whether the run writes fields, but has not written those of the last accepted step. */
+  public boolean fieldsUnwritten() {
+    return writesFields() && !framed;
+  }
+
+  /** The state after the accepted steps. */
+  public SortedMap<String, double[]> save() {
+    SortedMap<String, double[]> state = new TreeMap<>(timeline.save());
+    state.put(COUNTERS, new double[] {accepted, now, framed ? 1 : 0});
+    return state;
+  }
+
+  /** Goes back to a saved state. */
+  public void restore(Map<String, double[]> state) {
+    timeline.restore(state);
+    double[] counters = Objects.requireNonNull(state.get(COUNTERS));
+    accepted = (int) counters[0];
+    now = counters[1];
+    framed = counters[2] != 0;
+    attempts = 0;
+  }
+}
