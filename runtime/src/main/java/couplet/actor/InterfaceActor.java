@@ -4,11 +4,13 @@ import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.Behaviors;
 import couplet.coupling.CouplingPlan;
+import couplet.coupling.InitialRates;
 import couplet.coupling.Link;
 import couplet.coupling.Stages;
 import couplet.coupling.Switchboard;
 import couplet.participant.NumericalException;
 import couplet.participant.Port;
+import couplet.participant.Sample;
 import couplet.proto.v1.Connect;
 import couplet.proto.v1.Connected;
 import couplet.proto.v1.Description;
@@ -25,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -88,14 +91,19 @@ final class InterfaceActor {
 
   private void connect(Connect connect) {
     Map<String, List<Port>> ports = new TreeMap<>();
+    Map<String, SortedMap<String, List<Sample>>> outputRates = new TreeMap<>();
     for (Connect.Member member : connect.getMembersList()) {
       Description description = member.getDescription();
+      outputRates.put(
+          description.getParticipant(), StepCodec.decode(description.getInitialRatesList()));
       participants.put(description.getParticipant(), resolver.apply(member.getAddress()));
       ports.put(
           description.getParticipant(),
           description.getPortsList().stream().map(GridCodec::decode).toList());
     }
-    board = new Switchboard(plan, Link.all(plan.graph(), ports));
+    List<Link> links = Link.all(plan.graph(), ports);
+    InitialRates rates = new InitialRates(links, outputRates);
+    board = new Switchboard(plan, links);
     for (Connect.Member member : connect.getMembersList()) {
       board()
           .start(
@@ -109,7 +117,10 @@ final class InterfaceActor {
                 ask(
                     name,
                     ToParticipant.newBuilder()
-                        .setInitialise(Initialise.newBuilder().addAllInputs(inputs(name)))),
+                        .setInitialise(
+                            Initialise.newBuilder()
+                                .addAllInputs(inputs(name))
+                                .addAllRates(StepCodec.encode(rates.of(name))))),
             board()::start,
             failure ->
                 answer(

@@ -83,7 +83,8 @@ final class ParticipantActor {
                       StepCodec.encode(
                           host()
                               .initialise(
-                                  StepCodec.decode(message.getInitialise().getInputsList())))));
+                                  StepCodec.decode(message.getInitialise().getInputsList()),
+                                  StepCodec.decode(message.getInitialise().getRatesList())))));
       case SOLVE -> solve(message.getSolve());
       case COMMIT -> {
         host().commit();
@@ -105,7 +106,8 @@ final class ParticipantActor {
         Description.newBuilder()
             .setParticipant(name)
             .setUnknowns(built.participant().unknowns())
-            .addAllInitialOutputs(StepCodec.encode(built.initialOutputs()));
+            .addAllInitialOutputs(StepCodec.encode(built.initialOutputs()))
+            .addAllInitialRates(StepCodec.encode(built.initialRates()));
     built.ports().forEach(port -> description.addPorts(GridCodec.encode(port)));
     supervisor.tell(
         ToSupervisor.newBuilder().setStamp(fence.newest()).setDescription(description).build());

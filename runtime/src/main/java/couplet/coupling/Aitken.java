@@ -1,5 +1,6 @@
 package couplet.coupling;
 
+import couplet.linalg.Vectors;
 import couplet.participant.Step;
 import java.util.Map;
 import java.util.Optional;
@@ -34,7 +35,7 @@ final class Aitken implements Accelerator {
       factor = updated(previous, iterate);
     }
     previous = iterate;
-    return Vectors.plus(iterate.guess(), factor, iterate.residual());
+    return Vectors.sum(iterate.guess(), factor, iterate.residual());
   }
 
   /** The new factor is -factor (r_old . dr) / (dr . dr); one of zero would never move again. */

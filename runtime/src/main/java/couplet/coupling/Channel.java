@@ -1,5 +1,6 @@
 package couplet.coupling;
 
+import couplet.linalg.Vectors;
 import couplet.participant.Sample;
 import couplet.participant.Step;
 import couplet.participant.Waveform;

@@ -1,5 +1,6 @@
 package couplet.coupling;
 
+import couplet.linalg.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,5 +1,6 @@
 package couplet.coupling;
 
+import couplet.linalg.Vectors;
 import couplet.participant.Step;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,7 +52,7 @@ final class IqnIls implements Accelerator {
             secants, options.scaling().weights(iterate), options.filter(), options.maxColumns());
     secants = new ArrayList<>(factors.kept());
     if (secants.isEmpty()) {
-      return Vectors.plus(iterate.guess(), options.relaxation(), iterate.residual());
+      return Vectors.sum(iterate.guess(), options.relaxation(), iterate.residual());
     }
     double[] shares = factors.solve(iterate.residual());
     double[] guess = iterate.output().clone();

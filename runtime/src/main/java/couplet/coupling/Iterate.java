@@ -1,5 +1,7 @@
 package couplet.coupling;
 
+import couplet.linalg.Vectors;
+
 /**
  * One evaluation of the fixed-point map of a step. The vectors hold all samples of all lagged
  * ports, port after port. Nobody changes the arrays.

@@ -50,19 +50,20 @@ public final class ParticipantHost {
 
   /** The outputs at time zero, as one sample each. */
   public SortedMap<String, List<Sample>> initialOutputs() {
-    Map<String, List<Sample>> outputs = new TreeMap<>();
-    participant
-        .initialOutputs()
-        .forEach((port, values) -> outputs.put(port, List.of(new Sample(0, values))));
-    return checked(outputs, Step.STEADY);
+    return checked(atTimeZero(participant.initialOutputs()), Step.STEADY);
+  }
+
+  /** The known time derivatives of the outputs at time zero, as one sample each. */
+  public SortedMap<String, List<Sample>> initialRates() {
+    return atTimeZero(participant.initialRates());
   }
 
   /** Completes the initial state, and returns the refreshed initial outputs. */
-  public SortedMap<String, List<Sample>> initialise(Map<String, List<Sample>> inputs) {
+  public SortedMap<String, List<Sample>> initialise(
+      Map<String, List<Sample>> inputs, Map<String, List<Sample>> rates) {
     committed = newest(inputs);
-    SortedMap<String, double[]> values = new TreeMap<>();
-    committed.forEach((port, sample) -> values.put(port, sample.values()));
-    participant.initialise(values);
+    participant.initialise(values(inputs));
+    participant.initialiseRates(values(rates));
     return initialOutputs();
   }
 
@@ -125,5 +126,17 @@ public final class ParticipantHost {
     SortedMap<String, Sample> newest = new TreeMap<>();
     inputs.forEach((port, samples) -> newest.put(port, samples.get(samples.size() - 1)));
     return newest;
+  }
+
+  private static SortedMap<String, List<Sample>> atTimeZero(Map<String, double[]> ports) {
+    SortedMap<String, List<Sample>> samples = new TreeMap<>();
+    ports.forEach((port, values) -> samples.put(port, List.of(new Sample(0, values))));
+    return samples;
+  }
+
+  private static SortedMap<String, double[]> values(Map<String, List<Sample>> ports) {
+    SortedMap<String, double[]> values = new TreeMap<>();
+    newest(ports).forEach((port, sample) -> values.put(port, sample.values()));
+    return values;
   }
 }

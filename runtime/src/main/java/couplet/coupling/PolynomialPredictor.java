@@ -1,5 +1,6 @@
 package couplet.coupling;
 
+import couplet.linalg.Vectors;
 import couplet.participant.Sample;
 import java.util.List;
 
@@ -25,7 +26,7 @@ record PolynomialPredictor(int degree) implements Predictor {
         differences[k] = difference;
       }
       product *= time - history.get(order - 1).time();
-      prediction = Vectors.plus(prediction, product, differences[0]);
+      prediction = Vectors.sum(prediction, product, differences[0]);
     }
     return prediction;
   }

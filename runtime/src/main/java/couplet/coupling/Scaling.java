@@ -1,5 +1,6 @@
 package couplet.coupling;
 
+import couplet.linalg.Vectors;
 import java.util.Arrays;
 
 /** Weights for the entries of a residual, so that ports in different units count alike. */

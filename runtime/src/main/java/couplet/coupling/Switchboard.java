@@ -1,5 +1,6 @@
 package couplet.coupling;
 
+import couplet.linalg.Vectors;
 import couplet.mapping.Transfer;
 import couplet.participant.Sample;
 import couplet.participant.Step;
@@ -103,7 +104,7 @@ public final class Switchboard {
           sum.add(new Sample(samples.get(k).time(), mapped));
         } else {
           sum.set(
-              k, new Sample(samples.get(k).time(), Vectors.plus(sum.get(k).values(), 1, mapped)));
+              k, new Sample(samples.get(k).time(), Vectors.sum(sum.get(k).values(), 1, mapped)));
         }
       }
     }

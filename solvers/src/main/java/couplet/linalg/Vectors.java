@@ -36,13 +36,52 @@ public final class Vectors {
     }
   }
 
-  /** The inner product, summed in order. */
+  /** The inner product, summed in a fixed order. */
   public static double dot(double[] left, double[] right) {
+    return dot(left, right, 0, left.length);
+  }
+
+  /** The inner product of the entries from one index up to another. */
+  public static double dot(double[] left, double[] right, int from, int to) {
+    // Four sums, so that an addition need not wait for the one before.
+    double first = 0;
+    double second = 0;
+    double third = 0;
+    double fourth = 0;
+    int i = from;
+    for (; i + 3 < to; i += 4) {
+      first += left[i] * right[i];
+      second += left[i + 1] * right[i + 1];
+      third += left[i + 2] * right[i + 2];
+      fourth += left[i + 3] * right[i + 3];
+    }
+    for (; i < to; i++) {
+      first += left[i] * right[i];
+    }
+    return (first + second) + (third + fourth);
+  }
+
+  /** The square of the Euclidean distance. */
+  public static double squaredDistance(double[] left, double[] right) {
     double sum = 0;
     for (int i = 0; i < left.length; i++) {
-      sum += left[i] * right[i];
+      sum += (left[i] - right[i]) * (left[i] - right[i]);
     }
     return sum;
+  }
+
+  /** left - right, in a new array. */
+  public static double[] minus(double[] left, double[] right) {
+    return sum(left, -1, right);
+  }
+
+  /** The product entry by entry, in a new array. */
+  public static double[] weighted(double[] weights, double[] vector) {
+    double[] product = new double[vector.length];
+    for (int i = 0; i < vector.length; i++) {
+      product[i] = weights[i] * vector[i];
+    }
+    return product;
   }
 
   /** The Euclidean norm. */

@@ -1,5 +1,6 @@
 package couplet.nonlinear;
 
+import couplet.linalg.Vectors;
 import java.util.SplittableRandom;
 
 /**
@@ -31,11 +32,7 @@ final class FieldNorms {
   double[] of(double[] vector) {
     double[] norms = new double[bounds.length - 1];
     for (int field = 0; field < norms.length; field++) {
-      double sum = 0;
-      for (int i = bounds[field]; i < bounds[field + 1]; i++) {
-        sum += vector[i] * vector[i];
-      }
-      norms[field] = Math.sqrt(sum);
+      norms[field] = Math.sqrt(Vectors.dot(vector, vector, bounds[field], bounds[field + 1]));
     }
     return norms;
   }
@@ -92,10 +89,7 @@ final class FieldNorms {
   double dot(double[] left, double[] right, double[] scales) {
     double total = 0;
     for (int field = 0; field < scales.length; field++) {
-      double sum = 0;
-      for (int i = bounds[field]; i < bounds[field + 1]; i++) {
-        sum += left[i] * right[i];
-      }
+      double sum = Vectors.dot(left, right, bounds[field], bounds[field + 1]);
       total += scales[field] == 0 ? 0 : sum / scales[field] / scales[field];
     }
     return total;
