@@ -1,0 +1,99 @@
+package couplet.physics;
+
+import couplet.fluid.FluidType;
+import couplet.linalg.Workers;
+import couplet.motion.MotionType;
+import couplet.participant.Linearisable;
+import couplet.participant.ParticipantType;
+import couplet.participant.Port;
+import couplet.participant.PortRequest;
+import couplet.participant.Settings;
+import couplet.participant.Setup;
+import couplet.participant.Step;
+import couplet.solid.SolidType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** What a scenario would say of one participant, and the fields that its inputs follow. */
+final class Plan {
+  private static final String NAME = "subject";
+  private static final String ORIGIN = "plan.conf:1";
+
+  private final ParticipantType type;
+  private final String mesh;
+  private final String keys;
+  private final List<PortRequest> ports = new ArrayList<>();
+  private final SortedMap<String, Field> inputs = new TreeMap<>();
+  private boolean steady;
+  private boolean monolithic;
+  private Workers workers = Workers.SERIAL;
+
+  private Plan(ParticipantType type, String mesh, String keys) {
+    this.type = type;
+    this.mesh = mesh;
+    this.keys = keys;
+  }
+
+  static Plan fluid(String mesh, String... keys) {
+    return new Plan(new FluidType(), mesh, String.join("\n", keys));
+  }
+
+  static Plan solid(String mesh, String... keys) {
+    return new Plan(new SolidType(), mesh, String.join("\n", keys));
+  }
+
+  static Plan motion(String mesh, String... keys) {
+    return new Plan(new MotionType(), mesh, "moves = other\n" + String.join("\n", keys))
+        .writes("mesh-displacement");
+  }
+
+  /** Adds an input that follows a list of expressions in the undeformed position and the time. */
+  Plan reads(String field, String values, String... on) {
+    PortRequest request = new PortRequest(Port.Direction.INPUT, field, List.of(on), ORIGIN);
+    ports.add(request);
+    inputs.put(request.name(), Field.of(values));
+    return this;
+  }
+
+  Plan writes(String field, String... on) {
+    ports.add(new PortRequest(Port.Direction.OUTPUT, field, List.of(on), ORIGIN));
+    return this;
+  }
+
+  Plan steady() {
+    steady = true;
+    return this;
+  }
+
+  Plan monolithic() {
+    monolithic = true;
+    return this;
+  }
+
+  Plan on(Workers team) {
+    workers = team;
+    return this;
+  }
+
+  /** Checks the keys, and builds and initialises the participant. */
+  Rig start() {
+    Settings settings = Settings.parse(keys);
+    settings.check(type.keys());
+    Optional<Settings> block = Optional.of(Settings.parse(mesh));
+    SortedMap<String, Setup.Declaration> declarations = new TreeMap<>();
+    declarations.put(NAME, new Setup.Declaration(settings, block));
+    declarations.put("other", new Setup.Declaration(Settings.parse(""), block));
+    return new Rig(
+        (Linearisable)
+            type.create(new Setup(NAME, declarations, ports, steady, monolithic, workers)),
+        inputs);
+  }
+
+  /** The steady solution. */
+  Rig solve() {
+    return steady().start().take(Step.STEADY);
+  }
+}
