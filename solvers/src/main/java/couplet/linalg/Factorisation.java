@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 final class Factorisation {
   private final AssemblyTree tree;
   private final AssemblyMap map;
-  private final FrontFactors[] factors;
+  
   private final double[] entries;
   private final double[] rowScaleAt;
   private final double[] columnScaleAt;
@@ -20,10 +20,12 @@ final class Factorisation {
   /** The eliminated fronts whose parents have not yet summed them. */
   private final @Nullable FrontalMatrix[] waiting;
 
+private final int[] pivots;
+
   Factorisation(
       AssemblyTree tree,
       AssemblyMap map,
-      FrontFactors[] factors,
+      
       double[] entries,
       double[] rowScaleAt,
       double[] columnScaleAt,
@@ -31,7 +33,7 @@ final class Factorisation {
       Workers workers) {
     this.tree = tree;
     this.map = map;
-    this.factors = factors;
+    
     this.entries = entries;
     this.rowScaleAt = rowScaleAt;
     this.columnScaleAt = columnScaleAt;
@@ -41,19 +43,27 @@ final class Factorisation {
     Arrays.setAll(pools, worker -> new ArrayPool());
     scratch = new int[workers.count()][rowScaleAt.length];
     waiting = new FrontalMatrix[tree.fronts()];
+pivots = new int[tree.fronts()];
   }
 
-  /** Sums and eliminates a front whose children are done. */
-  void factorFront(int front, int worker) {
-    ArrayPool pool = pools[worker];
+  /** Sums and eliminates the fronts of a branch, once those below it are done. */
+void factor(Branch branch, int worker) {
+branch.clear();
+for (int front = branch.firstFront(); front <= branch.lastFront(); front++) {
+factorFront(front, branch, pools[worker]);
+}
+branch.close(scratch[worker]);
+}
+
+private void factorFront(int front, Branch branch, ArrayPool pool) {
     FrontalMatrix matrix = assemble(front, pool);
     FrontElimination elimination = new FrontElimination(kernels, matrix, pool);
     elimination.run(workers);
     if (elimination.emptyColumn() >= 0) {
       throw SingularMatrixException.undetermined(tree.unknownAt()[elimination.emptyColumn()]);
     }
-    factors[front].store(matrix, elimination);
-    factors[front].linkChildren(scratch[worker]);
+    branch.append(matrix, elimination);
+pivots[front] = elimination.pivots();
     pool.give(elimination.upper());
     if (tree.parent()[front] >= 0) {
       waiting[front] = matrix;
@@ -77,9 +87,9 @@ final class Factorisation {
     for (int child : children) {
       FrontalMatrix source = Objects.requireNonNull(waiting[child]);
       int delayed = delayedBy(child);
-      System.arraycopy(source.rows(), factors[child].pivots(), rows, nextDelayed, delayed);
+      System.arraycopy(source.rows(), pivots[child], rows, nextDelayed, delayed);
       System.arraycopy(
-          source.columns(), factors[child].pivots(), matrix.columns(), nextDelayed, delayed);
+          source.columns(), pivots[child], matrix.columns(), nextDelayed, delayed);
       matrix.extendAdd(source, placesInParent(child, nextDelayed, own, summed));
       nextDelayed += delayed;
       pool.give(source.values());
@@ -89,7 +99,7 @@ final class Factorisation {
   }
 
   private int delayedBy(int child) {
-    return Objects.requireNonNull(waiting[child]).summed() - factors[child].pivots();
+    return Objects.requireNonNull(waiting[child]).summed() - pivots[child];
   }
 
   private int[] plannedPositions(int front, int summed) {

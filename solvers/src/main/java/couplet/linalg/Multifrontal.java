@@ -1,6 +1,9 @@
 package couplet.linalg;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
@@ -19,16 +22,16 @@ final class Multifrontal {
   private final Workers workers;
   private final AssemblyTree tree;
   private final AssemblyMap map;
-  private final TreeSchedule schedule;
+  private final List<List<Branch>> stages;
   private final PrescribedUnknowns prescribed;
-  private final FrontFactors[] factors;
+  
   private final double[] rowScaleAt;
   private final double[] columnScaleAt;
 
   /** By position: the scaled right-hand side, and then the scaled solution. */
   private final double[] vector;
 
-  private final double[][] sums;
+  
 
   Multifrontal(SparseMatrix matrix, Role[] roles, Kernels kernels, Workers workers) {
     rowStart = matrix.rowStart();
@@ -38,20 +41,13 @@ final class Multifrontal {
     this.workers = workers;
     tree = AssemblyTree.of(matrix, roles, workers);
     map = AssemblyMap.of(matrix, tree);
-    schedule = new TreeSchedule(tree, workers);
+    stages = Stages.of(tree);
     prescribed = new PrescribedUnknowns(matrix, roles, tree.unknownAt());
-    factors = new FrontFactors[tree.fronts()];
-    for (int front = 0; front < factors.length; front++) {
-      int[] children = tree.children().get(front);
-      FrontFactors[] childFactors = new FrontFactors[children.length];
-      Arrays.setAll(childFactors, i -> factors[children[i]]);
-      factors[front] = new FrontFactors(childFactors);
-    }
+    
     rowScaleAt = new double[tree.unknownAt().length];
     columnScaleAt = new double[rowScaleAt.length];
     vector = new double[rowScaleAt.length];
-    // Twice what the kernel needs, so that no two threads write to one cache line.
-    sums = new double[workers.count()][8 * Kernels.SLACK];
+    
   }
 
   /** Tells whether analysing this matrix would give this analysis. */
@@ -69,22 +65,16 @@ final class Multifrontal {
       columnScaleAt[position] = scales.columnScale()[unknownAt[position]];
     }
     prescribed.copyValues(matrix, rowScaleAt);
-    try {
-      schedule.upwards(factorisation(matrix)::factorFront);
-    } catch (SingularMatrixException found) {
-      // Of several faults, name the one that a single thread meets first.
-      Workers.SERIAL.forEach(factors.length, factorisation(matrix)::factorFront);
-      throw found;
-    }
-    if (Arrays.stream(factors).anyMatch(front -> front.smallestPivot() < SUSPECT_PIVOT)) {
+    Factorisation factorisation = new Factorisation(tree, map, matrix.values(), rowScaleAt, columnScaleAt, kernels, workers);
+for (List<Branch> stage : stages) {
+workers.forEach(stage.size(), (index, worker) -> factorisation.factor(stage.get(index), worker));
+}
+    if (branches().anyMatch(branch -> branch.factors().smallestPivot() < SUSPECT_PIVOT)) {
       requireBoundedInverse();
     }
   }
 
-  private Factorisation factorisation(SparseMatrix matrix) {
-    return new Factorisation(
-        tree, map, factors, matrix.values(), rowScaleAt, columnScaleAt, kernels, workers);
-  }
+  
 
   void solve(double[] b, double[] x) {
     if (b.length != roles.length || x.length != roles.length) {
@@ -109,8 +99,16 @@ final class Multifrontal {
   }
 
   private void solveScaled() {
-    schedule.upwards((front, worker) -> factors[front].forward(kernels, vector));
-    schedule.downwards((front, worker) -> factors[front].backward(kernels, vector, sums[worker]));
+    for (List<Branch> stage : stages) {
+workers.forEach(stage.size(), (index, worker) -> stage.get(index).forward(kernels, vector));
+for (Branch branch : stage) {
+branch.passOn(vector);
+}
+}
+for (int level = stages.size() - 1; level >= 0; level--) {
+List<Branch> stage = stages.get(level);
+workers.forEach(stage.size(), (index, worker) -> stage.get(index).backward(kernels, vector));
+}
   }
 
   /**
@@ -141,17 +139,20 @@ final class Multifrontal {
   }
 
   long entries() {
-    return prescribed.entries() + Arrays.stream(factors).mapToLong(FrontFactors::entries).sum();
+    return prescribed.entries() + branches().mapToLong(branch -> branch.factors().entries()).sum();
   }
 
   long flops() {
-    return Arrays.stream(factors).mapToLong(FrontFactors::flops).sum();
-  }
+    return branches().mapToLong(Branch::flops).sum();
+}
+
+private Stream<Branch> branches() {
+return stages.stream().flatMap(List::stream);
+}
 
   int[] eliminationOrder() {
     IntStream positions =
-        Arrays.stream(factors)
-            .flatMapToInt(front -> IntStream.range(0, front.pivots()).map(front::pivotColumn));
+        branches().sorted(Comparator.comparingInt(Branch::firstFront)).flatMapToInt(branch -> IntStream.of(branch.pivotColumns()));
     return IntStream.concat(
             IntStream.of(prescribed.unknowns()),
             positions.map(position -> tree.unknownAt()[position]))

@@ -55,13 +55,13 @@ final class Substitution {
   }
 
   /**
-   * Solves for the first {@code pivots} entries of w, given the others. The array holds the rows of
+   * Solves for the first {@code pivots} entries of w, given the others. From {@code start}, a holds the rows of
    * U from the last to the first, each as its inverted diagonal and the entries to the right of it.
    */
   static void backward(
-      Kernels kernels, double[] a, int pivots, int size, double[] w, double[] sums) {
+      Kernels kernels, double[] a, int start, int pivots, int size, double[] w, double[] sums) {
     // U(k, j) is a[a0 + j], and the origin of the row above is size - k + 1 further.
-    int a0 = 1 - pivots;
+    int a0 = start + 1 - pivots;
     for (int k = pivots - 1; k >= 0; k -= 4) {
       int step = size - k + 1;
       int a1 = k >= 1 ? a0 + step : a0;
