@@ -17,6 +17,7 @@ final class Branch {
   private final PackedFactors factors;
   private final Numbering rows = new Numbering();
   private final Numbering columns = new Numbering();
+  private final ReadAhead readAhead = new ReadAhead();
   private int pivotCount;
   private double[] local = new double[0];
   private double[] work = new double[0];
@@ -76,6 +77,7 @@ final class Branch {
   void forward(Kernels kernels, double[] rightSide) {
     gather(rightSide, rows.positions, 0, local, 0, pivotCount);
     Arrays.fill(local, pivotCount, local.length, 0);
+    readAhead.restart();
     int pivot = 0;
     int entry = 0;
     int border = 0;
@@ -84,11 +86,13 @@ final class Branch {
       int size = sizes[front];
       System.arraycopy(local, pivot, work, 0, own);
       Arrays.fill(work, own, size + Kernels.SLACK, 0);
+      int entries = PackedFactors.lowerEntries(own, size);
+      readAhead.expect(factors.lower(), entry, entries);
       Substitution.forward(kernels, factors.lower(), entry - 1, size - 2, 1, 0, own, size, work);
       System.arraycopy(work, 0, local, pivot, own);
       scatterAdd(work, own, local, rows.borders, border, size - own);
       pivot += own;
-      entry += PackedFactors.lowerEntries(own, size);
+      entry += entries;
       border += size - own;
     }
   }
@@ -101,6 +105,7 @@ final class Branch {
   /** Solves with U, once the branches above have written their part of the solution. */
   void backward(Kernels kernels, double[] solution) {
     gather(solution, columns.positions, pivotCount, local, pivotCount, local.length - pivotCount);
+    readAhead.restart();
     int pivot = pivotCount;
     int entry = factors.upperStart();
     int border = columns.borders.length;
@@ -112,9 +117,11 @@ final class Branch {
       System.arraycopy(local, pivot, work, 0, own);
       gather(local, columns.borders, border, work, own, size - own);
       Arrays.fill(work, size, size + Kernels.SLACK, 0);
+      int entries = PackedFactors.lowerEntries(own, size) + own;
+      readAhead.expect(factors.upper(), entry, entries);
       Substitution.backward(kernels, factors.upper(), entry, own, size, work, sums);
       System.arraycopy(work, 0, local, pivot, own);
-      entry += PackedFactors.lowerEntries(own, size) + own;
+      entry += entries;
     }
     for (int k = 0; k < pivotCount; k++) {
       solution[columns.positions[k]] = local[k];
@@ -135,13 +142,15 @@ final class Branch {
     return flops;
   }
 
-  private static void gather(double[] source, int[] indices, int first, double[] target, int at, int count) {
+  private static void gather(
+      double[] source, int[] indices, int first, double[] target, int at, int count) {
     for (int i = 0; i < count; i++) {
       target[at + i] = source[indices[first + i]];
     }
   }
 
-  private static void scatterAdd(double[] source, int at, double[] target, int[] indices, int first, int count) {
+  private static void scatterAdd(
+      double[] source, int at, double[] target, int[] indices, int first, int count) {
     for (int i = 0; i < count; i++) {
       target[indices[first + i]] += source[at + i];
     }
@@ -151,8 +160,10 @@ final class Branch {
   private final class Numbering {
     /** The positions in each front, until they are renumbered. */
     private final List<int[]> pending = new ArrayList<>();
+
     /** The position that each entry of the branch's vector stands for. */
     private int[] positions = new int[0];
+
     /** Front after front, the entries of that vector that follow the front's pivots. */
     private int[] borders = new int[0];
 

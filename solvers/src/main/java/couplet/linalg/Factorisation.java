@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 final class Factorisation {
   private final AssemblyTree tree;
   private final AssemblyMap map;
-  
+
   private final double[] entries;
   private final double[] rowScaleAt;
   private final double[] columnScaleAt;
@@ -20,12 +20,11 @@ final class Factorisation {
   /** The eliminated fronts whose parents have not yet summed them. */
   private final @Nullable FrontalMatrix[] waiting;
 
-private final int[] pivots;
+  private final int[] pivots;
 
   Factorisation(
       AssemblyTree tree,
       AssemblyMap map,
-      
       double[] entries,
       double[] rowScaleAt,
       double[] columnScaleAt,
@@ -33,7 +32,7 @@ private final int[] pivots;
       Workers workers) {
     this.tree = tree;
     this.map = map;
-    
+
     this.entries = entries;
     this.rowScaleAt = rowScaleAt;
     this.columnScaleAt = columnScaleAt;
@@ -43,19 +42,19 @@ private final int[] pivots;
     Arrays.setAll(pools, worker -> new ArrayPool());
     scratch = new int[workers.count()][rowScaleAt.length];
     waiting = new FrontalMatrix[tree.fronts()];
-pivots = new int[tree.fronts()];
+    pivots = new int[tree.fronts()];
   }
 
   /** Sums and eliminates the fronts of a branch, once those below it are done. */
-void factor(Branch branch, int worker) {
-branch.clear();
-for (int front = branch.firstFront(); front <= branch.lastFront(); front++) {
-factorFront(front, branch, pools[worker]);
-}
-branch.close(scratch[worker]);
-}
+  void factor(Branch branch, int worker) {
+    branch.clear();
+    for (int front = branch.firstFront(); front <= branch.lastFront(); front++) {
+      factorFront(front, branch, pools[worker]);
+    }
+    branch.close(scratch[worker]);
+  }
 
-private void factorFront(int front, Branch branch, ArrayPool pool) {
+  private void factorFront(int front, Branch branch, ArrayPool pool) {
     FrontalMatrix matrix = assemble(front, pool);
     FrontElimination elimination = new FrontElimination(kernels, matrix, pool);
     elimination.run(workers);
@@ -63,7 +62,7 @@ private void factorFront(int front, Branch branch, ArrayPool pool) {
       throw SingularMatrixException.undetermined(tree.unknownAt()[elimination.emptyColumn()]);
     }
     branch.append(matrix, elimination);
-pivots[front] = elimination.pivots();
+    pivots[front] = elimination.pivots();
     pool.give(elimination.upper());
     if (tree.parent()[front] >= 0) {
       waiting[front] = matrix;
@@ -88,8 +87,7 @@ pivots[front] = elimination.pivots();
       FrontalMatrix source = Objects.requireNonNull(waiting[child]);
       int delayed = delayedBy(child);
       System.arraycopy(source.rows(), pivots[child], rows, nextDelayed, delayed);
-      System.arraycopy(
-          source.columns(), pivots[child], matrix.columns(), nextDelayed, delayed);
+      System.arraycopy(source.columns(), pivots[child], matrix.columns(), nextDelayed, delayed);
       matrix.extendAdd(source, placesInParent(child, nextDelayed, own, summed));
       nextDelayed += delayed;
       pool.give(source.values());

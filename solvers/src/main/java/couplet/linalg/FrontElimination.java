@@ -20,7 +20,7 @@ final class FrontElimination {
   /** The rows of a panel that stay in the cache while a strip is updated. */
   private static final int BLOCK_ROWS = 128;
 
-  private static final int PANEL = Integer.getInteger("nb", 32);
+  private static final int PANEL = 32;
   private static final int LARGE_FRONT = 800;
   private static final int THREADED_ROWS = 200;
 

@@ -3,9 +3,9 @@ package couplet.linalg;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The analysis of one pattern, and the factors of the last matrix that had it. */
 final class Multifrontal {
@@ -24,14 +24,12 @@ final class Multifrontal {
   private final AssemblyMap map;
   private final List<List<Branch>> stages;
   private final PrescribedUnknowns prescribed;
-  
+
   private final double[] rowScaleAt;
   private final double[] columnScaleAt;
 
   /** By position: the scaled right-hand side, and then the scaled solution. */
   private final double[] vector;
-
-  
 
   Multifrontal(SparseMatrix matrix, Role[] roles, Kernels kernels, Workers workers) {
     rowStart = matrix.rowStart();
@@ -43,11 +41,10 @@ final class Multifrontal {
     map = AssemblyMap.of(matrix, tree);
     stages = Stages.of(tree);
     prescribed = new PrescribedUnknowns(matrix, roles, tree.unknownAt());
-    
+
     rowScaleAt = new double[tree.unknownAt().length];
     columnScaleAt = new double[rowScaleAt.length];
     vector = new double[rowScaleAt.length];
-    
   }
 
   /** Tells whether analysing this matrix would give this analysis. */
@@ -65,16 +62,16 @@ final class Multifrontal {
       columnScaleAt[position] = scales.columnScale()[unknownAt[position]];
     }
     prescribed.copyValues(matrix, rowScaleAt);
-    Factorisation factorisation = new Factorisation(tree, map, matrix.values(), rowScaleAt, columnScaleAt, kernels, workers);
-for (List<Branch> stage : stages) {
-workers.forEach(stage.size(), (index, worker) -> factorisation.factor(stage.get(index), worker));
-}
+    Factorisation factorisation =
+        new Factorisation(tree, map, matrix.values(), rowScaleAt, columnScaleAt, kernels, workers);
+    for (List<Branch> stage : stages) {
+      workers.forEach(
+          stage.size(), (index, worker) -> factorisation.factor(stage.get(index), worker));
+    }
     if (branches().anyMatch(branch -> branch.factors().smallestPivot() < SUSPECT_PIVOT)) {
       requireBoundedInverse();
     }
   }
-
-  
 
   void solve(double[] b, double[] x) {
     if (b.length != roles.length || x.length != roles.length) {
@@ -100,15 +97,15 @@ workers.forEach(stage.size(), (index, worker) -> factorisation.factor(stage.get(
 
   private void solveScaled() {
     for (List<Branch> stage : stages) {
-workers.forEach(stage.size(), (index, worker) -> stage.get(index).forward(kernels, vector));
-for (Branch branch : stage) {
-branch.passOn(vector);
-}
-}
-for (int level = stages.size() - 1; level >= 0; level--) {
-List<Branch> stage = stages.get(level);
-workers.forEach(stage.size(), (index, worker) -> stage.get(index).backward(kernels, vector));
-}
+      workers.forEach(stage.size(), (index, worker) -> stage.get(index).forward(kernels, vector));
+      for (Branch branch : stage) {
+        branch.passOn(vector);
+      }
+    }
+    for (int level = stages.size() - 1; level >= 0; level--) {
+      List<Branch> stage = stages.get(level);
+      workers.forEach(stage.size(), (index, worker) -> stage.get(index).backward(kernels, vector));
+    }
   }
 
   /**
@@ -144,15 +141,17 @@ workers.forEach(stage.size(), (index, worker) -> stage.get(index).backward(kerne
 
   long flops() {
     return branches().mapToLong(Branch::flops).sum();
-}
+  }
 
-private Stream<Branch> branches() {
-return stages.stream().flatMap(List::stream);
-}
+  private Stream<Branch> branches() {
+    return stages.stream().flatMap(List::stream);
+  }
 
   int[] eliminationOrder() {
     IntStream positions =
-        branches().sorted(Comparator.comparingInt(Branch::firstFront)).flatMapToInt(branch -> IntStream.of(branch.pivotColumns()));
+        branches()
+            .sorted(Comparator.comparingInt(Branch::firstFront))
+            .flatMapToInt(branch -> IntStream.of(branch.pivotColumns()));
     return IntStream.concat(
             IntStream.of(prescribed.unknowns()),
             positions.map(position -> tree.unknownAt()[position]))

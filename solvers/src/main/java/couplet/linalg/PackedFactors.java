@@ -9,8 +9,10 @@ import java.util.Arrays;
  */
 final class PackedFactors {
   private double[] lower;
+
   /** Filled backwards from the slack at its end. */
   private double[] upper;
+
   private int lowerCount;
   private int upperCount;
   private double smallestPivot;
@@ -40,7 +42,8 @@ final class PackedFactors {
       lowerCount += size - k - 1;
       upperCount += size - k;
       int diagonal = upperStart();
-      System.arraycopy(elimination.upper(), k * elimination.upperStride() + k, upper, diagonal, size - k);
+      System.arraycopy(
+          elimination.upper(), k * elimination.upperStride() + k, upper, diagonal, size - k);
       smallestPivot = Math.min(smallestPivot, Math.abs(upper[diagonal]));
       upper[diagonal] = 1 / upper[diagonal];
     }
@@ -72,7 +75,8 @@ final class PackedFactors {
     }
     if (lowerEntries + pivots > upperStart()) {
       double[] larger = allocate(upperCount + lowerEntries + pivots);
-      System.arraycopy(upper, upperStart(), larger, larger.length - Kernels.SLACK - upperCount, upperCount);
+      System.arraycopy(
+          upper, upperStart(), larger, larger.length - Kernels.SLACK - upperCount, upperCount);
       upper = larger;
     }
   }

@@ -11,12 +11,15 @@ import java.util.List;
 final class Stages {
   /** A subtree with more than this share of the factors' entries is cut up. */
   private static final double LARGEST_SHARE = 0.05;
+
   /** Fewer entries than this are not worth handing to another thread. */
   private static final long SMALLEST_BRANCH = 50_000;
 
   private Stages() {}
 
-  /** Returns lists of independent branches, largest first, that need only those of earlier lists. */
+  /**
+   * Returns lists of independent branches, largest first, that need only those of earlier lists.
+   */
   static List<List<Branch>> of(AssemblyTree tree) {
     int fronts = tree.fronts();
     long[] subtreeEntries = new long[fronts];
@@ -41,7 +44,11 @@ final class Stages {
       }
       entries += tree.entries(front);
       // Small neighbouring subtrees share a branch; a front above the cut has one to itself.
-      boolean ends = entries >= SMALLEST_BRANCH || front + 1 == fronts || subtreeEntries[front] > limit || subtreeEntries[front + 1] > limit;
+      boolean ends =
+          entries >= SMALLEST_BRANCH
+              || front + 1 == fronts
+              || subtreeEntries[front] > limit
+              || subtreeEntries[front + 1] > limit;
       if (ends && (parent < 0 || parentIsCut)) {
         if (level[front] == stages.size()) {
           stages.add(new ArrayList<>());

@@ -55,8 +55,9 @@ final class Substitution {
   }
 
   /**
-   * Solves for the first {@code pivots} entries of w, given the others. From {@code start}, a holds the rows of
-   * U from the last to the first, each as its inverted diagonal and the entries to the right of it.
+   * Solves for the first {@code pivots} entries of w, given the others. From {@code start}, a holds
+   * the rows of U from the last to the first, each as its inverted diagonal and the entries to the
+   * right of it.
    */
   static void backward(
       Kernels kernels, double[] a, int start, int pivots, int size, double[] w, double[] sums) {

@@ -10,10 +10,10 @@ import java.util.Arrays;
  * @param parent the parent of each supernode, or -1 for a root
  */
 record Supernodes(Buckets vertices, int[] parent) {
-  /** A front costs as much as this many stored zeros, and as many again for each border row. */
-  private static final int ZEROS_PER_FRONT = Integer.getInteger("zf", 32);
+  /** A front costs a solve as much as this many zeros in L, and some more for each border row. */
+  private static final int ZEROS_PER_FRONT = 64;
 
-  private static final int ZEROS_PER_BORDER_ROW = Integer.getInteger("zb", 1);
+  private static final int ZEROS_PER_BORDER_ROW = 2;
 
   static Supernodes of(Graph graph, int[] order) {
     int size = order.length;
