@@ -41,7 +41,14 @@ public final class ResidualHistory {
 
   /** Says why the iterations have not converged, and what may help. */
   public String diagnosis() {
-    PortChange worst = convergence.worst(iterations.get(count() - 1)).orElseThrow();
+    List<PortChange> last = iterations.get(count() - 1);
+    // A lagged port shows the trend best: the others change little whenever the guess does.
+    PortChange worst =
+        convergence
+            .worst(last.stream().filter(PortChange::lagged).toList())
+            .filter(port -> !convergence.reached(List.of(port)))
+            .or(() -> convergence.worst(last))
+            .orElseThrow();
     // Absolute changes, since a relative one also falls while the value runs away.
     double[] changes =
         iterations.stream()
@@ -58,7 +65,7 @@ public final class ResidualHistory {
             ": after %d iterations %s still changes by %.2e of its value, and coupling.tolerance is %.2e. ",
             count(),
             worst.port(),
-            last(),
+            convergence.relative(worst),
             convergence.tolerance());
     if (changes.length < FEWEST_FOR_A_TREND || since < PROGRESS * before) {
       return "The coupling has not converged"

@@ -36,9 +36,9 @@ final class MatchingMapping implements Mapping {
     int count = to.pointCount();
     if (from.pointCount() != count) {
       throw new InputException(
-          "the sending side has "
+          "the numbers of points differ: the sending side has "
               + from.pointCount()
-              + " points and the receiving side has "
+              + " and the receiving side has "
               + count
               + "."
               + RULE);

@@ -197,8 +197,10 @@ final class HoconReader
   /** The library does not tell an includer the line, so it is looked up. */
   private String place(String what) {
     List<String> lines = text.lines().toList();
+    // A URL arrives normalised, so only its end is sure to be as it was written.
+    String ending = what.substring(what.lastIndexOf('/') + 1);
     return IntStream.range(0, lines.size())
-        .filter(i -> lines.get(i).contains("include") && lines.get(i).contains(what))
+        .filter(i -> lines.get(i).contains("include") && lines.get(i).contains(ending))
         .mapToObj(i -> name() + ":" + (i + 1))
         .findFirst()
         .orElse(name());

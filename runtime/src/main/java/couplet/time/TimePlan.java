@@ -4,7 +4,6 @@ import couplet.participant.Expression;
 import couplet.participant.Key;
 import couplet.participant.Settings;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 
 /**
@@ -42,22 +41,23 @@ public record TimePlan(boolean steady, double end, Supplier<Timeline> timeline) 
     if (step.variesInSpace()) {
       throw time.error(STEP, "time.step uses x, y or z, but it may depend only on t.");
     }
-    DoubleUnaryOperator size =
-        now -> {
-          double value = step.at(0, 0, 0, now);
-          if (!(Double.isFinite(value) && value > Math.ulp(end))) {
-            String when = step.variesInTime() ? " at t = " + now : "";
-            throw time.error(
-                STEP,
-                "time.step is "
-                    + value
-                    + when
-                    + ", but it must be above 0, and above the round-off of time.end.");
-          }
-          return value;
-        };
     // A bad first step is refused before anything is built.
-    size.applyAsDouble(0);
-    return new TimePlan(false, end, () -> new PrescribedTimeline(end, size));
+    checkedStep(time, step, end, 0);
+    return new TimePlan(
+        false, end, () -> new PrescribedTimeline(end, now -> checkedStep(time, step, end, now)));
+  }
+
+  private static double checkedStep(Settings time, Expression step, double end, double now) {
+    double size = step.at(0, 0, 0, now);
+    if (!(Double.isFinite(size) && size > Math.ulp(end))) {
+      String when = step.variesInTime() ? " at t = " + now : "";
+      throw time.error(
+          STEP,
+          "time.step is "
+              + size
+              + when
+              + ", but it must be above 0, and above the round-off of time.end.");
+    }
+    return size;
   }
 }

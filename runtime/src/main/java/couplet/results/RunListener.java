@@ -1,0 +1,16 @@
+package couplet.results;
+
+/**
+ * Follows a run's progress. Calls come one at a time, in order, on a thread of the recorder. An
+ * exception that one throws ends the run.
+ */
+public interface RunListener {
+  /** The participants are built and initialised, and the first step begins. */
+  default void started(RunStart start) {}
+
+  /** A coupling iteration of a steady run has ended. A transient run reports only its steps. */
+  default void iterated(int iteration, double residual) {}
+
+  /** A step was accepted and its results are written. */
+  default void stepped(StepRecord step) {}
+}

@@ -1,0 +1,58 @@
+package couplet.results;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * How a run ended, and what it measured up to then.
+ *
+ * @param status how it ended
+ * @param message why, for the user; empty if it was completed
+ * @param steps the accepted steps
+ * @param unknowns of all participants together
+ * @param probes the columns of {@code probes.csv} in their order, {@code time} first
+ * @param wallSeconds from reading the scenario to writing the last result
+ */
+public record RunResult(
+    Status status,
+    String message,
+    List<StepRecord> steps,
+    int unknowns,
+    Map<String, double[]> probes,
+    double wallSeconds) {
+  /** How a run ended. */
+  public enum Status {
+    /** It reached its end. */
+    COMPLETED,
+    /** A step did not converge, or failed for another numerical reason. */
+    FAILED,
+    /** A participant threw an unexpected exception or died. */
+    LOST,
+    /** The thread that ran it was interrupted. */
+    INTERRUPTED
+  }
+
+  /** The history of one column of {@code probes.csv}, such as {@code time} or {@code tip.x}. */
+  public double[] probe(String column) {
+    double[] history = probes.get(column);
+    if (history == null) {
+      throw new IllegalArgumentException(
+          "no probe column \"" + column + "\" among " + probes.keySet());
+    }
+    return history.clone();
+  }
+
+  /** The newest value in one column of {@code probes.csv}. */
+  public double last(String column) {
+    double[] history = probe(column);
+    if (history.length == 0) {
+      throw new IllegalStateException("the run recorded no values: " + message);
+    }
+    return history[history.length - 1];
+  }
+
+  /** The coupling iterations per accepted step; zero without steps. */
+  public double meanIterations() {
+    return steps.stream().mapToInt(StepRecord::iterations).average().orElse(0);
+  }
+}

@@ -1,0 +1,21 @@
+package couplet.results;
+
+/**
+ * An accepted step: one row of {@code steps.csv}.
+ *
+ * @param step counted from one
+ * @param time the time at its end; zero in a steady run
+ * @param size its size; zero in a steady run
+ * @param iterations the coupling iterations that it took
+ * @param rejections how often it was repeated
+ * @param residual the largest relative change of a coupled port in its last iteration
+ * @param seconds the wall time that it took
+ */
+public record StepRecord(
+    int step,
+    double time,
+    double size,
+    int iterations,
+    int rejections,
+    double residual,
+    double seconds) {}

@@ -1,0 +1,100 @@
+package couplet.results;
+
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Properties;
+import java.util.SortedMap;
+import java.util.TreeSet;
+
+/** Writes {@code summary.json}. */
+final class Summary {
+  private Summary() {}
+
+  /**
+   * Where a run's wall time went, in seconds.
+   *
+   * @param setup before the first step
+   * @param solves of each participant
+   * @param recording beside the steps, on the recorder's thread
+   */
+  record Phases(double setup, SortedMap<String, Double> solves, double recording) {}
+
+  static void write(Path file, RunResult result, Phases phases, String stackTrace)
+      throws IOException {
+    JsonObject summary = new JsonObject();
+    summary.addProperty(
+        "status",
+        switch (result.status()) {
+          case COMPLETED -> "completed";
+          case FAILED, LOST -> "failed";
+          case INTERRUPTED -> "interrupted";
+        });
+    if (!result.message().isEmpty()) {
+      summary.addProperty("message", result.message());
+    }
+    if (!stackTrace.isEmpty()) {
+      summary.addProperty("stack_trace", stackTrace);
+    }
+    summary.addProperty("steps", result.steps().size());
+    summary.addProperty("mean_iterations", result.meanIterations());
+    summary.addProperty("unknowns", result.unknowns());
+    summary.addProperty("recoveries", 0);
+    summary.addProperty("wall_seconds", result.wallSeconds());
+    summary.add("phase_seconds", phases(phases, result));
+    summary.add("probes", probes(result));
+    summary.add("versions", versions());
+    Files.writeString(
+        file,
+        new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(summary)
+            + "\n");
+  }
+
+  private static JsonObject phases(Phases phases, RunResult result) {
+    JsonObject solves = new JsonObject();
+    phases.solves().forEach(solves::addProperty);
+    JsonObject json = new JsonObject();
+    json.addProperty("setup", phases.setup());
+    json.addProperty("steps", result.steps().stream().mapToDouble(StepRecord::seconds).sum());
+    json.add("solves", solves);
+    json.addProperty("recording", phases.recording());
+    return json;
+  }
+
+  private static JsonObject probes(RunResult result) {
+    JsonObject json = new JsonObject();
+    result
+        .probes()
+        .forEach(
+            (column, history) -> {
+              // JSON has no NaN.
+              if (!column.equals("time")
+                  && history.length > 0
+                  && Arrays.stream(history).allMatch(Double::isFinite)) {
+                JsonObject statistics = new JsonObject();
+                statistics.addProperty("last", history[history.length - 1]);
+                statistics.addProperty("min", Arrays.stream(history).min().orElseThrow());
+                statistics.addProperty("max", Arrays.stream(history).max().orElseThrow());
+                json.add(column, statistics);
+              }
+            });
+    return json;
+  }
+
+  private static JsonObject versions() throws IOException {
+    Properties versions = new Properties();
+    try (var in = Summary.class.getResourceAsStream("versions.properties")) {
+      if (in != null) {
+        versions.load(in);
+      }
+    }
+    JsonObject json = new JsonObject();
+    new TreeSet<>(versions.stringPropertyNames())
+        .forEach(name -> json.addProperty(name, versions.getProperty(name)));
+    json.addProperty("java", Runtime.version().toString());
+    return json;
+  }
+}

@@ -1,0 +1,126 @@
+package couplet.coupling;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import couplet.participant.Sample;
+import couplet.participant.Settings;
+import couplet.participant.Step;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class AcceleratorTest {
+  private static Accelerator create(String settings) {
+    return Accelerators.create(Settings.parse(settings));
+  }
+
+  /** Solves one step from zero, and gives every guess. */
+  private static List<double[]> solve(
+      Accelerator accelerator, UnaryOperator<double[]> map, int... portEnds) {
+    accelerator.begin(Step.STEADY);
+    List<double[]> guesses = new ArrayList<>(List.of(new double[portEnds[portEnds.length - 1]]));
+    while (guesses.size() < 300) {
+      double[] guess = guesses.get(guesses.size() - 1);
+      Iterate iterate = new Iterate(guess, map.apply(guess), portEnds);
+      if (Vectors.norm(Vectors.weighted(Scaling.VALUE.weights(iterate), iterate.residual()))
+          < 1e-8) {
+        accelerator.accept(iterate);
+        return guesses;
+      }
+      guesses.add(accelerator.next(iterate));
+    }
+    throw new AssertionError("no convergence");
+  }
+
+  /** A map near x -> b - x, on which plain iteration goes nowhere. */
+  private static UnaryOperator<double[]> affine(int size, long seed) {
+    Random random = new Random(seed);
+    double[] shift = random.doubles(size).toArray();
+    double[][] rows =
+        Stream.generate(() -> random.doubles(size, -1.0 / size, 1.0 / size).toArray())
+            .limit(size)
+            .toArray(double[][]::new);
+    return x ->
+        IntStream.range(0, size)
+            .mapToDouble(i -> shift[i] - x[i] + Vectors.dot(rows[i], x))
+            .toArray();
+  }
+
+  @Property(seed = "4", tries = 100)
+  void iqnIlsSolvesAnAffineMapInTwoMoreEvaluationsThanUnknowns(
+      @ForAll @IntRange(min = 1, max = 8) int size, @ForAll long seed) {
+    assertThat(solve(create("filter = 1e-9"), affine(size, seed), size))
+        .hasSizeLessThanOrEqualTo(size + 2);
+  }
+
+  @Test
+  void aitkenIsTheSecantMethodInOneUnknown() {
+    assertThat(solve(create("type = aitken"), x -> new double[] {8 - 7 * x[0]}, 1)).hasSize(3);
+  }
+
+  @Test
+  void modelIsForgottenAfterItsStepsAndWhenTheLengthChanges() {
+    UnaryOperator<double[]> map = x -> new double[] {8 - 7 * x[0]};
+    for (int reuse = 0; reuse <= 1; reuse++) {
+      Accelerator accelerator = create("reuse = " + reuse);
+      solve(accelerator, map, 1);
+      assertThat(solve(accelerator, map, 1)).hasSize(3 - reuse);
+      assertThat(solve(accelerator, affine(2, 1), 2)).hasSize(4);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"constant", "aitken", "iqn-ils"})
+  void portsOfVeryDifferentSizesAndOfZerosConverge(String type) {
+    List<double[]> guesses =
+        solve(
+            create("type = " + type),
+            x -> new double[] {1e6 * (3 - 1e6 * x[1]) - x[0], 1e-6 * (2 - 1e-6 * x[0]), 0},
+            1,
+            2,
+            3);
+    double[] last = guesses.get(guesses.size() - 1);
+    assertThat(new double[] {last[0] / 1e6, last[1] * 1e6, last[2]})
+        .containsExactly(new double[] {1, 1, 0}, within(1e-6));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"aitken", "iqn-ils"})
+  void restoredAcceleratorMatchesOneThatLostAnAttempt(String type) {
+    Accelerator first = create("relaxation = 0.9, type = " + type);
+    solve(first, affine(12, 1), 12);
+    Accelerator second = create("relaxation = 0.9, type = " + type);
+    second.restore(first.save());
+    first.begin(Step.STEADY);
+    first.next(
+        Iterate.of(
+            first.next(Iterate.of(new double[12], new Random(5).doubles(12).toArray())),
+            new double[12]));
+    assertThat(solve(second, affine(12, 2), 12))
+        .containsExactlyElementsOf(solve(first, affine(12, 2), 12));
+  }
+
+  @Property(seed = "5", tries = 100)
+  void predictorIsExactForItsDegreeOnUnevenSteps(
+      @ForAll @IntRange(min = 0, max = 2) int degree, @ForAll long seed) {
+    Random random = new Random(seed);
+    List<Sample> history = new ArrayList<>();
+    double time = 0;
+    for (int k = 0; k <= degree; k++) {
+      history.add(0, new Sample(time, new double[] {Math.pow(time - 0.3, degree) + 2}));
+      time += 0.1 + random.nextDouble();
+    }
+    assertThat(new PolynomialPredictor(degree).predict(history, time)[0])
+        .isCloseTo(Math.pow(time - 0.3, degree) + 2, within(1e-11));
+  }
+}
