@@ -55,9 +55,9 @@ class MainTest {
   }
 
   @Test
-  void anExhaustedHeapIsExplained() throws Exception {
+  void aParticipantThatExhaustsTheHeapIsExplained() throws Exception {
     start("participants.ramp.fault=hoard");
-    assertThat(process.waitFor()).isEqualTo(1);
+    assertThat(process.waitFor()).isEqualTo(4);
     assertThat(directory.resolve("err")).content().containsOnlyOnce("-Xmx").doesNotContain("\tat ");
   }
 
