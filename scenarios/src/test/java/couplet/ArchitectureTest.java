@@ -17,8 +17,8 @@ import org.junit.jupiter.api.Test;
 /** Holds the rules on which package may use which. */
 class ArchitectureTest {
   private static final String[] PROTO = packages("proto");
-  private static final String[] SHARED = packages("participant", "linalg");
-  private static final String[] NUMERICS = packages("mesh", "fem", "nonlinear");
+  private static final String[] SHARED = packages("participant", "linalg", "nonlinear");
+  private static final String[] NUMERICS = packages("mesh", "fem");
   private static final String[] PHYSICS =
       packages("fluid", "solid", "motion", "transport", "acoustics", "model");
   private static final String[] SOLVERS = join(SHARED, NUMERICS, PHYSICS);
@@ -58,7 +58,7 @@ class ArchitectureTest {
   }
 
   @Test
-  void theContractStandsAlone() {
+  void theContractAndItsAlgebraKnowNoDiscretisation() {
     forbid(SHARED, join(NUMERICS, PHYSICS));
   }
 
