@@ -19,6 +19,7 @@ final class Progress implements RunListener, AutoCloseable {
   private static final Duration LINE_INTERVAL = Duration.ofSeconds(5);
   private static final int REDRAW_MILLISECONDS = 200;
   private static final int BAR_WIDTH = 79;
+  private static final int UNKNOWN_LENGTH = -1;
 
   private final String name;
   private final Terminal terminal;
@@ -48,7 +49,7 @@ final class Progress implements RunListener, AutoCloseable {
     if (terminal.interactive() && !start.steady()) {
       bar =
           ProgressBar.builder()
-              .setInitialMax(1)
+              .setInitialMax(UNKNOWN_LENGTH)
               .setStyle(ProgressBarStyle.ASCII)
               .setUpdateIntervalMillis(REDRAW_MILLISECONDS)
               .continuousUpdate()
