@@ -3,6 +3,7 @@ package couplet.coupling;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import couplet.linalg.Vectors;
 import couplet.participant.Sample;
 import couplet.participant.Settings;
 import couplet.participant.Step;

@@ -3,6 +3,7 @@ package couplet.verification;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import couplet.Couplet;
+import couplet.results.RunResult;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 
