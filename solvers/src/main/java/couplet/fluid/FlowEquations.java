@@ -34,6 +34,7 @@ final class FlowEquations {
   /**
    * An evaluation of the equations.
    *
+   * @param endCoordinates where the nodes are at the end of the step
    * @param inputs each input's value at the stage
    * @param weights the derivative of that value with respect to the input's newest sample
    * @param wallWeight the derivative of a wall's velocity with respect to its displacement at the
@@ -44,6 +45,7 @@ final class FlowEquations {
       Step step,
       RateFormula formula,
       FlowStage stage,
+      double[] endCoordinates,
       Map<String, double[]> inputs,
       Map<String, Double> weights,
       double wallWeight,
@@ -95,13 +97,15 @@ final class FlowEquations {
     FlowStage stage =
         new FlowStage(
             step.at(formula.stage()),
-            Vectors.sum(spaces.velocity().grid().coordinates(), 1, displacement),
+            moved(displacement),
             unknowns,
             velocity.rateAtStage(formula, unknowns),
             mesh.rateAtStage(formula, displacement),
             formula.weight());
 
-    double[] given = boundary.given(stage.coordinates(), stage.time());
+    double[] endCoordinates =
+        moved(Vectors.between(mesh.last(), displacement, 1 / formula.stage()));
+    double[] given = givenVelocities(step, formula, mesh, endCoordinates);
     boundary.drive(FlowPorts.MESH).multiplyAdd(1, stage.meshVelocity(), given);
     // Backward Euler's wall velocity is only first-order accurate, and the added mass would keep
     // that error for good.
@@ -129,11 +133,28 @@ final class FlowEquations {
         step,
         formula,
         stage,
+        endCoordinates,
         staged,
         weights,
         wallFormula.weight(),
         reaction,
         new Linearisable.Evaluation(residual, outputs));
+  }
+
+  /**
+   * Given velocities hold at the ends of the step. Held at the stage, they would leave an error at
+   * the end that jumps with the step size, and the pressure would lose an order.
+   */
+  private double[] givenVelocities(
+      Step step, RateFormula formula, TimeLevels mesh, double[] endCoordinates) {
+    double[] end = boundary.given(endCoordinates, step.end());
+    return formula.stage() == 1
+        ? end
+        : Vectors.between(boundary.given(moved(mesh.last()), step.start()), end, formula.stage());
+  }
+
+  private double[] moved(double[] displacement) {
+    return Vectors.sum(spaces.velocity().grid().coordinates(), 1, displacement);
   }
 
   Linearisable.Linearisation linearise(Trial trial, Set<String> inputs) {
@@ -160,7 +181,7 @@ final class FlowEquations {
       Vectors.scale(shape.values(), weight);
       SparseMatrix given =
           boundary
-              .slopes(stage.coordinates(), stage.time())
+              .slopes(trial.endCoordinates(), trial.step().end())
               .plus(boundary.drive(FlowPorts.MESH).scaled(stage.rateWeight()));
       byInput.put(
           FlowPorts.MESH, boundary.constraints().tests().times(shape).plus(given.scaled(-weight)));
