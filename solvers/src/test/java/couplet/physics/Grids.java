@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The {@code mesh} blocks of the tests. */
 final class Grids {
@@ -55,5 +56,13 @@ final class Grids {
     return Arrays.stream(components)
         .limit(dimension)
         .collect(Collectors.joining("\", \"", "[\"", "\"]"));
+  }
+
+  /** One condition on every side of a box. */
+  static String allSides(int dimension, String condition) {
+    return Stream.of("left", "right", "bottom", "top", "back", "front")
+        .limit(2L * dimension)
+        .map(side -> "boundaries." + side + " { " + condition + " }")
+        .collect(Collectors.joining("\n"));
   }
 }

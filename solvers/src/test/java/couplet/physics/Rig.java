@@ -5,6 +5,7 @@ import couplet.participant.Grid;
 import couplet.participant.Linearisable;
 import couplet.participant.ProbeRequest;
 import couplet.participant.Sample;
+import couplet.participant.Snapshot;
 import couplet.participant.Step;
 import couplet.participant.Waveform;
 import java.util.Arrays;
@@ -96,6 +97,14 @@ final class Rig {
             .toArray());
   }
 
+  /** Goes from time zero to an end in steps that grow steadily to three times the first. */
+  Rig gradually(double end, int steps) {
+    return stepTo(
+        IntStream.rangeClosed(1, steps)
+            .mapToDouble(k -> end * k * (steps + k) / (2 * steps * steps))
+            .toArray());
+  }
+
   /** An output of the last step. */
   Sample output(String port) {
     return outputs.get(port).get(0);
@@ -121,15 +130,21 @@ final class Rig {
   }
 
   /**
-   * A field less its exact value, at each node: where it is now for a flow, where it started for a
-   * solid.
+   * The nodes at which expressions are read: where they are now for a flow, where they started for
+   * a solid.
    */
+  Grid nodes() {
+    Snapshot snapshot = participant.snapshot().orElseThrow();
+    return snapshot.fields().stream().anyMatch(field -> field.name().equals("pressure"))
+        ? snapshot.grid()
+        : snapshot
+            .grid()
+            .displaced(Arrays.stream(nodal("displacement")).map(value -> -value).toArray());
+  }
+
+  /** A field less its exact value, at each node. */
   double[] errors(String field, String exact) {
-    Grid grid = participant.snapshot().orElseThrow().grid();
-    if (participant.fieldBounds().length == 2) {
-      grid = grid.displaced(Arrays.stream(nodal("displacement")).map(value -> -value).toArray());
-    }
-    return Vectors.sum(nodal(field), -1, Field.of(exact).on(grid, time));
+    return Vectors.sum(nodal(field), -1, Field.of(exact).on(nodes(), time));
   }
 
   /** The largest of the {@link #errors}. */
