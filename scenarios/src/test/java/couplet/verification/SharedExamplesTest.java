@@ -14,23 +14,40 @@ import org.junit.jupiter.api.Test;
 class SharedExamplesTest {
   @Test
   void flagOnTrianglesAgreesWithFenics() {
-    RunResult result = run("turek-hron-fsi1.conf");
-    assertThat(result.last("tip.x")).isCloseTo(2.2702e-5, withinPercentage(0.5));
-    assertThat(result.last("tip.y")).isCloseTo(7.876e-4, withinPercentage(0.5));
-    assertThat(result.last("force.x")).isCloseTo(14.207, withinPercentage(0.5));
-    assertThat(result.last("force.y")).isCloseTo(0.7618, withinPercentage(0.5));
+    assertFenicsValues(run(example("turek-hron-fsi1.conf")), 0.5);
+  }
+
+  /**
+   * On this coarse mesh the tip depends on how the mesh moves. With plain harmonic motion the two
+   * codes solve the same equations.
+   */
+  @Test
+  void flagWithPlainHarmonicMotionHasAllOfFenicsDigits() {
+    assertFenicsValues(
+        run(example("turek-hron-fsi1.conf").set("participants.grid.stiffening", 0)), 0.01);
+  }
+
+  private static void assertFenicsValues(RunResult result, double percent) {
+    assertThat(result.last("tip.x")).isCloseTo(2.2702e-5, withinPercentage(percent));
+    assertThat(result.last("tip.y")).isCloseTo(7.876e-4, withinPercentage(percent));
+    assertThat(result.last("force.x")).isCloseTo(14.207, withinPercentage(percent));
+    assertThat(result.last("force.y")).isCloseTo(0.7618, withinPercentage(percent));
   }
 
   @Test
   void cantileverOnHexahedraAgreesWithAnotherTriquadraticCode() {
-    assertThat(run("cantilever-3d.conf").last("tip.z"))
+    assertThat(run(example("cantilever-3d.conf")).last("tip.z"))
         .isCloseTo(-6.0248e-4, withinPercentage(0.01));
   }
 
-  private static RunResult run(String name) {
+  private static Couplet example(String name) {
     Path file = Path.of(System.getProperty("couplet.shared", ""), "examples", name);
     assumeTrue(Files.exists(file), "the shared examples are absent");
-    RunResult result = Couplet.scenario(file).run();
+    return Couplet.scenario(file);
+  }
+
+  private static RunResult run(Couplet scenario) {
+    RunResult result = scenario.run();
     assertThat(result.status()).as(result.message()).isEqualTo(RunResult.Status.COMPLETED);
     return result;
   }

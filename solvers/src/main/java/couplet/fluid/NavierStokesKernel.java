@@ -85,7 +85,7 @@ final class NavierStokesKernel implements CellKernel {
       throw new NumericalException(
           "the mesh motion inverted the cell at "
               + cell.where()
-              + ". Use pseudo-elastic mesh motion with more stiffening, a smaller step, or cells that are larger there.");
+              + ". Use method = pseudo-elastic for it, more stiffening, a smaller step, or cells that are larger there.");
     }
     cell.value(nodalConvection, convection);
     cell.value(nodalAcceleration, source);

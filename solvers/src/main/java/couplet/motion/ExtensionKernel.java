@@ -33,7 +33,7 @@ final class ExtensionKernel implements CellKernel {
     this.space = space;
     this.tables = tables;
     harmonic = settings.get(MotionType.METHOD).equals("harmonic");
-    stiffening = settings.find(MotionType.STIFFENING).orElse(harmonic ? 0.0 : 1.0);
+    stiffening = settings.get(MotionType.STIFFENING);
     double poisson = settings.get(MotionType.POISSONS_RATIO);
     lambda = 2 * poisson / (1 - 2 * poisson);
     cell = new CellValues(space.dimension());

@@ -16,13 +16,14 @@ public final class MotionType implements ParticipantType {
   static final Key<String> MOVES =
       Key.text("moves").doc("The participant whose mesh it moves.").required();
   static final Key<String> METHOD =
-      Key.choice("method", "pseudo-elastic", "harmonic")
-          .doc("The equation that the displacement solves: linear elasticity or Laplace's.")
-          .orElse("pseudo-elastic");
+      Key.choice("method", "harmonic", "pseudo-elastic")
+          .doc(
+              "The equation that the displacement solves: Laplace's, or linear elasticity, which costs twice as much and bears larger turns.")
+          .orElse("harmonic");
   static final Key<Double> STIFFENING =
       Key.within("stiffening", 0, 4)
-          .doc(
-              "A cell's stiffness goes with its volume to minus this power: by default 1 for pseudo-elastic and 0 for harmonic motion.");
+          .doc("A cell's stiffness goes with its volume to minus this power.")
+          .orElse(1.0);
   static final Key<Double> POISSONS_RATIO =
       Key.between("poissons-ratio", -1, 0.5).doc("Of the pseudo-elastic mesh.").orElse(0.3);
   static final Key<SortedMap<String, Settings>> BOUNDARIES =

@@ -22,10 +22,10 @@ class MeshMotionTest {
 
   @ParameterizedTest
   @CsvSource({
-    "2, false, method = harmonic",
-    "3, true, method = harmonic",
-    "2, true, stiffening = 0",
-    "3, false, stiffening = 0"
+    "2, false, stiffening = 0",
+    "3, true, stiffening = 0",
+    "2, true, 'method = pseudo-elastic, stiffening = 0'",
+    "3, false, 'method = pseudo-elastic, stiffening = 0'"
   })
   void linearFieldIsReproduced(int dimension, boolean simplices, String keys) {
     String linear =
@@ -46,7 +46,7 @@ class MeshMotionTest {
    */
   @ParameterizedTest
   @CsvSource({
-    "method = harmonic, 0",
+    "stiffening = 0, 0",
     "'method = harmonic, stiffening = 1', 1",
     "method = pseudo-elastic, 1",
     "stiffening = 2, 2"
