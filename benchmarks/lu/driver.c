@@ -3,8 +3,8 @@
  *   PROGRAM SYSTEM SOLUTION SETTING REPEATS
  *
  * SYSTEM holds, in the machine's byte order, the fields of Matrix and then the right-hand side.
- * Prints the seconds of the first factorisation with its analysis, of the fastest refactorisation
- * and of the fastest solve, and the entries of the factors. */
+ * Prints the processor seconds of the first factorisation with its analysis, of the fastest
+ * refactorisation and of the fastest solve, and the entries of the factors. */
 #include "driver.h"
 
 #include <math.h>
@@ -21,7 +21,7 @@ void fail(const char *what, int code) {
 
 static double now(void) {
   struct timespec time;
-  clock_gettime(CLOCK_MONOTONIC, &time);
+  clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &time);
   return time.tv_sec + 1e-9 * time.tv_nsec;
 }
 

@@ -3,11 +3,14 @@ package couplet.bench;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.ToDoubleFunction;
 import picocli.CommandLine;
@@ -23,12 +26,17 @@ public final class LuBenchmark implements Callable<Integer> {
   private static final List<String> UMFPACK_SETTINGS =
       List.of("symmetric-amd", "symmetric-metis", "unsymmetric-amd", "unsymmetric-metis");
 
-  /** Above this many unknowns there is one short round, without EJML. */
+  /**
+   * Above this many unknowns there is one short round, and settings are tried on a small matrix.
+   */
   private static final int LARGE = 100_000;
 
-  private static final int ROUNDS = 3;
+  /** The seconds after which EJML is spared the larger matrices of a kind. */
+  private static final double EJML_PATIENCE = 1;
+
+  private static final int ROUNDS = 2;
   private static final int REPEATS = 4;
-  private static final int WARM_UP_UNKNOWNS = 10_000;
+  private static final int SMALL = 10_000;
   private static final double LARGEST_RESIDUAL = 1e-8;
 
   @Option(names = "--drivers", description = "The directory of the compiled native drivers.")
@@ -36,6 +44,8 @@ public final class LuBenchmark implements Callable<Integer> {
 
   @Parameters(paramLabel = "UNKNOWNS", description = "The rough sizes of the matrices.")
   private int[] sizes = {10_000, 40_000, 400_000};
+
+  private final Set<Jacobian> tooSlowForEjml = EnumSet.noneOf(Jacobian.class);
 
   private LuBenchmark() {}
 
@@ -52,16 +62,17 @@ public final class LuBenchmark implements Callable<Integer> {
       return CommandLine.ExitCode.USAGE;
     }
     for (Jacobian jacobian : Jacobian.values()) {
-      new OurLu(1).measure(LinearSystem.of(jacobian.assemble(WARM_UP_UNKNOWNS)), 5 * REPEATS);
+      new OurLu(1).measure(LinearSystem.of(jacobian.assemble(SMALL)), 5 * REPEATS);
     }
-    new EjmlLu().measure(LinearSystem.of(Jacobian.SOLID.assemble(WARM_UP_UNKNOWNS)), REPEATS);
-System.out.println("| Matrix | Unknowns | Code | First (ms) | Refactor (ms) | Solve (ms) | Entries (M) | Residual |");
+    new EjmlLu().measure(LinearSystem.of(Jacobian.SOLID.assemble(SMALL)), REPEATS);
+    System.out.println(
+        "| Matrix | Unknowns | Code | First (ms) | Refactor (ms) | Solve (ms) | Entries (M) | Residual |");
     System.out.println("|---|--:|---|--:|--:|--:|--:|--:|");
     boolean accurate = true;
     for (int size : sizes) {
       for (Jacobian jacobian : Jacobian.values()) {
         LinearSystem system = LinearSystem.of(jacobian.assemble(size));
-        for (Map.Entry<Contender, Measurement> row : compare(system).entrySet()) {
+        for (Map.Entry<Contender, Measurement> row : compare(jacobian, system).entrySet()) {
           print(jacobian, system, row.getKey(), row.getValue());
           accurate &= !(row.getKey() instanceof OurLu) || isAccurate(row.getValue());
         }
@@ -71,29 +82,43 @@ System.out.println("| Matrix | Unknowns | Code | First (ms) | Refactor (ms) | So
   }
 
   /** Lets the codes take turns, so that a spell of other load does not fall on one alone. */
-  private Map<Contender, Measurement> compare(LinearSystem system) {
+  private Map<Contender, Measurement> compare(Jacobian jacobian, LinearSystem system) {
     boolean large = system.size() > LARGE;
     Map<Contender, Measurement> results = new LinkedHashMap<>();
     for (Contender ours : List.of(new OurLu(1), new OurLu(2))) {
-      results.put(ours, ours.measure(system, REPEATS));
+      results.put(ours, ours.measure(system, large ? 2 : REPEATS));
     }
-    results.putAll(bestSettings("mumps", MUMPS_SETTINGS, system));
-    results.putAll(bestSettings("umfpack", UMFPACK_SETTINGS, system));
-    if (!large) {
-      for (int round = 0; round < ROUNDS; round++) {
-        results.replaceAll((contender, best) -> best.best(contender.measure(system, REPEATS)));
+    results.putAll(bestSettings(candidates("mumps", MUMPS_SETTINGS, jacobian, large), system));
+    results.putAll(bestSettings(candidates("umfpack", UMFPACK_SETTINGS, jacobian, large), system));
+    for (int round = 0; round < ROUNDS && !large; round++) {
+      results.replaceAll((contender, best) -> best.best(contender.measure(system, REPEATS)));
+    }
+    if (!large && !tooSlowForEjml.contains(jacobian)) {
+      Measurement ejml = new EjmlLu().measure(system, 1);
+      results.put(new EjmlLu(), ejml);
+      if (ejml.refactor() > EJML_PATIENCE) {
+        tooSlowForEjml.add(jacobian);
       }
-      results.put(new EjmlLu(), new EjmlLu().measure(system, 1));
     }
     return results;
   }
 
+  /** For a large matrix, keeps only the best of the dissection orders, which gain with size. */
+  private Collection<Contender> candidates(
+      String code, List<String> settings, Jacobian jacobian, boolean large) {
+    List<Contender> all =
+        settings.stream()
+            .filter(setting -> !large || !(setting.endsWith("amd") || setting.endsWith("amf")))
+            .<Contender>map(setting -> new NativeLu(drivers.resolve(code), setting))
+            .toList();
+    return large ? bestSettings(all, LinearSystem.of(jacobian.assemble(SMALL))).keySet() : all;
+  }
+
   /** Returns the accurate setting that refactors fastest, and the one that solves fastest. */
-  private Map<Contender, Measurement> bestSettings(
-      String code, List<String> settings, LinearSystem system) {
+  private static Map<Contender, Measurement> bestSettings(
+      Collection<Contender> candidates, LinearSystem system) {
     List<Map.Entry<Contender, Measurement>> trials = new ArrayList<>();
-    for (String setting : settings) {
-      Contender contender = new NativeLu(drivers.resolve(code), setting);
+    for (Contender contender : candidates) {
       trials.add(Map.entry(contender, contender.measure(system, 1)));
     }
     Map<Contender, Measurement> best = new LinkedHashMap<>();

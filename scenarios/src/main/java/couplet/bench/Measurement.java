@@ -1,5 +1,8 @@
 package couplet.bench;
 
+import java.lang.management.ManagementFactory;
+import java.util.function.LongSupplier;
+
 /**
  * What one code achieved on one system. Times are in seconds.
  *
@@ -11,13 +14,18 @@ record Measurement(double first, double refactor, double solve, long entries, do
   /** As in the native drivers. */
   static final int SOLVES_PER_REPEAT = 5;
 
-  /** Returns the shortest time of several runs: other load on the machine only ever adds to it. */
+  /** Returns the least processor time that this thread takes in several runs. */
   static double fastest(int repeats, Runnable work) {
+    return fastest(repeats, ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime, work);
+  }
+
+  /** Returns the shortest time of several runs: other load on the machine only ever adds to it. */
+  static double fastest(int repeats, LongSupplier nanoseconds, Runnable work) {
     long fastest = Long.MAX_VALUE;
     for (int i = 0; i < repeats; i++) {
-      long start = System.nanoTime();
+      long start = nanoseconds.getAsLong();
       work.run();
-      fastest = Math.min(fastest, System.nanoTime() - start);
+      fastest = Math.min(fastest, nanoseconds.getAsLong() - start);
     }
     return 1e-9 * fastest;
   }

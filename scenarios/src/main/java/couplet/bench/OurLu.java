@@ -7,7 +7,7 @@ import couplet.linalg.Workers;
 record OurLu(int threads) implements Contender {
   @Override
   public String title() {
-    return threads == 1 ? "Couplet" : "Couplet, " + threads + " threads";
+    return threads == 1 ? "Couplet" : "Couplet, " + threads + " threads, wall clock";
   }
 
   @Override
@@ -15,13 +15,19 @@ record OurLu(int threads) implements Contender {
     try (Workers workers = Workers.of(threads)) {
       SparseLu lu = new SparseLu(workers);
       double[] solution = new double[system.size()];
-      double first = Measurement.fastest(1, () -> lu.factor(system.matrix()));
-      double refactor = Measurement.fastest(repeats, () -> lu.factor(system.matrix()));
+      double first = fastest(1, () -> lu.factor(system.matrix()));
+      double refactor = fastest(repeats, () -> lu.factor(system.matrix()));
       double solve =
-          Measurement.fastest(
+          fastest(
               Measurement.SOLVES_PER_REPEAT * repeats,
               () -> lu.solve(system.rightSide(), solution));
       return new Measurement(first, refactor, solve, lu.factorEntries(), system.residual(solution));
     }
+  }
+
+  private double fastest(int repeats, Runnable work) {
+    return threads == 1
+        ? Measurement.fastest(repeats, work)
+        : Measurement.fastest(repeats, System::nanoTime, work);
   }
 }

@@ -7,6 +7,9 @@ import java.util.List;
 final class ArrayPool {
   private static final int MOST_SPARES = 24;
 
+  /** A small front that waits for its parent must not hold on to a much larger array. */
+  private static final int MOST_OVERSIZE = 3;
+
   private final List<double[]> spares = new ArrayList<>();
 
   /** Returns an array of at least this length, with any content. */
@@ -18,11 +21,11 @@ final class ArrayPool {
         best = i;
       }
     }
-    if (best >= 0) {
+    if (best >= 0 && spares.get(best).length / MOST_OVERSIZE <= length) {
       return spares.remove(best);
     }
     // The new array supersedes the spares of nearly its size, which would otherwise pile up.
-    spares.removeIf(spare -> spare.length > length / 2);
+    spares.removeIf(spare -> spare.length < length && spare.length > 0.7 * length);
     return new double[Math.max(length, length + length / 8)];
   }
 

@@ -1,11 +1,20 @@
 package couplet.linalg;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import org.jspecify.annotations.Nullable;
 
 /** One numerical factorisation, with the memory that is needed only while it runs. */
 final class Factorisation {
+  private static final int TOP_STAGES = 2;
+
   private final AssemblyTree tree;
   private final AssemblyMap map;
 
@@ -21,6 +30,7 @@ final class Factorisation {
   private final @Nullable FrontalMatrix[] waiting;
 
   private final int[] pivots;
+  private final AtomicIntegerArray childrenDone;
 
   Factorisation(
       AssemblyTree tree,
@@ -43,10 +53,49 @@ final class Factorisation {
     scratch = new int[workers.count()][rowScaleAt.length];
     waiting = new FrontalMatrix[tree.fronts()];
     pivots = new int[tree.fronts()];
+    childrenDone = new AtomicIntegerArray(tree.fronts());
   }
 
-  /** Sums and eliminates the fronts of a branch, once those below it are done. */
-  void factor(Branch branch, int worker) {
+  /**
+   * Factors all branches. The thread that completes a front's last child goes on to that front, so
+   * that few fronts wait in memory. Only the top stages wait for all threads, which then share
+   * them.
+   */
+  void run(List<List<Branch>> stages) {
+    int top = Math.min(stages.size(), Math.max(1, stages.size() - TOP_STAGES));
+    Map<Integer, Branch> lower = new HashMap<>();
+    stages
+        .subList(0, top)
+        .forEach(stage -> stage.forEach(branch -> lower.put(branch.firstFront(), branch)));
+    List<Branch> leaves =
+        stages.stream()
+            .limit(1)
+            .flatMap(List::stream)
+            .sorted(Comparator.comparingInt(Branch::firstFront))
+            .toList();
+    workers.forEach(leaves.size(), (index, worker) -> climb(leaves.get(index), lower, worker));
+    for (List<Branch> stage : stages.subList(top, stages.size())) {
+      workers.forEach(stage.size(), (index, worker) -> factor(stage.get(index), worker));
+    }
+  }
+
+  private void climb(Branch leaf, Map<Integer, Branch> byFirstFront, int worker) {
+    Deque<Branch> ready = new ArrayDeque<>(List.of(leaf));
+    while (!ready.isEmpty()) {
+      Branch branch = ready.remove();
+      factor(branch, worker);
+      for (int front = branch.firstFront(); front <= branch.lastFront(); front++) {
+        int parent = tree.parent()[front];
+        if (parent > branch.lastFront()
+            && childrenDone.incrementAndGet(parent) == tree.children().size(parent)
+            && byFirstFront.containsKey(parent)) {
+          ready.add(byFirstFront.get(parent));
+        }
+      }
+    }
+  }
+
+  private void factor(Branch branch, int worker) {
     branch.clear();
     for (int front = branch.firstFront(); front <= branch.lastFront(); front++) {
       factorFront(front, branch, pools[worker]);

@@ -62,12 +62,8 @@ final class Multifrontal {
       columnScaleAt[position] = scales.columnScale()[unknownAt[position]];
     }
     prescribed.copyValues(matrix, rowScaleAt);
-    Factorisation factorisation =
-        new Factorisation(tree, map, matrix.values(), rowScaleAt, columnScaleAt, kernels, workers);
-    for (List<Branch> stage : stages) {
-      workers.forEach(
-          stage.size(), (index, worker) -> factorisation.factor(stage.get(index), worker));
-    }
+    new Factorisation(tree, map, matrix.values(), rowScaleAt, columnScaleAt, kernels, workers)
+        .run(stages);
     if (branches().anyMatch(branch -> branch.factors().smallestPivot() < SUSPECT_PIVOT)) {
       requireBoundedInverse();
     }

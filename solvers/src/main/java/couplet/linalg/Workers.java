@@ -94,14 +94,20 @@ public final class Workers implements AutoCloseable {
   private void serve(int worker) {
     long idleSince = System.nanoTime();
     while (!closed) {
-      if (!openLoops.isEmpty()) {
-        for (Loop loop : openLoops) {
-          loop.work(worker);
-        }
+      if (!openLoops.isEmpty() && helpOpenLoops(worker)) {
         idleSince = System.nanoTime();
       }
       pause(idleSince);
     }
+  }
+
+  private boolean helpOpenLoops(int worker) {
+    boolean helped = false;
+    for (Loop loop : openLoops) {
+      helped |= loop.hasTasksLeft();
+      loop.work(worker);
+    }
+    return helped;
   }
 
   private static void pause(long idleSince) {
@@ -127,8 +133,12 @@ public final class Workers implements AutoCloseable {
       this.task = task;
     }
 
+    boolean hasTasksLeft() {
+      return started.get() < tasks;
+    }
+
     void work(int worker) {
-      while (started.get() < tasks) {
+      while (hasTasksLeft()) {
         int index = started.getAndIncrement();
         if (index >= tasks) {
           return;
