@@ -56,7 +56,7 @@ record ExactCase(String scenario, DoubleUnaryOperator displacement, DoubleUnaryO
             """
             participants.fluid {
               type = navier-stokes, density = 1, dynamic-viscosity = 1
-              mesh { box { from = [0, 0%1$s], to = [0.1, 1%2$s], cells = [1, 12%3$s] }, simplices = %4$s }
+              mesh { box { from = [0, 0%1$s], to = [0.1, 1%2$s], cells = [1, 24%3$s] }, simplices = %4$s }
               initial.velocity = ["%5$s", 0%1$s]
               boundaries {
                 top.velocity = ["cos(2 * pi * t)", 0%1$s]
@@ -66,7 +66,7 @@ record ExactCase(String scenario, DoubleUnaryOperator displacement, DoubleUnaryO
             }
             participants.wall {
               type = solid
-              mesh { box { from = [0, -1%1$s], to = [0.1, 0%2$s], cells = [1, 12%3$s] }, simplices = %4$s }
+              mesh { box { from = [0, -1%1$s], to = [0.1, 0%2$s], cells = [1, 24%3$s] }, simplices = %4$s }
               material { law = linear-elastic, density = 1, shear-modulus = 10, poissons-ratio = 0.3 }
               initial { displacement = ["%6$s", 0%1$s], velocity = ["%7$s", 0%1$s] }
               boundaries {
@@ -133,7 +133,7 @@ record ExactCase(String scenario, DoubleUnaryOperator displacement, DoubleUnaryO
             participants.grid { type = mesh-motion, moves = fluid, boundaries { top.slip = true, bottom.slip = true } }
             participants.wall {
               type = solid
-              mesh.box { from = [-1, 0], to = [0, 0.1], cells = [6, 1] }
+              mesh.box { from = [-1, 0], to = [0, 0.1], cells = [32, 1] }
               material { law = linear-elastic, density = 1, youngs-modulus = 100, poissons-ratio = 0 }
               initial { displacement = ["%2$s * shape", 0], velocity = ["speed * shape", 0] }
               boundaries { left.displacement = [0, 0], top.slip = true, bottom.slip = true }

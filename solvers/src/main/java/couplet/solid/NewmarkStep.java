@@ -14,8 +14,8 @@ record NewmarkStep(Step step, AlphaWeights weights, double beta) {
   /**
    * The weights of a step.
    *
-   * <p>The first step is the implicit midpoint rule. It finds its own acceleration, which beside a
-   * fluid cannot be known beforehand, since the fluid's force depends on it.
+   * <p>The first step has one acceleration throughout, that of its end. So it needs none at time
+   * zero, which beside a fluid cannot be known beforehand, since the fluid's force depends on it.
    */
   static NewmarkStep of(Step step, Settings settings, SolidState state) {
     String integrator = settings.get(SolidKeys.INTEGRATOR);
@@ -25,7 +25,7 @@ record NewmarkStep(Step step, AlphaWeights weights, double beta) {
     double radius = settings.get(SolidKeys.SPECTRAL_RADIUS);
     double lagShare = (1 - radius) / (1 + radius);
     if (state.atStart()) {
-      return new NewmarkStep(step, new AlphaWeights(0.5, 1, 1, lagShare * step.size()), 0.5);
+      return new NewmarkStep(step, new AlphaWeights(1, 1, 1, lagShare * step.size()), 0.5);
     }
     if (integrator.equals("newmark")) {
       return new NewmarkStep(

@@ -156,9 +156,7 @@ final class SolidParticipant implements Linearisable {
         boundary
             .constraints()
             .residual(form.residual(step.stage(state, unknowns)), unknowns, given);
-    // A fluid's force at time zero lacks its inertia, so the first step takes the force at its end
-    // throughout.
-    double time = state.atStart() ? step.step().end() : step.time();
+    double time = step.time();
     forces.forEach(
         (name, load) -> {
           Waveform force = Entries.of(inputs, name);
