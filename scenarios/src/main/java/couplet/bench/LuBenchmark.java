@@ -42,6 +42,9 @@ public final class LuBenchmark implements Callable<Integer> {
   @Option(names = "--drivers", description = "The directory of the compiled native drivers.")
   private Path drivers = Path.of("benchmarks/lu/target");
 
+  @Option(names = "--matrices", split = ",", description = "Any of ${COMPLETION-CANDIDATES}.")
+  private Jacobian[] jacobians = Jacobian.values();
+
   @Parameters(paramLabel = "UNKNOWNS", description = "The rough sizes of the matrices.")
   private int[] sizes = {10_000, 40_000, 400_000};
 
@@ -70,7 +73,7 @@ public final class LuBenchmark implements Callable<Integer> {
     System.out.println("|---|--:|---|--:|--:|--:|--:|--:|");
     boolean accurate = true;
     for (int size : sizes) {
-      for (Jacobian jacobian : Jacobian.values()) {
+      for (Jacobian jacobian : jacobians) {
         LinearSystem system = LinearSystem.of(jacobian.assemble(size));
         for (Map.Entry<Contender, Measurement> row : compare(jacobian, system).entrySet()) {
           print(jacobian, system, row.getKey(), row.getValue());

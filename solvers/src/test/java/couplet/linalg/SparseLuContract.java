@@ -66,9 +66,13 @@ abstract class SparseLuContract {
   }
 
   @Test
-  void aFullMatrixIsOneLargeFront() {
+  void aFullMatrixIsOneLargeFrontThatThreadsShare() {
     SparseMatrix matrix = ModelMatrices.shuffledDominant(850, 3000, new SplittableRandom(1));
     assertThat(errorOfKnownSolution(matrix)).isLessThan(1e-12);
+    double[] b = vector(matrix.rows());
+    try (Workers workers = Workers.of(3)) {
+      assertThat(solve(new SparseLu(workers, kernels()), matrix, b)).isEqualTo(solve(matrix, b));
+    }
   }
 
   @Property(tries = 20, seed = "2")
