@@ -30,6 +30,7 @@ class ArchitectureTest {
           "monolithic",
           "time",
           "checkpoint",
+          "wire",
           "results",
           "testkit");
   private static final String[] ACTORS = packages("actor", "cluster");

@@ -7,6 +7,7 @@ import couplet.proto.v1.Observation;
 import couplet.proto.v1.RecordState;
 import couplet.proto.v1.Stamp;
 import couplet.proto.v1.ToInterface;
+import couplet.proto.v1.ToNewton;
 import couplet.proto.v1.ToParticipant;
 import couplet.proto.v1.ToRecorder;
 import couplet.time.StepLoop;
@@ -22,6 +23,7 @@ import java.util.function.Function;
 final class Crew {
   private final SortedMap<String, ActorRef<ToParticipant>> participants;
   private final ActorRef<ToInterface> exchange;
+  private final ActorRef<ToNewton> newton;
   private final ActorRef<ToRecorder> recorder;
   private final Function<ActorRef<ToParticipant>, String> addresses;
   private final Backlog backlog = new Backlog();
@@ -30,10 +32,12 @@ final class Crew {
   Crew(
       SortedMap<String, ActorRef<ToParticipant>> participants,
       ActorRef<ToInterface> exchange,
+      ActorRef<ToNewton> newton,
       ActorRef<ToRecorder> recorder,
       Function<ActorRef<ToParticipant>, String> addresses) {
     this.participants = participants;
     this.exchange = exchange;
+    this.newton = newton;
     this.recorder = recorder;
     this.addresses = addresses;
   }
@@ -72,6 +76,10 @@ final class Crew {
 
   void tellInterface(ToInterface.Builder request) {
     exchange.tell(request.setStamp(next()).build());
+  }
+
+  void tellNewton(ToNewton.Builder request) {
+    newton.tell(request.setStamp(next()).build());
   }
 
   void tellRecorder(ToRecorder.Builder request) {

@@ -12,7 +12,8 @@ final class Fence {
       Comparator.comparingInt(Stamp::getEpoch)
           .thenComparingInt(Stamp::getStep)
           .thenComparingInt(Stamp::getAttempt)
-          .thenComparingInt(Stamp::getIteration);
+          .thenComparingInt(Stamp::getIteration)
+          .thenComparingInt(Stamp::getRound);
 
   private Stamp newest = Stamp.getDefaultInstance();
 

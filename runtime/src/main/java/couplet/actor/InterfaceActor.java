@@ -21,8 +21,11 @@ import couplet.proto.v1.Solve;
 import couplet.proto.v1.Sweep;
 import couplet.proto.v1.Swept;
 import couplet.proto.v1.ToInterface;
+import couplet.proto.v1.ToNewton;
 import couplet.proto.v1.ToParticipant;
 import couplet.proto.v1.ToSupervisor;
+import couplet.wire.GridCodec;
+import couplet.wire.StepCodec;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -40,6 +43,7 @@ final class InterfaceActor {
   private final CouplingPlan plan;
   private final ActorRef<ToSupervisor> supervisor;
   private final Function<String, ActorRef<ToParticipant>> resolver;
+  private final ActorRef<ToNewton> newton;
   private final Fence fence = new Fence();
   private final Map<String, ActorRef<ToParticipant>> participants = new TreeMap<>();
   private @Nullable Switchboard board;
@@ -48,9 +52,11 @@ final class InterfaceActor {
   private InterfaceActor(
       CouplingPlan plan,
       ActorRef<ToSupervisor> supervisor,
+      ActorRef<ToNewton> newton,
       Function<String, ActorRef<ToParticipant>> resolver) {
     this.plan = plan;
     this.supervisor = supervisor;
+    this.newton = newton;
     this.resolver = resolver;
   }
 
@@ -58,10 +64,12 @@ final class InterfaceActor {
   static Behavior<ToInterface> create(
       CouplingPlan plan,
       ActorRef<ToSupervisor> supervisor,
+      ActorRef<ToNewton> newton,
       Function<String, ActorRef<ToParticipant>> resolver) {
     return Behaviors.setup(
         context ->
-            Behaviors.receiveMessage(new InterfaceActor(plan, supervisor, resolver)::receive));
+            Behaviors.receiveMessage(
+                new InterfaceActor(plan, supervisor, newton, resolver)::receive));
   }
 
   private Behavior<ToInterface> receive(ToInterface message) {
@@ -84,7 +92,11 @@ final class InterfaceActor {
       case CONNECT -> connect(message.getConnect());
       case SWEEP -> sweep(message.getSweep());
       case OUTPUTS -> Objects.requireNonNull(relay).receive(message.getOutputs());
-      case ACCEPT -> board().commit();
+      case ACCEPT -> {
+        if (!plan.monolithic()) {
+          board().commit();
+        }
+      }
       case BODY_NOT_SET -> throw new IllegalArgumentException("a request without a body");
     }
   }
@@ -102,6 +114,13 @@ final class InterfaceActor {
           description.getPortsList().stream().map(GridCodec::decode).toList());
     }
     List<Link> links = Link.all(plan.graph(), ports);
+    if (plan.monolithic()) {
+      newton.tell(
+          ToNewton.newBuilder()
+              .setStamp(fence.newest())
+              .setWiring(NewtonActor.wiring(connect, links))
+              .build());
+    }
     InitialRates rates = new InitialRates(links, outputRates);
     board = new Switchboard(plan, links);
     for (Connect.Member member : connect.getMembersList()) {

@@ -5,18 +5,24 @@ import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.Behaviors;
 import couplet.coupling.ParticipantHost;
 import couplet.linalg.Workers;
+import couplet.monolithic.LinearisedHost;
 import couplet.participant.NumericalException;
 import couplet.participant.Participant;
 import couplet.participant.Probe;
 import couplet.proto.v1.Description;
+import couplet.proto.v1.NewtonReply;
+import couplet.proto.v1.NewtonRequest;
 import couplet.proto.v1.Observation;
 import couplet.proto.v1.Outputs;
 import couplet.proto.v1.ProbeReading;
 import couplet.proto.v1.Solve;
 import couplet.proto.v1.ToInterface;
+import couplet.proto.v1.ToNewton;
 import couplet.proto.v1.ToParticipant;
 import couplet.proto.v1.ToSupervisor;
 import couplet.scenario.Scenario;
+import couplet.wire.GridCodec;
+import couplet.wire.StepCodec;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -29,9 +35,11 @@ final class ParticipantActor {
   private final Workers workers;
   private final ActorRef<ToSupervisor> supervisor;
   private final ActorRef<ToInterface> exchange;
+  private final ActorRef<ToNewton> newton;
   private final Fence fence = new Fence();
   private final SortedMap<String, Probe> probes = new TreeMap<>();
   private @Nullable ParticipantHost host;
+  private @Nullable LinearisedHost linearised;
   private long solveNanoseconds;
 
   private ParticipantActor(
@@ -39,12 +47,14 @@ final class ParticipantActor {
       Scenario scenario,
       Workers workers,
       ActorRef<ToSupervisor> supervisor,
-      ActorRef<ToInterface> exchange) {
+      ActorRef<ToInterface> exchange,
+      ActorRef<ToNewton> newton) {
     this.name = name;
     this.scenario = scenario;
     this.workers = workers;
     this.supervisor = supervisor;
     this.exchange = exchange;
+    this.newton = newton;
   }
 
   static Behavior<ToParticipant> create(
@@ -52,11 +62,13 @@ final class ParticipantActor {
       Scenario scenario,
       Workers workers,
       ActorRef<ToSupervisor> supervisor,
-      ActorRef<ToInterface> exchange) {
+      ActorRef<ToInterface> exchange,
+      ActorRef<ToNewton> newton) {
     return Behaviors.setup(
         context ->
             Behaviors.receiveMessage(
-                new ParticipantActor(name, scenario, workers, supervisor, exchange)::receive));
+                new ParticipantActor(name, scenario, workers, supervisor, exchange, newton)
+                    ::receive));
   }
 
   private Behavior<ToParticipant> receive(ToParticipant message) {
@@ -66,6 +78,7 @@ final class ParticipantActor {
       } catch (Throwable thrown) {
         // Errors too: Akka would shut down without saying who threw.
         host = null;
+        linearised = null;
         probes.clear();
         supervisor.tell(Failures.report(fence.newest(), Failures.ofParticipant(name, thrown)));
       }
@@ -86,6 +99,7 @@ final class ParticipantActor {
                                   StepCodec.decode(message.getInitialise().getInputsList()),
                                   StepCodec.decode(message.getInitialise().getRatesList())))));
       case SOLVE -> solve(message.getSolve());
+      case NEWTON -> serveNewton(message.getNewton());
       case COMMIT -> {
         host().commit();
         observe(message.getCommit().getSnapshot());
@@ -98,6 +112,7 @@ final class ParticipantActor {
   private void build() {
     ParticipantHost built = scenario.build(name, workers);
     host = built;
+    linearised = scenario.coupling().monolithic() ? new LinearisedHost(built) : null;
     scenario
         .output()
         .probesOf(name)
@@ -129,6 +144,22 @@ final class ParticipantActor {
     }
     solveNanoseconds += System.nanoTime() - before;
     answer(outputs);
+  }
+
+  private void serveNewton(NewtonRequest request) {
+    long before = System.nanoTime();
+    NewtonReply.Builder reply;
+    try {
+      reply = Objects.requireNonNull(linearised).serve(request);
+    } catch (NumericalException failure) {
+      reply = NewtonReply.newBuilder().setFailure(Failures.ofParticipant(name, failure));
+    }
+    solveNanoseconds += System.nanoTime() - before;
+    newton.tell(
+        ToNewton.newBuilder()
+            .setStamp(fence.newest())
+            .setReply(reply.setParticipant(name))
+            .build());
   }
 
   private void answer(Outputs.Builder outputs) {

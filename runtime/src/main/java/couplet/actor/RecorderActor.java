@@ -15,6 +15,7 @@ import couplet.proto.v1.ToSupervisor;
 import couplet.results.Recording;
 import couplet.results.RunResult;
 import couplet.results.StepRecord;
+import couplet.wire.GridCodec;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;

@@ -3,6 +3,7 @@ package couplet.actor;
 import couplet.participant.Sample;
 import couplet.proto.v1.Failure;
 import couplet.proto.v1.Outputs;
+import couplet.wire.StepCodec;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;

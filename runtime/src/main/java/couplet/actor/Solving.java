@@ -8,15 +8,15 @@ import couplet.proto.v1.Swept;
 import couplet.proto.v1.ToInterface;
 import couplet.proto.v1.ToRecorder;
 import couplet.proto.v1.ToSupervisor;
+import couplet.wire.StepCodec;
 import java.util.function.Function;
-import java.util.function.Supplier;
 
 /** Carries out a scheme's moves in one attempt at a step. */
 final class Solving implements Phase {
   private final Crew crew;
   private final Scheme scheme;
   private final Step step;
-  private final Supplier<Phase> accepted;
+  private final Function<StepSolver.Outcome, Phase> accepted;
   private final Function<String, Phase> rejected;
 
   /** Prepares an attempt, with what follows its success and, given the reason, its failure. */
@@ -24,7 +24,7 @@ final class Solving implements Phase {
       Crew crew,
       Scheme scheme,
       Step step,
-      Supplier<Phase> accepted,
+      Function<StepSolver.Outcome, Phase> accepted,
       Function<String, Phase> rejected) {
     this.crew = crew;
     this.scheme = scheme;
@@ -44,7 +44,7 @@ final class Solving implements Phase {
     }
     Swept swept = reply.getSwept();
     if (swept.hasFailure()) {
-      return rejected.apply(swept.getFailure().getMessage());
+      return reject(swept.getFailure().getMessage());
     }
     int before = scheme.history().count();
     Move move = scheme.next(swept.getChangesList().stream().map(StepCodec::decode).toList());
@@ -65,11 +65,16 @@ final class Solving implements Phase {
       return this;
     }
     if (move instanceof Move.Reject reject) {
-      return rejected.apply(reject.reason());
+      return reject(reject.reason());
     }
     if (move instanceof Move.Accept) {
-      return accepted.get();
+      return accepted.apply(
+          new StepSolver.Outcome(scheme.history().count(), scheme.history().last()));
     }
     throw new IllegalStateException("unknown move " + move);
+  }
+
+  private Phase reject(String reason) {
+    return rejected.apply(reason + "\n" + scheme.history().describe());
   }
 }

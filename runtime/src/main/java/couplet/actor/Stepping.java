@@ -1,12 +1,12 @@
 package couplet.actor;
 
-import couplet.coupling.Scheme;
 import couplet.proto.v1.Failure;
 import couplet.proto.v1.Observation;
 import couplet.proto.v1.RecordFields;
 import couplet.proto.v1.RecordState;
 import couplet.proto.v1.ToRecorder;
 import couplet.time.StepLoop;
+import couplet.wire.StepCodec;
 import java.util.List;
 
 /**
@@ -15,13 +15,13 @@ import java.util.List;
 final class Stepping {
   private final Crew crew;
   private final StepLoop loop;
-  private final Scheme scheme;
+  private final StepSolver solver;
   private long stepStarted;
 
-  Stepping(Crew crew, StepLoop loop, Scheme scheme) {
+  Stepping(Crew crew, StepLoop loop, StepSolver solver) {
     this.crew = crew;
     this.loop = loop;
-    this.scheme = scheme;
+    this.solver = solver;
   }
 
   boolean writesFields() {
@@ -43,12 +43,11 @@ final class Stepping {
   private Phase attempt(double limit) {
     StepLoop.Attempt attempt = loop.attempt(limit);
     crew.enter(attempt);
-    return new Solving(
-            crew, scheme, attempt.step(), () -> accept(attempt), reason -> reject(attempt, reason))
-        .begin();
+    return solver.solve(
+        attempt.step(), outcome -> accept(attempt, outcome), reason -> reject(attempt, reason));
   }
 
-  private Phase accept(StepLoop.Attempt attempt) {
+  private Phase accept(StepLoop.Attempt attempt, StepSolver.Outcome outcome) {
     boolean frame = loop.accept(attempt);
     return Observing.commit(
         crew,
@@ -57,9 +56,9 @@ final class Stepping {
           crew.record(
               RecordState.newBuilder()
                   .setStep(StepCodec.encode(attempt.step()))
-                  .setIterations(scheme.history().count())
+                  .setIterations(outcome.iterations())
                   .setRejections(attempt.rejections())
-                  .setResidual(scheme.history().last())
+                  .setResidual(outcome.residual())
                   .setSeconds((System.nanoTime() - stepStarted) / 1e9)
                   .addAllObservations(state));
           return next(state);
@@ -70,9 +69,7 @@ final class Stepping {
   private Phase reject(StepLoop.Attempt attempt, String reason) {
     Failure failure =
         Failures.of(
-            Failure.Kind.KIND_NUMERICAL,
-            (attempt.describe() + " failed. " + reason + "\n" + scheme.history().describe())
-                .strip());
+            Failure.Kind.KIND_NUMERICAL, (attempt.describe() + " failed. " + reason).strip());
     if (!loop.fieldsUnwritten()) {
       return crew.fail(failure);
     }

@@ -11,6 +11,7 @@ import couplet.linalg.Workers;
 import couplet.proto.v1.Failure;
 import couplet.proto.v1.Stamp;
 import couplet.proto.v1.ToInterface;
+import couplet.proto.v1.ToNewton;
 import couplet.proto.v1.ToParticipant;
 import couplet.proto.v1.ToRecorder;
 import couplet.proto.v1.ToSupervisor;
@@ -59,7 +60,7 @@ final class Supervisor {
               new StepLoop(
                   scenario.time().timeline().get(),
                   recording.writesFiles() ? scenario.output().frames() : FrameSchedule.NEVER);
-          Stepping stepping = new Stepping(crew, loop, scenario.coupling().newScheme());
+          Stepping stepping = new Stepping(crew, loop, StepSolver.of(scenario.coupling(), crew));
           return Behaviors.receiveMessage(
               new Supervisor(crew, Starting.begin(crew, stepping, scenario.time().steady()))
                   ::receive);
@@ -72,10 +73,21 @@ final class Supervisor {
       Workers workers,
       ActorRef<ToRecorder> recorder) {
     ActorRefResolver resolver = ActorRefResolver.get(context.getSystem());
+    ActorRef<ToNewton> newton =
+        scenario.coupling().monolithic()
+            ? context.spawn(
+                NewtonActor.create(
+                    scenario.coupling(), workers, context.getSelf(), resolver::resolveActorRef),
+                "newton",
+                SOLVER)
+            : context.getSystem().ignoreRef();
+    if (scenario.coupling().monolithic()) {
+      context.watchWith(newton, deathNotice("The Newton actor"));
+    }
     ActorRef<ToInterface> exchange =
         context.spawn(
             InterfaceActor.create(
-                scenario.coupling(), context.getSelf(), resolver::resolveActorRef),
+                scenario.coupling(), context.getSelf(), newton, resolver::resolveActorRef),
             "interface",
             SOLVER);
     context.watchWith(exchange, deathNotice("The interface"));
@@ -84,13 +96,13 @@ final class Supervisor {
       // Numbered, since an actor's name must be ASCII.
       ActorRef<ToParticipant> participant =
           context.spawn(
-              ParticipantActor.create(name, scenario, workers, context.getSelf(), exchange),
+              ParticipantActor.create(name, scenario, workers, context.getSelf(), exchange, newton),
               "participant-" + participants.size(),
               SOLVER);
       context.watchWith(participant, deathNotice("Participant \"" + name + "\""));
       participants.put(name, participant);
     }
-    return new Crew(participants, exchange, recorder, resolver::toSerializationFormat);
+    return new Crew(participants, exchange, newton, recorder, resolver::toSerializationFormat);
   }
 
   private static ToSupervisor deathNotice(String who) {

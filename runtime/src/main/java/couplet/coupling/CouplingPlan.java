@@ -29,8 +29,13 @@ public record CouplingPlan(
     return scheme.stages().apply(order);
   }
 
-  /** A new state machine for the supervisor. */
+  /** Whether one Newton iteration solves all participants. */
+  public boolean monolithic() {
+    return scheme.factory().isEmpty();
+  }
+
+  /** A new state machine for the supervisor of a partitioned run. */
   public Scheme newScheme() {
-    return scheme.factory().apply(this);
+    return scheme.factory().orElseThrow().apply(this);
   }
 }

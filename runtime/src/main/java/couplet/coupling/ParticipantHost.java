@@ -7,6 +7,7 @@ import couplet.participant.Sample;
 import couplet.participant.Step;
 import couplet.participant.Waveform;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -70,6 +71,16 @@ public final class ParticipantHost {
   /** Computes a trial from the inputs' samples in this step. */
   public SortedMap<String, List<Sample>> solve(
       Step step, Map<String, List<Sample>> inputs, double accuracy) {
+    return checked(participant.solve(step, trialInputs(step, inputs), accuracy), step);
+  }
+
+  /** The last committed sample of each input. */
+  public SortedMap<String, Sample> committedInputs() {
+    return Collections.unmodifiableSortedMap(committed);
+  }
+
+  /** Notes the inputs' samples as those of the trial, and gives their waveforms. */
+  public SortedMap<String, Waveform> trialInputs(Step step, Map<String, List<Sample>> inputs) {
     SortedMap<String, Waveform> waveforms = new TreeMap<>();
     inputs.forEach(
         (port, samples) -> {
@@ -80,7 +91,7 @@ public final class ParticipantHost {
           waveforms.put(port, new Waveform(all));
         });
     trial = newest(inputs);
-    return checked(participant.solve(step, waveforms, accuracy), step);
+    return waveforms;
   }
 
   /** Makes the last trial the state. */
@@ -112,7 +123,10 @@ public final class ParticipantHost {
                     port, new Sample(SavedState.entry(state, "input-times/" + port)[0], values)));
   }
 
-  private SortedMap<String, List<Sample>> checked(Map<String, List<Sample>> outputs, Step step) {
+  /**
+   * The outputs that take part in an exchange, once their sizes, times and values are found good.
+   */
+  public SortedMap<String, List<Sample>> checked(Map<String, List<Sample>> outputs, Step step) {
     SortedMap<String, List<Sample>> checked = new TreeMap<>();
     for (Port port : ports) {
       if (port.direction() == Port.Direction.OUTPUT) {

@@ -1,6 +1,7 @@
 package couplet.coupling;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
@@ -8,11 +9,15 @@ import java.util.function.Function;
  *
  * @param name the key's value
  * @param stages groups the participants, given their order
- * @param factory builds the state machine
+ * @param factory builds the state machine; the monolithic scheme has none
  */
 public record SchemeType(
-    String name, Function<List<String>, Stages> stages, Function<CouplingPlan, Scheme> factory) {
+    String name,
+    Function<List<String>, Stages> stages,
+    Optional<Function<CouplingPlan, Scheme>> factory) {
   /** All schemes, the default first. */
   static final List<SchemeType> ALL =
-      List.of(new SchemeType("implicit-serial", Stages::serial, ImplicitScheme::new));
+      List.of(
+          new SchemeType("implicit-serial", Stages::serial, Optional.of(ImplicitScheme::new)),
+          new SchemeType("monolithic", Stages::serial, Optional.empty()));
 }

@@ -18,6 +18,21 @@ public final class Transfer {
             && Arrays.stream(weights.values()).allMatch(weight -> weight == 1);
   }
 
+  /** The weights over values in place of points. */
+  public SparseMatrix matrix() {
+    SparseMatrix.Builder matrix =
+        SparseMatrix.builder(weights.rows() * components, weights.columns() * components);
+    for (int row = 0; row < weights.rows() * components; row++) {
+      for (int k = weights.rowStart()[row / components];
+          k < weights.rowStart()[row / components + 1];
+          k++) {
+        matrix.add(
+            row, weights.columnIndex()[k] * components + row % components, weights.values()[k]);
+      }
+    }
+    return matrix.build();
+  }
+
   /** The values on the target's points: the same array, if the two grids are numbered alike. */
   public double[] apply(double[] source) {
     if (identity) {

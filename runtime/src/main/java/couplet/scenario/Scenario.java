@@ -5,6 +5,8 @@ import couplet.coupling.CouplingPlan;
 import couplet.coupling.ParticipantHost;
 import couplet.linalg.Workers;
 import couplet.participant.Key;
+import couplet.participant.Linearisable;
+import couplet.participant.Participant;
 import couplet.participant.ParticipantType;
 import couplet.participant.PortRequest;
 import couplet.participant.Settings;
@@ -71,7 +73,24 @@ public record Scenario(
   public ParticipantHost build(String name, Workers workers) {
     List<PortRequest> ports = coupling.graph().requests(name);
     Setup setup =
-        new Setup(name, participants.declarations(), ports, time.steady(), false, workers);
-    return new ParticipantHost(participants.type(name).create(setup), ports);
+        new Setup(
+            name,
+            participants.declarations(),
+            ports,
+            time.steady(),
+            coupling.monolithic(),
+            workers);
+    Participant participant = participants.type(name).create(setup);
+    if (coupling.monolithic() && !(participant instanceof Linearisable)) {
+      throw setup
+          .settings()
+          .error(
+              "participant \""
+                  + name
+                  + "\" of type "
+                  + participants.type(name).name()
+                  + " cannot be linearised: it gives no residual and no Jacobian, which coupling.scheme = monolithic needs. Use a partitioned scheme, such as implicit-serial.");
+    }
+    return new ParticipantHost(participant, ports);
   }
 }

@@ -18,11 +18,14 @@ import couplet.proto.v1.RecordState;
 import couplet.proto.v1.SnapshotData;
 import couplet.proto.v1.Stamp;
 import couplet.proto.v1.ToInterface;
+import couplet.proto.v1.ToNewton;
 import couplet.proto.v1.ToRecorder;
 import couplet.proto.v1.ToSupervisor;
 import couplet.time.FrameSchedule;
 import couplet.time.StepLoop;
 import couplet.time.TimePlan;
+import couplet.wire.Bytes;
+import couplet.wire.GridCodec;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -82,6 +85,7 @@ class ProtocolTest {
         new Crew(
             new TreeMap<>(),
             exchange.getRef(),
+            TestInbox.<ToNewton>create().getRef(),
             TestInbox.<ToRecorder>create().getRef(),
             Object::toString);
     CouplingPlan plan =
@@ -97,7 +101,7 @@ class ProtocolTest {
     for (int i = 0; i < 3; i++) {
       crew.record(RecordState.newBuilder().addObservations(frame));
     }
-    Phase waiting = new Stepping(crew, loop, plan.newScheme()).next(List.of(frame));
+    Phase waiting = new Stepping(crew, loop, StepSolver.of(plan, crew)).next(List.of(frame));
     assertThat(exchange.hasMessages()).isFalse();
     crew.backlog().written(crew.stamp());
     waiting.on(ToSupervisor.getDefaultInstance());

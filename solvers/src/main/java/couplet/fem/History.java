@@ -8,6 +8,12 @@ import java.util.Map;
 
 /** The last few values of a vector, from which it is extrapolated in time. */
 public final class History {
+  /**
+   * A first guess is the polynomial through this many earlier solutions. All fields use the same
+   * number, so that a guessed mesh fits its guessed wall.
+   */
+  public static final int GUESS_POINTS = 4;
+
   private final String name;
   private final int capacity;
   private final List<Sample> samples = new ArrayList<>();

@@ -13,9 +13,6 @@ import java.util.TreeMap;
 final class FlowState {
   static final String VELOCITY = "velocity";
 
-  /** The first guess of a step is the parabola through this many earlier solutions. */
-  private static final int GUESS_POINTS = 3;
-
   private final int velocitySize;
 
   /** The velocity, the mesh's displacement and each wall's, by port name. */
@@ -25,7 +22,7 @@ final class FlowState {
    * The unknowns and the cells' residual, at the stages of the last steps; before the first, at
    * time zero.
    */
-  private final History solutions = new History("solution", GUESS_POINTS);
+  private final History solutions = new History("solution", History.GUESS_POINTS);
 
   private final History reactions = new History("reaction", 2);
   private double time;
@@ -77,7 +74,7 @@ final class FlowState {
   }
 
   double[] guess(double stageTime) {
-    return solutions.at(stageTime, GUESS_POINTS);
+    return solutions.at(stageTime, History.GUESS_POINTS);
   }
 
   /**

@@ -4,6 +4,7 @@ import couplet.fem.BoundaryValues;
 import couplet.fem.CellKernel;
 import couplet.fem.Domain;
 import couplet.fem.Entries;
+import couplet.fem.History;
 import couplet.fem.Integral;
 import couplet.fem.Location;
 import couplet.fem.NodalConditions;
@@ -52,6 +53,7 @@ final class MotionParticipant implements Linearisable {
   private final Map<String, SparseMatrix> walls = new TreeMap<>();
 
   private final Map<String, Double> wallWeights = new TreeMap<>();
+  private final History solutions = new History("solution", History.GUESS_POINTS);
   private final NewtonSolver newton;
   private Step step = Step.STEADY;
   private double[] displacement;
@@ -102,6 +104,7 @@ final class MotionParticipant implements Linearisable {
         withoutZeros(boundary.constraints().jacobian(stiffness(settings, space, setup.workers())));
     displacement = new double[size];
     trial = displacement;
+    solutions.add(0, displacement);
     newton = new NewtonSolver(this, setup.workers());
   }
 
@@ -162,7 +165,7 @@ final class MotionParticipant implements Linearisable {
   @Override
   public double[] begin(Step next) {
     step = next;
-    return displacement;
+    return solutions.at(next.end(), History.GUESS_POINTS);
   }
 
   @Override
@@ -202,19 +205,23 @@ final class MotionParticipant implements Linearisable {
   @Override
   public void commit() {
     displacement = trial;
+    solutions.add(step.end(), trial);
     newton.endStep();
   }
 
   /** The factors stay: made again, they would be the same bytes. */
   @Override
   public SortedMap<String, double[]> save() {
-    return new TreeMap<>(Map.of("displacement", displacement));
+    SortedMap<String, double[]> state = new TreeMap<>(Map.of("displacement", displacement));
+    solutions.save(state);
+    return state;
   }
 
   @Override
   public void restore(Map<String, double[]> state) {
     newton.endStep();
     displacement = Entries.of(state, "displacement");
+    solutions.restore(state);
   }
 
   @Override

@@ -23,16 +23,17 @@ final class FieldNorms {
 
   FieldNorms(NonlinearSystem system) {
     this.system = system;
-    bounds = system.fieldBounds();
-    natural = new double[bounds.length - 1];
+    bounds = system.fields();
+    natural = new double[bounds.length / 2];
     estimatedAt = natural;
   }
 
   /** The Euclidean norm of each field. */
   double[] of(double[] vector) {
-    double[] norms = new double[bounds.length - 1];
+    double[] norms = new double[bounds.length / 2];
     for (int field = 0; field < norms.length; field++) {
-      norms[field] = Math.sqrt(Vectors.dot(vector, vector, bounds[field], bounds[field + 1]));
+      norms[field] =
+          Math.sqrt(Vectors.dot(vector, vector, bounds[2 * field], bounds[2 * field + 1]));
     }
     return norms;
   }
@@ -89,7 +90,7 @@ final class FieldNorms {
   double dot(double[] left, double[] right, double[] scales) {
     double total = 0;
     for (int field = 0; field < scales.length; field++) {
-      double sum = Vectors.dot(left, right, bounds[field], bounds[field + 1]);
+      double sum = Vectors.dot(left, right, bounds[2 * field], bounds[2 * field + 1]);
       total += scales[field] == 0 ? 0 : sum / scales[field] / scales[field];
     }
     return total;

@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  * which from rest is load stepping.
  */
 public final class Newton {
-  private static final int MAX_ITERATIONS = 60;
+  /** An attempt that needs more than this is given up for the path. */
+  private static final int ATTEMPT_ITERATIONS = 60;
 
   /** Factors are renewed at once when an iteration shrinks the correction by less than this. */
   private static final double SLOW = 0.6;
@@ -36,13 +37,27 @@ public final class Newton {
   private static final double PATH_ACCURACY = 1e-3;
 
   private final NonlinearSystem system;
+  private final int maxIterations;
   private @Nullable FieldNorms norms;
 
   /** The iterations that the factors may still waste. They are renewed once it is used up. */
   private double credit;
 
-  public Newton(NonlinearSystem system) {
+  /** The sizes of this solve's corrections, relative to the unknowns. */
+  private final List<Double> history = new ArrayList<>();
+
+  /**
+   * A root.
+   *
+   * @param iterations the corrections that were computed
+   * @param residual the estimated error that is left, relative to the unknowns
+   */
+  public record Root(double[] unknowns, int iterations, double residual) {}
+
+  /** Creates the solver, which gives up after so many iterations in one solve. */
+  public Newton(NonlinearSystem system, int maxIterations) {
     this.system = system;
+    this.maxIterations = maxIterations;
   }
 
   /** Forgets all that earlier solves left. */
@@ -57,7 +72,8 @@ public final class Newton {
    * @param accuracy the error that each field may keep, relative to its size
    * @throws NewtonFailure if there is no root to be found from this start
    */
-  public double[] solve(double[] start, double accuracy) {
+  public Root solve(double[] start, double accuracy) {
+    history.clear();
     double[] residual = system.residual(start);
     if (!Vectors.finite(residual)) {
       throw new NewtonFailure(
@@ -70,32 +86,32 @@ public final class Newton {
     }
   }
 
-  private double[] followPath(
-      double[] start, double[] first, double accuracy, NewtonFailure direct) {
+  private Root followPath(double[] start, double[] first, double accuracy, NewtonFailure direct) {
     double[] point = start;
     double reached = 0;
     double stride = 0.25;
-    while (reached < 1) {
+    while (history.size() < maxIterations && stride >= MIN_PATH_STEP) {
       double goal = Math.min(1, reached + stride);
       double[] offset = first.clone();
       Vectors.scale(offset, goal - 1);
       credit = 0;
       try {
-        point =
+        Root root =
             new Iteration(
                     point, system.residual(point), offset, goal == 1 ? accuracy : PATH_ACCURACY)
                 .run();
+        if (goal == 1) {
+          return root;
+        }
+        point = root.unknowns();
         reached = goal;
         stride *= 1.5;
       } catch (NewtonFailure | SingularMatrixException failure) {
         stride /= 4;
-        if (stride < MIN_PATH_STEP) {
-          credit = 0;
-          throw direct;
-        }
       }
     }
-    return point;
+    credit = 0;
+    throw direct;
   }
 
   /** One attempt at the root of r(x) + offset. */
@@ -104,13 +120,15 @@ public final class Newton {
     private final double accuracy;
     private final FieldNorms measure;
     private final SecantUpdates secants;
-    private final List<Double> history = new ArrayList<>();
     private double[] point;
     private double[] residual;
     private double[] correction = new double[0];
 
     /** Whether the factors are those of the Jacobian at the point. */
     private boolean fresh;
+
+    /** Whether factors without the weak parts have proved too poor. */
+    private boolean whole;
 
     private int boldSteps = BOLD_STEPS;
     private String obstacle = "";
@@ -127,7 +145,7 @@ public final class Newton {
       secants = new SecantUpdates(measure);
     }
 
-    double[] run() {
+    Root run() {
       if (credit <= 0) {
         renew();
       } else {
@@ -136,12 +154,14 @@ public final class Newton {
       // The error left after a correction, as a share of it. Unknown until two have been compared.
       double left = 1;
       double lastContraction = 0;
-      for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
+      for (int iteration = 0;
+          iteration < ATTEMPT_ITERATIONS && history.size() < maxIterations;
+          iteration++) {
         double[] move = secants.improve(correction);
         double[] next = Vectors.sum(point, 1, move);
         if (system.exact()) {
           system.residual(next);
-          return next;
+          return new Root(next, history.size() + 1, 0);
         }
         measure.calibrate(next);
         double[] scales = measure.scales(point, next, accuracy);
@@ -150,14 +170,14 @@ public final class Newton {
         history.add(size);
         if (size * left <= accuracy) {
           system.residual(next);
-          return next;
+          return new Root(next, history.size(), size * left);
         }
         double contraction = advance(move, scales);
         double rate = Math.max(contraction, lastContraction);
         left = rate < 0.5 ? Math.max(0.02, rate / (1 - rate)) : 1;
         lastContraction = contraction;
       }
-      throw failure("did not converge in " + MAX_ITERATIONS + " iterations");
+      throw failure("did not converge in " + history.size() + " iterations");
     }
 
     /** Makes the move or a part of it, or renews the factors, and returns the contraction seen. */
@@ -178,6 +198,7 @@ public final class Newton {
           point = next;
           residual = nextResidual;
           if (contraction > SLOW || damping < 1) {
+            whole |= fresh;
             renew();
           } else {
             secants.learn(move, correction, nextCorrection, scales);
@@ -187,7 +208,8 @@ public final class Newton {
           }
           return contraction;
         }
-        if (!fresh) {
+        if (!fresh || !system.whole()) {
+          whole |= fresh;
           residual = system.residual(point);
           renew();
           return 1;
@@ -212,7 +234,7 @@ public final class Newton {
 
     private void renew() {
       credit = 0;
-      credit = system.factor();
+      credit = system.factor(whole);
       fresh = true;
       secants.clear();
       correction = correct(residual);
@@ -233,7 +255,7 @@ public final class Newton {
       return new NewtonFailure(
           String.format(
               Locale.ROOT,
-              "Newton's method %s, short of %.1e. Relative corrections: %s.%s",
+              "Newton's method %s, short of %.1e. Residual history: %s.%s",
               what,
               accuracy,
               sizes,

@@ -4,8 +4,8 @@ import couplet.linalg.SparseLu;
 
 /** Equations r(x) = 0, as {@link Newton} sees them. No array is changed once it has been passed. */
 public interface NonlinearSystem {
-  /** Where each field starts in x, and where the last one ends. */
-  int[] fieldBounds();
+  /** Where each field starts and ends in x, in pairs. Unknowns outside them are not judged. */
+  int[] fields();
 
   /**
    * Evaluates r.
@@ -16,8 +16,15 @@ public interface NonlinearSystem {
 
   /**
    * Factors the Jacobian where r was last evaluated, and returns the cost of that in iterations.
+   *
+   * @param whole whether to keep even the weak parts, which cost much and usually matter little
    */
-  double factor();
+  double factor(boolean whole);
+
+  /** Whether the factored Jacobian lacks no part. */
+  default boolean whole() {
+    return true;
+  }
 
   /** Whether r is linear and the factors are those of its matrix. */
   boolean exact();

@@ -42,8 +42,8 @@ public interface Linearisable extends Participant {
   Linearisation linearise(Set<String> inputs);
 
   /**
-   * For a residual that is linear in x, a number that changes whenever dr/dx does, as with the step
-   * size. Empty for a nonlinear residual.
+   * For a residual that is linear in x and u, a number that changes whenever its derivatives do, as
+   * with the step size. Empty for a nonlinear residual.
    */
   default OptionalDouble linearity() {
     return OptionalDouble.empty();

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * step.
  */
 public final class NewtonSolver {
+  /** For all attempts at one solve together. */
+  private static final int MAX_ITERATIONS = 1000;
+
   private final Linearisable participant;
   private final Equations equations;
   private final Newton newton;
@@ -30,7 +34,7 @@ public final class NewtonSolver {
   public NewtonSolver(Linearisable participant, Workers workers) {
     this.participant = participant;
     equations = new Equations(participant, new SparseLu(workers));
-    newton = new Newton(equations);
+    newton = new Newton(equations, MAX_ITERATIONS);
   }
 
   /** Does what {@link Participant#solve} promises. */
@@ -39,7 +43,7 @@ public final class NewtonSolver {
     step = null;
     equations.inputs = inputs;
     try {
-      trial = newton.solve(start, accuracy);
+      trial = newton.solve(start, accuracy).unknowns();
     } catch (NewtonFailure failure) {
       throw new NumericalException(failure.explanation(), failure);
     } catch (SingularMatrixException singular) {
@@ -78,8 +82,9 @@ public final class NewtonSolver {
     }
 
     @Override
-    public int[] fieldBounds() {
-      return participant.fieldBounds();
+    public int[] fields() {
+      int[] bounds = participant.fieldBounds();
+      return IntStream.range(0, 2 * (bounds.length - 1)).map(k -> bounds[(k + 1) / 2]).toArray();
     }
 
     @Override
@@ -94,7 +99,7 @@ public final class NewtonSolver {
     }
 
     @Override
-    public double factor() {
+    public double factor(boolean whole) {
       jacobian = participant.linearise(Set.of()).residualByUnknowns();
       factors.factor(jacobian);
       factoredFor = participant.linearity();

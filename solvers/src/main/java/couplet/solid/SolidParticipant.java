@@ -38,8 +38,6 @@ import java.util.function.Supplier;
  * the step.
  */
 final class SolidParticipant implements Linearisable {
-  /** The first guess of a step is the parabola through this many earlier solutions. */
-  private static final int GUESS_POINTS = 3;
 
   private final Settings settings;
   private final Domain domain;
@@ -56,7 +54,7 @@ final class SolidParticipant implements Linearisable {
   private final Map<String, SparseMatrix> forces = new TreeMap<>();
 
   private final Map<String, Double> forceWeights = new TreeMap<>();
-  private final History solutions = new History("solution", GUESS_POINTS);
+  private final History solutions = new History("solution", History.GUESS_POINTS);
   private final NewtonSolver newton;
   private SolidState state;
   private NewmarkStep step;
@@ -130,7 +128,7 @@ final class SolidParticipant implements Linearisable {
   @Override
   public double[] begin(Step next) {
     step = NewmarkStep.of(next, settings, state);
-    return solutions.at(next.end(), GUESS_POINTS);
+    return solutions.at(next.end(), History.GUESS_POINTS);
   }
 
   @Override

@@ -1,4 +1,4 @@
-package couplet.actor;
+package couplet.wire;
 
 import couplet.coupling.Move;
 import couplet.coupling.PortChange;
@@ -16,10 +16,10 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** What travels in every step, to and from its messages. */
-final class StepCodec {
+public final class StepCodec {
   private StepCodec() {}
 
-  static StepData encode(Step step) {
+  public static StepData encode(Step step) {
     return StepData.newBuilder()
         .setStart(step.start())
         .setEnd(step.end())
@@ -27,11 +27,11 @@ final class StepCodec {
         .build();
   }
 
-  static Step decode(StepData data) {
+  public static Step decode(StepData data) {
     return new Step(data.getStart(), data.getEnd(), data.getSize());
   }
 
-  static List<PortSamples> encode(SortedMap<String, List<Sample>> ports) {
+  public static List<PortSamples> encode(SortedMap<String, List<Sample>> ports) {
     List<PortSamples> encoded = new ArrayList<>();
     ports.forEach(
         (port, samples) -> {
@@ -47,7 +47,7 @@ final class StepCodec {
     return encoded;
   }
 
-  static SortedMap<String, List<Sample>> decode(List<PortSamples> ports) {
+  public static SortedMap<String, List<Sample>> decode(List<PortSamples> ports) {
     SortedMap<String, List<Sample>> decoded = new TreeMap<>();
     for (PortSamples port : ports) {
       List<Sample> samples = new ArrayList<>();
@@ -59,7 +59,7 @@ final class StepCodec {
     return decoded;
   }
 
-  static Sweep encode(Move.Sweep sweep, Step step) {
+  public static Sweep encode(Move.Sweep sweep, Step step) {
     Sweep.Builder data =
         Sweep.newBuilder()
             .setStep(encode(step))
@@ -77,7 +77,7 @@ final class StepCodec {
     return data.build();
   }
 
-  static Swept.Change encode(PortChange change) {
+  public static Swept.Change encode(PortChange change) {
     return Swept.Change.newBuilder()
         .setParticipant(change.port().participant())
         .setPort(change.port().port())
@@ -88,7 +88,7 @@ final class StepCodec {
         .build();
   }
 
-  static PortChange decode(Swept.Change data) {
+  public static PortChange decode(Swept.Change data) {
     return new PortChange(
         new PortId(data.getParticipant(), data.getPort()),
         data.getLagged(),

@@ -1,4 +1,4 @@
-package couplet.actor;
+package couplet.wire;
 
 import com.google.protobuf.ByteString;
 import couplet.participant.CellType;
@@ -13,10 +13,10 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Grids, and what lies on them, to and from their messages. */
-final class GridCodec {
+public final class GridCodec {
   private GridCodec() {}
 
-  static GridData encode(Grid grid) {
+  public static GridData encode(Grid grid) {
     List<CellType> occurring = Arrays.stream(grid.types()).distinct().toList();
     byte[] types = new byte[grid.cellCount()];
     for (int cell = 0; cell < types.length; cell++) {
@@ -31,7 +31,7 @@ final class GridCodec {
         .build();
   }
 
-  static Grid decode(GridData data) {
+  public static Grid decode(GridData data) {
     List<CellType> occurring = data.getTypeNamesList().stream().map(CellType::valueOf).toList();
     int[] points = Bytes.integers(data.getCells());
     CellType[] types = new CellType[data.getTypes().size()];
@@ -45,7 +45,7 @@ final class GridCodec {
     return new Grid(data.getDimension(), Bytes.doubles(data.getCoordinates()), types, cells);
   }
 
-  static PortData encode(Port port) {
+  public static PortData encode(Port port) {
     return PortData.newBuilder()
         .setName(port.name())
         .setInput(port.direction() == Port.Direction.INPUT)
@@ -55,7 +55,7 @@ final class GridCodec {
         .build();
   }
 
-  static Port decode(PortData data) {
+  public static Port decode(PortData data) {
     return new Port(
         data.getName(),
         data.getInput() ? Port.Direction.INPUT : Port.Direction.OUTPUT,
@@ -64,7 +64,7 @@ final class GridCodec {
         decode(data.getGrid()));
   }
 
-  static SnapshotData encode(Snapshot snapshot) {
+  public static SnapshotData encode(Snapshot snapshot) {
     SnapshotData.Builder data = SnapshotData.newBuilder().setGrid(encode(snapshot.grid()));
     for (Snapshot.Field field : snapshot.fields()) {
       data.addFields(
@@ -76,7 +76,7 @@ final class GridCodec {
     return data.build();
   }
 
-  static Snapshot decode(SnapshotData data) {
+  public static Snapshot decode(SnapshotData data) {
     return new Snapshot(
         decode(data.getGrid()),
         data.getFieldsList().stream()

@@ -1,0 +1,31 @@
+package couplet.monolithic;
+
+import couplet.coupling.CouplingPlan;
+import couplet.linalg.Workers;
+import couplet.participant.Step;
+import couplet.proto.v1.Wiring;
+
+/** Solves the steps of a monolithic run. All that it keeps between steps are caches. */
+public interface CoupledSolver {
+  /**
+   * What a solve took.
+   *
+   * @param residual the estimated error that is left, relative to the unknowns
+   */
+  record Solved(int iterations, double residual) {}
+
+  /** The solver that a scenario asks for. */
+  static CoupledSolver of(CouplingPlan plan, Wiring wiring, Team team, Workers workers) {
+    return new DirectSolver(plan, new Network(plan.order(), wiring), team, workers);
+  }
+
+  /**
+   * Leaves the solution of a step as every participant's trial.
+   *
+   * @throws NumericalException if there is none to be had at this step size
+   */
+  Solved solve(Step step);
+
+  /** Drops the caches, so that what follows depends on the participants' states alone. */
+  void reset();
+}

@@ -1,0 +1,145 @@
+package couplet.monolithic;
+
+import couplet.linalg.Workers;
+import couplet.nonlinear.NonlinearSystem;
+import couplet.proto.v1.Begun;
+import couplet.proto.v1.Linearise;
+import couplet.proto.v1.NewtonRequest;
+import couplet.proto.v1.Place;
+import couplet.wire.Bytes;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * The coupled equations with all unknowns in one vector, and their Jacobian factored in one place.
+ */
+final class DirectSystem implements NonlinearSystem {
+  private final Network network;
+  private final Team team;
+  private final Layout layout;
+  private final BlockFactors factors;
+  private final Map<String, Derivatives> derivatives = new TreeMap<>();
+
+  /** For each linear participant, what its derivatives were taken for. */
+  private final Map<String, Double> linearities = new TreeMap<>();
+
+  private CoupledResidual attempt;
+  private boolean whole;
+
+  DirectSystem(Network network, Team team, CoupledResidual attempt, Workers workers) {
+    this.network = network;
+    this.team = team;
+    this.attempt = attempt;
+    layout = Layout.of(network, attempt);
+    factors = new BlockFactors(layout, workers);
+  }
+
+  /** Turns to an attempt at a step, and returns the first guess. */
+  double[] begin(CoupledResidual next) {
+    attempt = next;
+    double[] guess = new double[layout.size()];
+    layout
+        .participants()
+        .forEach(
+            name ->
+                layout.put(
+                    guess, layout.block(name), Bytes.doubles(next.begun(name).getUnknowns())));
+    layout.loops().forEach(loop -> layout.put(guess, layout.block(loop), next.guess(loop)));
+    return guess;
+  }
+
+  @Override
+  public int[] fields() {
+    return layout.fields();
+  }
+
+  @Override
+  public double[] residual(double[] unknowns) {
+    CoupledResidual.Value value =
+        attempt.evaluate(
+            name ->
+                Place.newBuilder()
+                    .setUnknowns(Bytes.of(layout.part(unknowns, layout.block(name))))
+                    .build(),
+            loop -> layout.part(unknowns, layout.block(loop)));
+    double[] residual = new double[unknowns.length];
+    value
+        .replies()
+        .forEach(
+            (name, reply) ->
+                layout.put(residual, layout.block(name), Bytes.doubles(reply.getResidual())));
+    value.loops().forEach((loop, gap) -> layout.put(residual, layout.block(loop), gap));
+    return residual;
+  }
+
+  @Override
+  public double factor(boolean withWeakInputs) {
+    List<String> outdated =
+        network.participants().stream()
+            .filter(name -> !current(name) || !weakInputs(name).isEmpty())
+            .toList();
+    outdated.forEach(derivatives::remove);
+    linearities.keySet().removeAll(outdated);
+    team.call(
+            outdated,
+            name ->
+                NewtonRequest.newBuilder()
+                    .setLinearise(
+                        Linearise.newBuilder().addAllInputs(inputs(name, withWeakInputs))))
+        .forEach(
+            (name, reply) -> {
+              derivatives.put(name, new Derivatives(reply.getDerivativesList()));
+              if (attempt.begun(name).hasLinearity()) {
+                linearities.put(name, attempt.begun(name).getLinearity());
+              }
+            });
+    whole =
+        withWeakInputs
+            || network.participants().stream().allMatch(name -> weakInputs(name).isEmpty());
+    return factors.factor(Condensation.jacobian(network, layout, derivatives));
+  }
+
+  private List<String> inputs(String participant, boolean withWeak) {
+    return network.inputs(participant).keySet().stream()
+        .filter(input -> withWeak || !weakInputs(participant).contains(input))
+        .toList();
+  }
+
+  private List<String> weakInputs(String participant) {
+    return attempt.begun(participant).getWeakInputsList().stream()
+        .filter(network.inputs(participant)::containsKey)
+        .toList();
+  }
+
+  /** Whether a participant is linear, and its derivatives are those of this step. */
+  private boolean current(String participant) {
+    Begun begun = attempt.begun(participant);
+    return begun.hasLinearity()
+        && Double.valueOf(begun.getLinearity()).equals(linearities.get(participant));
+  }
+
+  @Override
+  public boolean whole() {
+    return whole;
+  }
+
+  /**
+   * Even linear participants may weigh their inputs differently from step to step, so every solve
+   * is checked.
+   */
+  @Override
+  public boolean exact() {
+    return false;
+  }
+
+  @Override
+  public double[] solve(double[] residual) {
+    return factors.solve(residual);
+  }
+
+  @Override
+  public double[] termSizes(double[] unknowns) {
+    return factors.multiplyAbsolute(unknowns);
+  }
+}
