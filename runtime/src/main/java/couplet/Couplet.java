@@ -122,6 +122,15 @@ public final class Couplet {
   }
 
   /**
+   * Whether the scenario has reference values, with which a completed run is compared.
+   *
+   * @throws InputException for a mistake in the scenario's keys
+   */
+  public boolean hasReferenceValues() {
+    return !Scenario.read(source, overrides, types).references().isEmpty();
+  }
+
+  /**
    * Runs the scenario and waits for its end. Interrupting the calling thread ends the run promptly.
    *
    * @throws InputException for a mistake in the scenario; before any result file is touched, unless

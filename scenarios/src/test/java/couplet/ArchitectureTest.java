@@ -31,6 +31,8 @@ class ArchitectureTest {
           "time",
           "checkpoint",
           "wire",
+          "history",
+          "reference",
           "results",
           "testkit");
   private static final String[] ACTORS = packages("actor", "cluster");

@@ -5,6 +5,7 @@ import couplet.scenario.Scenario;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -51,6 +52,7 @@ public final class Recording {
     RunStart start = new RunStart(sizes, scenario.time().steady(), scenario.time().end());
     unknowns = start.totalUnknowns();
     probes = new ProbeTable(readings);
+    scenario.references().check(probes.columns());
     openFiles();
     listeners.forEach(listener -> listener.started(start));
   }
@@ -106,13 +108,17 @@ public final class Recording {
     if (files == null && folder.isPresent() && status != RunResult.Status.INTERRUPTED) {
       openFiles();
     }
+    Map<String, double[]> histories = probes.histories();
     RunResult result =
         new RunResult(
             status,
             message,
             List.copyOf(steps),
             unknowns,
-            probes.histories(),
+            histories,
+            status == RunResult.Status.COMPLETED
+                ? scenario.references().compare(histories)
+                : List.of(),
             secondsSince(started));
     if (files != null) {
       files.close();

@@ -1,5 +1,6 @@
 package couplet.results;
 
+import couplet.reference.Comparison;
 import java.util.List;
 import java.util.Map;
 
@@ -11,6 +12,7 @@ import java.util.Map;
  * @param steps the accepted steps
  * @param unknowns of all participants together
  * @param probes the columns of {@code probes.csv} in their order, {@code time} first
+ * @param comparisons with each reference value of the scenario; none unless it was completed
  * @param wallSeconds from reading the scenario to writing the last result
  */
 public record RunResult(
@@ -19,6 +21,7 @@ public record RunResult(
     List<StepRecord> steps,
     int unknowns,
     Map<String, double[]> probes,
+    List<Comparison> comparisons,
     double wallSeconds) {
   /** How a run ended. */
   public enum Status {

@@ -2,10 +2,14 @@ package couplet.results;
 
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
+import couplet.history.Period;
+import couplet.history.Series;
+import couplet.history.Swing;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import java.util.Properties;
 import java.util.SortedMap;
 import java.util.TreeSet;
@@ -78,10 +82,24 @@ final class Summary {
                 statistics.addProperty("last", history[history.length - 1]);
                 statistics.addProperty("min", Arrays.stream(history).min().orElseThrow());
                 statistics.addProperty("max", Arrays.stream(history).max().orElseThrow());
+                if (history.length > 1) {
+                  addSwing(new Series(result.probe("time"), history), statistics);
+                }
                 json.add(column, statistics);
               }
             });
     return json;
+  }
+
+  private static void addSwing(Series series, JsonObject statistics) {
+    OptionalDouble period = Period.of(series);
+    Swing swing =
+        period.isPresent()
+            ? Swing.overLastPeriod(series, period.getAsDouble())
+            : Swing.overLastQuarter(series);
+    statistics.addProperty("mean", swing.mean());
+    statistics.addProperty("amplitude", swing.amplitude());
+    period.ifPresent(seconds -> statistics.addProperty("frequency", 1 / seconds));
   }
 
   private static JsonObject versions() throws IOException {

@@ -11,6 +11,7 @@ import couplet.participant.ParticipantType;
 import couplet.participant.PortRequest;
 import couplet.participant.Settings;
 import couplet.participant.Setup;
+import couplet.reference.References;
 import couplet.time.TimePlan;
 import java.util.List;
 
@@ -23,6 +24,7 @@ import java.util.List;
  * @param coupling their exchanges, and how a step is solved
  * @param time its steps
  * @param output its probes and frames
+ * @param references what it expects of its probes
  */
 public record Scenario(
     ResolvedInput input,
@@ -30,7 +32,8 @@ public record Scenario(
     Participants participants,
     CouplingPlan coupling,
     TimePlan time,
-    OutputPlan output) {
+    OutputPlan output,
+    References references) {
   /** The keys of the root block. */
   public static final List<Key<?>> KEYS =
       List.of(
@@ -43,6 +46,7 @@ public record Scenario(
           TimePlan.KEY,
           OutputPlan.PROBES,
           OutputPlan.OUTPUT,
+          References.KEY,
           ResolvedInput.COPIES);
 
   /**
@@ -62,7 +66,13 @@ public record Scenario(
         CouplingKeys.read(root.get(CouplingKeys.KEY), Interfaces.read(root, participants));
     TimePlan time = TimePlan.read(root.get(TimePlan.KEY));
     return new Scenario(
-        input, root, participants, coupling, time, OutputPlan.read(root, participants, time));
+        input,
+        root,
+        participants,
+        coupling,
+        time,
+        OutputPlan.read(root, participants, time),
+        new References(root.get(References.KEY)));
   }
 
   /**

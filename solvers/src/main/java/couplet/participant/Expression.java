@@ -1,6 +1,7 @@
 package couplet.participant;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 
 /** A value over space and time. Evaluation is thread-safe and allocates nothing. */
 public final class Expression {
@@ -22,6 +23,11 @@ public final class Expression {
   /** The same value everywhere and always. */
   public static Expression constant(double value) {
     return new Expression((x, y, z, t) -> value, false, false);
+  }
+
+  /** A function of time alone. It must be thread-safe. */
+  public static Expression overTime(DoubleUnaryOperator function) {
+    return new Expression((x, y, z, t) -> function.applyAsDouble(t), false, true);
   }
 
   /**

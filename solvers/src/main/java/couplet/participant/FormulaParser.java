@@ -38,6 +38,7 @@ final class FormulaParser {
   }
 
   private final SortedSet<String> variables = new TreeSet<>(VARIABLES);
+  private final Map<String, Expression> bound = new TreeMap<>();
   private final Function<String, Expression> parameter;
   private final Function<String, InputException> error;
 
@@ -58,7 +59,18 @@ final class FormulaParser {
     return VARIABLES.contains(name) || Operation.FUNCTIONS.containsKey(name);
   }
 
+  /** Adds variables, which hide others of their names. */
+  FormulaParser with(Map<String, Expression> further) {
+    bound.putAll(further);
+    variables.addAll(further.keySet());
+    return this;
+  }
+
   Expression parse(String text) {
+    // On its own, a further variable may have any name, such as one with a hyphen.
+    if (bound.containsKey(text)) {
+      return variable(text);
+    }
     String formula = new FormulaSyntax(text, variables, error).checked();
     Deque<Expression> stack = new ArrayDeque<>();
     for (Token token : ShuntingYard.convertToRPN(formula, FUNCTIONS, OPERATORS, variables, false)) {
@@ -79,6 +91,10 @@ final class FormulaParser {
   }
 
   private Expression variable(String name) {
+    Expression value = bound.get(name);
+    if (value != null) {
+      return value;
+    }
     return switch (name) {
       case "x" -> new Expression((x, y, z, t) -> x, true, false);
       case "y" -> new Expression((x, y, z, t) -> y, true, false);

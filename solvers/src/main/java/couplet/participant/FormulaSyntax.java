@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
  */
 final class FormulaSyntax {
   private static final String NUMBER_FORM = "(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?";
-  private static final String NAME_FORM = "[\\p{L}_][\\p{L}\\d_]*";
+  private static final String NAME_FORM = "[\\p{L}_][\\p{L}\\d_]*(?:\\.[\\p{L}\\d_]+)*";
   private static final Pattern NUMBER = Pattern.compile(NUMBER_FORM);
   private static final Pattern NAME = Pattern.compile(NAME_FORM);
   private static final Pattern TOKEN =

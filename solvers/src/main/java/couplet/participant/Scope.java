@@ -33,8 +33,7 @@ final class Scope {
 
   /** Reads a number, a formula or a table. */
   synchronized Expression expression(Setting setting, String rule) {
-    SortedMap<String, Setting> parameters = parameters();
-    parameters.forEach(Scope::checkName);
+    parameters().forEach(Scope::checkName);
     if (setting.isBlock()) {
       return TimeTable.read(new Settings(setting));
     }
@@ -45,15 +44,22 @@ final class Scope {
     Expression expression =
         value instanceof Number number
             ? Expression.constant(number.doubleValue())
-            : new FormulaParser(
-                    parameters.keySet(),
-                    name -> parameter(name, parameters.getOrDefault(name, setting)),
-                    reason -> setting.invalid(", " + reason))
-                .parse(setting.text(rule));
+            : formula(setting, rule, Map.of());
     if (expression.isConstant() && !Double.isFinite(expression.at(0, 0, 0, 0))) {
       throw setting.invalid(", which has no finite value.");
     }
     return expression;
+  }
+
+  /** Reads a formula that may use further variables. */
+  synchronized Expression formula(Setting setting, String rule, Map<String, Expression> variables) {
+    SortedMap<String, Setting> parameters = parameters();
+    return new FormulaParser(
+            parameters.keySet(),
+            name -> parameter(name, parameters.getOrDefault(name, setting)),
+            reason -> setting.invalid(", " + reason))
+        .with(variables)
+        .parse(setting.text(rule));
   }
 
   private SortedMap<String, Setting> parameters() {

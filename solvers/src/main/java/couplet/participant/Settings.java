@@ -7,6 +7,7 @@ import com.typesafe.config.ConfigParseOptions;
 import com.typesafe.config.ConfigResolveOptions;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 
@@ -72,6 +73,20 @@ public final class Settings {
    */
   public <T> Optional<T> find(Key<T> key) {
     return Optional.ofNullable(members.get(key.name())).map(key.kind()::read);
+  }
+
+  /**
+   * Reads a key's text as a formula in the parameters and in further variables, whose names may
+   * hold dots.
+   *
+   * @throws InputException if the key is absent, or holds no such formula
+   */
+  public Expression formula(Key<String> key, Map<String, Expression> variables) {
+    Setting member = members.get(key.name());
+    if (member == null) {
+      throw missing(key);
+    }
+    return member.scope().formula(member, "a formula", variables);
   }
 
   /** Whether a key is given. */

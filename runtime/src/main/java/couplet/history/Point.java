@@ -1,0 +1,4 @@
+package couplet.history;
+
+/** A value and its time. */
+public record Point(double time, double value) {}

@@ -1,0 +1,110 @@
+package couplet.history;
+
+import java.util.Arrays;
+
+/** A value over time, linear between samples that may be unevenly spaced. It is immutable. */
+public final class Series {
+  private final double[] times;
+  private final double[] values;
+
+  /** Takes at least one sample. The times must rise. */
+  public Series(double[] times, double[] values) {
+    if (times.length == 0 || times.length != values.length) {
+      throw new IllegalArgumentException(times.length + " times, " + values.length + " values");
+    }
+    this.times = times.clone();
+    this.values = values.clone();
+  }
+
+  /** The number of samples. */
+  public int size() {
+    return times.length;
+  }
+
+  /** The time of a sample. */
+  public double time(int sample) {
+    return times[sample];
+  }
+
+  /** The value of a sample. */
+  public double value(int sample) {
+    return values[sample];
+  }
+
+  /** The first time. */
+  public double start() {
+    return times[0];
+  }
+
+  /** The last time. */
+  public double end() {
+    return times[size() - 1];
+  }
+
+  /** Whether no sample is NaN or infinite. */
+  public boolean isFinite() {
+    return Arrays.stream(values).allMatch(Double::isFinite);
+  }
+
+  /** The value at a time. It is held before the first sample and after the last. */
+  public double at(double time) {
+    int found = Arrays.binarySearch(times, Math.min(Math.max(time, start()), end()));
+    if (found >= 0) {
+      return values[found];
+    }
+    int before = -found - 2;
+    return values[before] + slope(before) * (time - times[before]);
+  }
+
+  /** The highest point between two times. A smooth peak is refined by a parabola. */
+  public Point max(double from, double to) {
+    return extremum(1, from, to);
+  }
+
+  /** The lowest point between two times. A smooth trough is refined by a parabola. */
+  public Point min(double from, double to) {
+    return extremum(-1, from, to);
+  }
+
+  /** The slope from a sample to the next. */
+  double slope(int sample) {
+    return (values[sample + 1] - values[sample]) / (times[sample + 1] - times[sample]);
+  }
+
+  private Point extremum(int sign, double from, double to) {
+    Point best = new Point(from, at(from));
+    for (int i = 0; i < size(); i++) {
+      Point point = isSmoothPeak(sign, i) ? vertex(i) : new Point(times[i], values[i]);
+      if (from <= point.time()
+          && point.time() <= to
+          && sign * point.value() > sign * best.value()) {
+        best = point;
+      }
+    }
+    return sign * at(to) > sign * best.value() ? new Point(to, at(to)) : best;
+  }
+
+  /** A parabola would overshoot at a jump or a plateau, where the neighbours bend otherwise. */
+  private boolean isSmoothPeak(int sign, int i) {
+    return isInner(i)
+        && sign * slope(i - 1) > 0
+        && sign * slope(i) <= 0
+        && (!isInner(i - 1) || sign * curvature(i - 1) < 0)
+        && (!isInner(i + 1) || sign * curvature(i + 1) < 0);
+  }
+
+  private boolean isInner(int i) {
+    return 0 < i && i < size() - 1;
+  }
+
+  /** The second divided difference. */
+  private double curvature(int i) {
+    return (slope(i) - slope(i - 1)) / (times[i + 1] - times[i - 1]);
+  }
+
+  private Point vertex(int i) {
+    double slope = slope(i - 1) + curvature(i) * (times[i] - times[i - 1]);
+    double shift = -slope / (2 * curvature(i));
+    return new Point(times[i] + shift, values[i] + slope * shift / 2);
+  }
+}

@@ -1,0 +1,143 @@
+package couplet.reference;
+
+import static couplet.reference.ReferenceKeys.AT;
+import static couplet.reference.ReferenceKeys.FROM;
+import static couplet.reference.ReferenceKeys.PERIOD_OF;
+import static couplet.reference.ReferenceKeys.TO;
+
+import couplet.history.Period;
+import couplet.history.Series;
+import couplet.history.Swing;
+import couplet.participant.Key;
+import couplet.participant.Settings;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * What one reference value measures.
+ *
+ * @param entry the block that declares it
+ * @param clock the block whose {@code period-of} holds for it, if any does
+ */
+record Quantity(Statistic statistic, Settings entry, Optional<Settings> clock) {
+  static Quantity read(Settings entry, Settings reference) {
+    List<Statistic> given =
+        Stream.of(Statistic.values()).filter(one -> entry.has(one.key())).toList();
+    if (given.size() != 1) {
+      throw entry.error(
+          "a reference value names "
+              + given.size()
+              + " statistics, but it needs exactly one, as in last = tip.y.\nThe statistics are: "
+              + Stream.of(Statistic.values()).map(Statistic::word).collect(Collectors.joining(", "))
+              + ".");
+    }
+    Statistic statistic = given.get(0);
+    if (statistic == Statistic.VALUE && !entry.has(AT)) {
+      throw entry.error("\"value\" needs a time. Give \"at\", or write \"last\" in its place.");
+    }
+    refuseUnless(statistic == Statistic.VALUE, AT, statistic, entry);
+    refuseUnless(statistic.takesWindow(), FROM, statistic, entry);
+    refuseUnless(statistic.takesWindow(), TO, statistic, entry);
+    refuseUnless(statistic != Statistic.FREQUENCY, PERIOD_OF, statistic, entry);
+    if (entry.has(FROM) && entry.has(TO) && entry.get(FROM) >= entry.get(TO)) {
+      throw entry.error(
+          TO,
+          "\"to\" is "
+              + brief(entry.get(TO))
+              + ", but it must be after \"from\", which is "
+              + brief(entry.get(FROM))
+              + ".");
+    }
+    return new Quantity(
+        statistic,
+        entry,
+        Stream.of(entry, reference).filter(block -> block.has(PERIOD_OF)).findFirst());
+  }
+
+  private static void refuseUnless(
+      boolean allowed, Key<?> key, Statistic statistic, Settings entry) {
+    if (!allowed && entry.has(key)) {
+      throw entry.error(
+          key, "\"" + key + "\" does not go with \"" + statistic.word() + "\". Remove it.");
+    }
+  }
+
+  static String brief(double time) {
+    return new BigDecimal(time, new MathContext(6)).stripTrailingZeros().toPlainString();
+  }
+
+  String title() {
+    String formula = entry.get(statistic.key());
+    String prefix =
+        statistic == Statistic.LAST || statistic == Statistic.VALUE
+            ? ""
+            : statistic.word().replace('-', ' ') + " of ";
+    return prefix
+        + formula
+        + entry.find(AT).map(time -> " at t = " + brief(time)).orElse("")
+        + entry.find(FROM).map(time -> " from t = " + brief(time)).orElse("")
+        + entry
+            .find(TO)
+            .map(time -> (entry.has(FROM) ? " to " : " up to t = ") + brief(time))
+            .orElse("");
+  }
+
+  /** Throws {@link InputException} if a formula names something that is not there. */
+  void check(Columns columns) {
+    columns.series(entry, statistic.key());
+    clock.ifPresent(block -> columns.series(block, PERIOD_OF));
+  }
+
+  Series series(Columns columns) throws Unmeasurable {
+    Series series = columns.series(entry, statistic.key());
+    if (!series.isFinite()) {
+      throw new Unmeasurable("not finite");
+    }
+    return series;
+  }
+
+  double from(Series series) throws Unmeasurable {
+    return reached(entry.find(FROM).orElse(series.start()), series);
+  }
+
+  double to(Series series) throws Unmeasurable {
+    return reached(entry.find(TO).orElse(series.end()), series);
+  }
+
+  /** Takes a statistic, its own or another, with this quantity's formula, window and period. */
+  double measure(Statistic wanted, Columns columns) throws Unmeasurable {
+    Series series = series(columns);
+    return switch (wanted) {
+      case LAST -> series.at(series.end());
+      case VALUE -> series.at(reached(entry.get(AT), series));
+      case MEAN -> swing(series, columns).mean();
+      case AMPLITUDE -> swing(series, columns).amplitude();
+      case FREQUENCY -> 1 / period(series);
+      case MAX -> series.max(from(series), to(series)).value();
+      case MIN -> series.min(from(series), to(series)).value();
+      case TIME_OF_MAX -> series.max(from(series), to(series)).time();
+      case TIME_OF_MIN -> series.min(from(series), to(series)).time();
+      case HISTORY -> throw new IllegalArgumentException("a history is not one number");
+    };
+  }
+
+  private Swing swing(Series series, Columns columns) throws Unmeasurable {
+    return Swing.overLastPeriod(
+        series, period(clock.map(block -> columns.series(block, PERIOD_OF)).orElse(series)));
+  }
+
+  private static double period(Series series) throws Unmeasurable {
+    return Period.of(series).orElseThrow(() -> new Unmeasurable("no settled oscillation"));
+  }
+
+  private static double reached(double time, Series series) throws Unmeasurable {
+    if (time > series.end()) {
+      throw new Unmeasurable("the run ends at t = " + brief(series.end()));
+    }
+    return time;
+  }
+}

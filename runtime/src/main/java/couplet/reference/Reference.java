@@ -1,0 +1,136 @@
+package couplet.reference;
+
+import static couplet.reference.ReferenceKeys.ABSOLUTE;
+import static couplet.reference.ReferenceKeys.EXPECT;
+import static couplet.reference.ReferenceKeys.OF;
+import static couplet.reference.ReferenceKeys.PERCENT;
+import static couplet.reference.ReferenceKeys.RANGE;
+import static couplet.reference.ReferenceKeys.SOURCE;
+
+import couplet.history.Series;
+import couplet.participant.Expression;
+import couplet.participant.Settings;
+import java.util.Arrays;
+
+/** One reference value: a quantity, the range in which it is expected, and a tolerance. */
+record Reference(Quantity quantity, Expression low, Expression high, String source) {
+  static Reference read(Settings entry, Settings reference) {
+    Quantity quantity = Quantity.read(entry, reference);
+    boolean history = quantity.statistic() == Statistic.HISTORY;
+    String source = entry.find(SOURCE).or(() -> reference.find(SOURCE)).orElse("");
+    if (entry.has(EXPECT) == entry.has(RANGE)) {
+      throw entry.error(
+          "the reference value for "
+              + quantity.title()
+              + " needs exactly one of \"expect\" and \"range\".");
+    }
+    if (entry.has(OF) && !entry.has(PERCENT)) {
+      throw entry.error(OF, "\"of\" needs a share, as in percent = 2, of = amplitude.");
+    }
+    if (entry.has(RANGE)) {
+      double[] range = entry.get(RANGE);
+      if (range.length != 2 || range[0] > range[1]) {
+        throw entry.error(
+            RANGE,
+            "\"range\" is "
+                + Arrays.toString(range)
+                + ", but it must be two numbers, the lower first.");
+      }
+      return new Reference(
+          quantity, Expression.constant(range[0]), Expression.constant(range[1]), source);
+    }
+    if (!entry.has(PERCENT) && !entry.has(ABSOLUTE)) {
+      throw entry.error(
+          "the reference value for "
+              + quantity.title()
+              + " has no tolerance. Give \"percent\" or \"absolute\".");
+    }
+    Expression expected = entry.get(EXPECT);
+    if (expected.variesInSpace() || (expected.variesInTime() && !history)) {
+      throw entry.error(
+          EXPECT,
+          "\"expect\" may not depend on x, y or z, and only for a \"history\" on t or a table.");
+    }
+    return new Reference(quantity, expected, expected, source);
+  }
+
+  Comparison compare(Columns columns) {
+    try {
+      if (quantity.statistic() == Statistic.HISTORY) {
+        return compareHistory(columns);
+      }
+      double measured = quantity.measure(quantity.statistic(), columns);
+      return comparison(0, measured, scale(Math.abs(nearest(0, measured)), columns), "");
+    } catch (Unmeasurable lack) {
+      double from = low.variesInTime() ? Double.NaN : low.at(0, 0, 0, 0);
+      double to = high.variesInTime() ? Double.NaN : high.at(0, 0, 0, 0);
+      return new Comparison(
+          quantity.title(),
+          from,
+          to,
+          Double.NaN,
+          Double.NaN,
+          0,
+          String.valueOf(lack.getMessage()),
+          source);
+    }
+  }
+
+  /** The worst sample counts, and a share is of the largest expected magnitude. */
+  private Comparison compareHistory(Columns columns) throws Unmeasurable {
+    Series series = quantity.series(columns);
+    double from = quantity.from(series);
+    double to = quantity.to(series);
+    int worst = -1;
+    double worstError = -1;
+    double size = 0;
+    for (int i = 0; i < series.size(); i++) {
+      if (from <= series.time(i) && series.time(i) <= to) {
+        double expected = nearest(series.time(i), series.value(i));
+        if (!Double.isFinite(expected)) {
+          throw new Unmeasurable(
+              "no finite value is expected at t = " + Quantity.brief(series.time(i)));
+        }
+        size = Math.max(size, Math.abs(expected));
+        if (Math.abs(series.value(i) - expected) > worstError) {
+          worstError = Math.abs(series.value(i) - expected);
+          worst = i;
+        }
+      }
+    }
+    if (worst < 0) {
+      throw new Unmeasurable("no step ends in the window");
+    }
+    double time = series.time(worst);
+    return comparison(
+        time, series.value(worst), scale(size, columns), "worst at t = " + Quantity.brief(time));
+  }
+
+  /** The expected value that is closest to a measurement. */
+  private double nearest(double time, double measured) {
+    return Math.min(Math.max(measured, low.at(0, 0, 0, time)), high.at(0, 0, 0, time));
+  }
+
+  private double scale(double expectedSize, Columns columns) throws Unmeasurable {
+    Settings entry = quantity.entry();
+    if (entry.has(OF)) {
+      return Math.abs(quantity.measure(Statistic.named(entry.get(OF)), columns));
+    }
+    return entry.has(PERCENT) ? expectedSize : 0;
+  }
+
+  private Comparison comparison(double time, double measured, double scale, String note) {
+    Settings entry = quantity.entry();
+    double tolerance =
+        entry.find(PERCENT).orElse(0.0) / 100 * scale + entry.find(ABSOLUTE).orElse(0.0);
+    return new Comparison(
+        quantity.title(),
+        low.at(0, 0, 0, time),
+        high.at(0, 0, 0, time),
+        measured,
+        tolerance,
+        scale,
+        note,
+        source);
+  }
+}

@@ -1,0 +1,49 @@
+package couplet.reference;
+
+import couplet.participant.Key;
+import couplet.participant.Settings;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** What a scenario expects of its probes. */
+public final class References {
+  /** The {@code reference} block. */
+  public static final Key<Settings> KEY =
+      Key.group(
+              "reference",
+              List.of(ReferenceKeys.SOURCE, ReferenceKeys.PERIOD_OF, ReferenceKeys.VALUES))
+          .doc("The values that a run should give, for couplet validate.");
+
+  private final List<Reference> values;
+
+  /** Reads the {@code reference} block. */
+  public References(Settings reference) {
+    values =
+        reference.get(ReferenceKeys.VALUES).stream()
+            .map(entry -> Reference.read(entry, reference))
+            .toList();
+  }
+
+  /** Whether nothing is expected. */
+  public boolean isEmpty() {
+    return values.isEmpty();
+  }
+
+  /**
+   * Checks the formulas against the names of the columns of {@code probes.csv}.
+   *
+   * @throws InputException if one is wrong, or uses another column
+   */
+  public void check(List<String> names) {
+    Columns columns =
+        new Columns(names.stream().collect(Collectors.toMap(name -> name, name -> new double[1])));
+    values.forEach(value -> value.quantity().check(columns));
+  }
+
+  /** Compares the columns of a run's {@code probes.csv} with each value, in the file's order. */
+  public List<Comparison> compare(Map<String, double[]> histories) {
+    Columns columns = new Columns(histories);
+    return values.stream().map(value -> value.compare(columns)).toList();
+  }
+}

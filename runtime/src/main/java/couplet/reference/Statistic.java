@@ -1,0 +1,43 @@
+package couplet.reference;
+
+import couplet.participant.Key;
+import java.util.Locale;
+
+/** What is taken from a history. Each is a key whose value is a column, or a formula of columns. */
+enum Statistic {
+  LAST("The value at the end."),
+  VALUE("The value at the time \"at\"."),
+  MEAN("(max + min) / 2 over the last period."),
+  AMPLITUDE("(max - min) / 2 over the last period."),
+  FREQUENCY("One over the last period."),
+  MAX("The highest value."),
+  MIN("The lowest value."),
+  TIME_OF_MAX("The time of the highest value."),
+  TIME_OF_MIN("The time of the lowest value."),
+  HISTORY("Every value, to be matched with an expression in t or a table.");
+
+  private final String doc;
+
+  Statistic(String doc) {
+    this.doc = doc;
+  }
+
+  static Statistic named(String word) {
+    return valueOf(word.toUpperCase(Locale.ROOT).replace('-', '_'));
+  }
+
+  String word() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  Key<String> key() {
+    return Key.text(word()).doc(doc);
+  }
+
+  boolean takesWindow() {
+    return switch (this) {
+      case MAX, MIN, TIME_OF_MAX, TIME_OF_MIN, HISTORY -> true;
+      case LAST, VALUE, MEAN, AMPLITUDE, FREQUENCY -> false;
+    };
+  }
+}

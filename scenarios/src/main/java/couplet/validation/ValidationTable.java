@@ -1,0 +1,120 @@
+package couplet.validation;
+
+import couplet.reference.Comparison;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Collects the outcome of several runs, as a table that is also valid Markdown. */
+public final class ValidationTable {
+  private static final List<String> HEADINGS =
+      List.of(
+          "Scenario",
+          "Quantity",
+          "Expected",
+          "Measured",
+          "Error",
+          "Tolerance",
+          "Verdict",
+          "Wall time");
+
+  private final List<List<String>> rows = new ArrayList<>();
+  private int values;
+  private int misses;
+  private int failures;
+
+  /** Adds a row for each reference value of a completed run. */
+  public void add(String scenario, List<Comparison> comparisons, double seconds) {
+    String time = time(seconds);
+    for (Comparison comparison : comparisons) {
+      values++;
+      misses += comparison.passed() ? 0 : 1;
+      String note = comparison.note().isEmpty() ? "" : " (" + comparison.note() + ")";
+      rows.add(
+          List.of(
+              scenario,
+              comparison.quantity().replace("|", "\\|"),
+              expected(comparison),
+              number(comparison.measured(), 6),
+              deviation(comparison.error(), comparison.scale(), "%+.2f %%"),
+              deviation(comparison.tolerance(), comparison.scale(), "%.2f %%"),
+              (comparison.passed() ? "ok" : "MISS") + note,
+              time));
+      time = "";
+    }
+  }
+
+  /** Adds a row for a run that did not reach its end. */
+  public void addFailure(String scenario, double seconds) {
+    failures++;
+    rows.add(List.of(scenario, "the run", "", "", "", "", "FAILED", time(seconds)));
+  }
+
+  /** Whether a value of a completed run is outside its tolerance. */
+  public boolean hasMisses() {
+    return misses > 0;
+  }
+
+  /** The table, and a sentence that sums it up. */
+  public List<String> lines() {
+    int[] widths =
+        IntStream.range(0, HEADINGS.size())
+            .map(
+                i ->
+                    Stream.concat(Stream.of(HEADINGS), rows.stream())
+                        .mapToInt(row -> row.get(i).length())
+                        .max()
+                        .orElseThrow())
+            .toArray();
+    List<String> lines = new ArrayList<>();
+    lines.add(line(HEADINGS, widths));
+    lines.add(line(Arrays.stream(widths).mapToObj("-"::repeat).toList(), widths));
+    rows.forEach(row -> lines.add(line(row, widths)));
+    lines.add("");
+    lines.add(
+        "Within tolerance: "
+            + (values - misses)
+            + " of "
+            + values
+            + "."
+            + (failures == 0 ? "" : " Failed runs: " + failures + "."));
+    return lines;
+  }
+
+  private static String line(List<String> cells, int[] widths) {
+    return IntStream.range(0, widths.length)
+        .mapToObj(i -> cells.get(i) + " ".repeat(widths[i] - cells.get(i).length()))
+        .collect(Collectors.joining(" | ", "| ", " |"));
+  }
+
+  private static String expected(Comparison comparison) {
+    String low = number(comparison.low(), 7);
+    return comparison.low() < comparison.high() ? low + " to " + number(comparison.high(), 7) : low;
+  }
+
+  private static String deviation(double value, double scale, String percentFormat) {
+    return scale > 0
+        ? String.format(Locale.ROOT, percentFormat, 100 * value / scale)
+        : number(value, 3);
+  }
+
+  private static String number(double value, int digits) {
+    if (!Double.isFinite(value)) {
+      return "";
+    }
+    BigDecimal rounded = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
+    return value == 0 || (Math.abs(value) >= 1e-4 && Math.abs(value) < 1e9)
+        ? rounded.toPlainString()
+        : String.format(Locale.ROOT, "%." + (rounded.precision() - 1) + "e", value);
+  }
+
+  private static String time(double seconds) {
+    return String.format(Locale.ROOT, "%.1f s", seconds);
+  }
+}
