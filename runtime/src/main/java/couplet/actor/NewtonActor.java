@@ -129,7 +129,10 @@ final class NewtonActor {
       current.team().serve(request.getStamp());
       CoupledSolver.Solved solved =
           current.solver().solve(StepCodec.decode(request.getAdvance().getStep()));
-      advanced.setIterations(solved.iterations()).setResidual(solved.residual());
+      advanced
+          .setIterations(solved.iterations())
+          .setResidual(solved.residual())
+          .setLinearIterations(solved.linearIterations());
     } catch (NumericalException failure) {
       advanced.setFailure(Failures.of("The Newton actor", failure));
     } catch (Throwable thrown) {

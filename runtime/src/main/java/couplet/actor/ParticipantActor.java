@@ -112,7 +112,7 @@ final class ParticipantActor {
   private void build() {
     ParticipantHost built = scenario.build(name, workers);
     host = built;
-    linearised = scenario.coupling().monolithic() ? new LinearisedHost(built) : null;
+    linearised = scenario.coupling().monolithic() ? new LinearisedHost(built, workers) : null;
     scenario
         .output()
         .probesOf(name)

@@ -104,7 +104,8 @@ final class RecorderActor {
               state.getIterations(),
               state.getRejections(),
               state.getResidual(),
-              state.getSeconds()));
+              state.getSeconds(),
+              state.getLinearIterations()));
     }
     supervisor.tell(
         ToSupervisor.newBuilder()

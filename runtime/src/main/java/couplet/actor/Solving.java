@@ -69,7 +69,7 @@ final class Solving implements Phase {
     }
     if (move instanceof Move.Accept) {
       return accepted.apply(
-          new StepSolver.Outcome(scheme.history().count(), scheme.history().last()));
+          new StepSolver.Outcome(scheme.history().count(), scheme.history().last(), 0));
     }
     throw new IllegalStateException("unknown move " + move);
   }

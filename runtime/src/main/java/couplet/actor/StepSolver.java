@@ -14,7 +14,7 @@ import java.util.function.Function;
 @FunctionalInterface
 interface StepSolver {
   /** What a successful attempt took, and the residual that it left. */
-  record Outcome(int iterations, double residual) {}
+  record Outcome(int iterations, double residual, int linearIterations) {}
 
   /** Starts an attempt, with what follows its success and, given the reason, its failure. */
   Phase solve(Step step, Function<Outcome, Phase> accepted, Function<String, Phase> rejected);
@@ -40,7 +40,11 @@ interface StepSolver {
           Advanced advanced = reply.getAdvanced();
           return advanced.hasFailure()
               ? rejected.apply(advanced.getFailure().getMessage())
-              : accepted.apply(new Outcome(advanced.getIterations(), advanced.getResidual()));
+              : accepted.apply(
+                  new Outcome(
+                      advanced.getIterations(),
+                      advanced.getResidual(),
+                      advanced.getLinearIterations()));
         }
       };
     };

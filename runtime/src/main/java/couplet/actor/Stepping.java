@@ -57,6 +57,7 @@ final class Stepping {
               RecordState.newBuilder()
                   .setStep(StepCodec.encode(attempt.step()))
                   .setIterations(outcome.iterations())
+                  .setLinearIterations(outcome.linearIterations())
                   .setRejections(attempt.rejections())
                   .setResidual(outcome.residual())
                   .setSeconds((System.nanoTime() - stepStarted) / 1e9)

@@ -39,7 +39,15 @@ public final class CouplingKeys {
   public static final Key<Settings> KEY =
       Key.group(
               "coupling",
-              List.of(SCHEME, ORDER, Accelerators.KEY, PREDICTOR, TOLERANCE, MAX_ITERATIONS))
+              List.of(
+                  SCHEME,
+                  ORDER,
+                  Accelerators.KEY,
+                  PREDICTOR,
+                  TOLERANCE,
+                  MAX_ITERATIONS,
+                  KrylovPlan.LINEAR_SOLVER,
+                  KrylovPlan.KEY))
           .doc("How the participants are brought to agree.");
 
   private CouplingKeys() {}
@@ -62,7 +70,8 @@ public final class CouplingKeys {
         coupling.get(MAX_ITERATIONS),
         uncoupled ? UNCOUPLED_ACCURACY : ACCURACY_SHARE * tolerance,
         new PolynomialPredictor(POLYNOMIALS.indexOf(coupling.get(PREDICTOR))),
-        () -> Accelerators.create(accelerator));
+        () -> Accelerators.create(accelerator),
+        KrylovPlan.read(coupling));
   }
 
   private static List<String> order(Settings coupling, ExchangeGraph graph) {

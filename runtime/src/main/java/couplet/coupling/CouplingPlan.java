@@ -1,6 +1,7 @@
 package couplet.coupling;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
@@ -14,6 +15,7 @@ import java.util.function.Supplier;
  * @param accuracy the relative error that a participant's outputs may have
  * @param predictor the source of a step's first guess
  * @param accelerator builds the source of its later guesses
+ * @param krylov how a monolithic run solves its linear equations; empty for direct factors
  */
 public record CouplingPlan(
     ExchangeGraph graph,
@@ -23,7 +25,8 @@ public record CouplingPlan(
     int maxIterations,
     double accuracy,
     Predictor predictor,
-    Supplier<Accelerator> accelerator) {
+    Supplier<Accelerator> accelerator,
+    Optional<KrylovPlan> krylov) {
   /** The order of solves. */
   public Stages stages() {
     return scheme.stages().apply(order);

@@ -14,8 +14,10 @@ import couplet.wire.StepCodec;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
 
 /**
@@ -27,6 +29,7 @@ final class CoupledResidual {
   private final boolean bulk;
   private final SortedMap<String, Begun> begun = new TreeMap<>();
   private final Schedule schedule;
+  private final Set<PortId> directOutputs;
   private final Map<PortId, Sample> outputs = new TreeMap<>();
 
   /**
@@ -60,12 +63,18 @@ final class CoupledResidual {
                         Begin.newBuilder().setStep(StepCodec.encode(step)).setSendUnknowns(bulk)));
     replies.forEach((name, reply) -> begun.put(name, reply.getBegun()));
     take(replies);
-    schedule = Schedule.of(network, outputs.keySet());
+    directOutputs = new TreeSet<>(outputs.keySet());
+    schedule = Schedule.of(network, directOutputs);
     schedule.loops().forEach(input -> loopTimes.put(input, step.end()));
   }
 
   Schedule schedule() {
     return schedule;
+  }
+
+  /** Whether an output depends on its participant's unknowns alone. */
+  boolean direct(PortId output) {
+    return directOutputs.contains(output);
   }
 
   /** What a participant said when the attempt was opened. */

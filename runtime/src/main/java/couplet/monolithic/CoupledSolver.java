@@ -11,12 +11,20 @@ public interface CoupledSolver {
    * What a solve took.
    *
    * @param residual the estimated error that is left, relative to the unknowns
+   * @param linearIterations of GMRES, in all Newton iterations together
    */
-  record Solved(int iterations, double residual) {}
+  record Solved(int iterations, double residual, int linearIterations) {
+    Solved(int iterations, double residual) {
+      this(iterations, residual, 0);
+    }
+  }
 
   /** The solver that a scenario asks for. */
   static CoupledSolver of(CouplingPlan plan, Wiring wiring, Team team, Workers workers) {
-    return new DirectSolver(plan, new Network(plan.order(), wiring), team, workers);
+    Network network = new Network(plan.order(), wiring);
+    return plan.krylov().isPresent()
+        ? new KrylovSolver(plan, network, team)
+        : new DirectSolver(plan, network, team, workers);
   }
 
   /**

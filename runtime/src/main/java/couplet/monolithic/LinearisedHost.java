@@ -2,6 +2,7 @@ package couplet.monolithic;
 
 import couplet.coupling.ParticipantHost;
 import couplet.linalg.Vectors;
+import couplet.linalg.Workers;
 import couplet.participant.Linearisable;
 import couplet.participant.NumericalException;
 import couplet.participant.Sample;
@@ -26,14 +27,17 @@ import java.util.TreeSet;
 public final class LinearisedHost {
   private final ParticipantHost host;
   private final Linearisable participant;
+  private final KrylovHost krylov;
+  private double[] residual = new double[0];
   private Step step = Step.STEADY;
   private double[] unknowns = new double[0];
   private Set<String> directOutputs = Set.of();
 
   /** Serves a hosted participant, which must be linearisable. */
-  public LinearisedHost(ParticipantHost host) {
+  public LinearisedHost(ParticipantHost host, Workers workers) {
     this.host = host;
     participant = (Linearisable) host.participant();
+    krylov = new KrylovHost(participant, workers);
   }
 
   /**
@@ -55,6 +59,7 @@ public final class LinearisedHost {
                   Derivatives.encode(
                       participant.linearise(
                           new TreeSet<>(request.getLinearise().getInputsList()))));
+      case COMPUTE -> krylov.compute(request.getCompute(), unknowns, residual);
       case BODY_NOT_SET -> throw new IllegalArgumentException("a request without a body");
     };
   }
@@ -78,6 +83,8 @@ public final class LinearisedHost {
   private void place(Place place) {
     if (place.hasUnknowns()) {
       unknowns = Bytes.doubles(place.getUnknowns());
+    } else if (place.hasVector()) {
+      unknowns = krylov.vector(place.getVector());
     }
   }
 
@@ -96,6 +103,7 @@ public final class LinearisedHost {
     if (!Vectors.finite(evaluation.residual())) {
       throw new NumericalException("its residual is NaN or infinite.");
     }
+    residual = evaluation.residual();
     outputs.keySet().removeAll(directOutputs);
     NewtonReply.Builder reply = NewtonReply.newBuilder().addAllOutputs(StepCodec.encode(outputs));
     return evaluate.getSendResidual() ? reply.setResidual(Bytes.of(evaluation.residual())) : reply;

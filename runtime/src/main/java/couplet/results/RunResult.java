@@ -58,4 +58,10 @@ public record RunResult(
   public double meanIterations() {
     return steps.stream().mapToInt(StepRecord::iterations).average().orElse(0);
   }
+
+  /** The GMRES iterations per Newton iteration; zero unless the linear solver is Krylov. */
+  public double meanLinearIterations() {
+    double linear = steps.stream().mapToDouble(StepRecord::linearIterations).sum();
+    return linear == 0 ? 0 : linear / steps.stream().mapToDouble(StepRecord::iterations).sum();
+  }
 }

@@ -10,6 +10,7 @@ package couplet.results;
  * @param rejections how often it was repeated
  * @param residual the largest relative change of a coupled port in its last iteration
  * @param seconds the wall time that it took
+ * @param linearIterations the GMRES iterations of a Krylov run, which are not in the file
  */
 public record StepRecord(
     int step,
@@ -18,4 +19,5 @@ public record StepRecord(
     int iterations,
     int rejections,
     double residual,
-    double seconds) {}
+    double seconds,
+    int linearIterations) {}

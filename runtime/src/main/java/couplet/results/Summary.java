@@ -45,6 +45,9 @@ final class Summary {
     }
     summary.addProperty("steps", result.steps().size());
     summary.addProperty("mean_iterations", result.meanIterations());
+    if (result.meanLinearIterations() > 0) {
+      summary.addProperty("mean_linear_iterations", result.meanLinearIterations());
+    }
     summary.addProperty("unknowns", result.unknowns());
     summary.addProperty("recoveries", 0);
     summary.addProperty("wall_seconds", result.wallSeconds());

@@ -22,7 +22,7 @@ class ProgressTest {
       progress.started(new RunStart(new TreeMap<>(Map.of("air", 12000, "flap", 300)), false, 1.2));
       for (int step = 1; step <= 12; step++) {
         clock.addAndGet(1_000_000_000);
-        progress.stepped(new StepRecord(step, step * 0.1, 0.1, 3, 0, 1e-7, 1));
+        progress.stepped(new StepRecord(step, step * 0.1, 0.1, 3, 0, 1e-7, 1, 0));
       }
     }
     return text.toString();

@@ -2,8 +2,10 @@ package couplet.participant;
 
 import couplet.linalg.SparseMatrix;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /**
  * A participant whose trial is the root of a residual r(x, u), with outputs y(x, u), for unknowns x
@@ -52,6 +54,17 @@ public interface Linearisable extends Participant {
   /** The inputs whose derivatives are small enough to be left out of a preconditioner. */
   default Set<String> weakInputs() {
     return Set.of();
+  }
+
+  /**
+   * Builds an approximate inverse of dr/dx, such as a multigrid cycle, for the Krylov solver, which
+   * keeps it for as long as it pays. It takes a residual to a new array, and need not be linear.
+   * Empty to have the matrix factored.
+   *
+   * @param residualByUnknowns as {@link #linearise} has just given it
+   */
+  default Optional<UnaryOperator<double[]>> approximateInverse(SparseMatrix residualByUnknowns) {
+    return Optional.empty();
   }
 
   /**

@@ -1,0 +1,51 @@
+package couplet.monolithic;
+
+import couplet.coupling.CouplingPlan;
+import couplet.nonlinear.NewtonFailure;
+import couplet.participant.NumericalException;
+import couplet.participant.Step;
+
+/**
+ * Solves steps by an inexact Newton method and flexible GMRES. Matrices and vectors stay with their
+ * participants; only port data and scalars travel.
+ */
+final class KrylovSolver implements CoupledSolver {
+  private final CouplingPlan plan;
+  private final Network network;
+  private final Team team;
+  private Renewal renewal = new Renewal();
+  private FieldScales fields = new FieldScales();
+
+  KrylovSolver(CouplingPlan plan, Network network, Team team) {
+    this.plan = plan;
+    this.network = network;
+    this.team = team;
+  }
+
+  @Override
+  public Solved solve(Step step) {
+    try {
+      CoupledResidual attempt = new CoupledResidual(network, team, step, false);
+      SpreadVectors vectors = new SpreadVectors(network, team, attempt);
+      SpreadSystem system = new SpreadSystem(network, attempt, vectors);
+      Corrector corrector =
+          new Corrector(
+              plan.krylov().orElseThrow(), network, attempt, vectors, system, renewal, fields);
+      return new InexactNewton(vectors, system, corrector, plan.maxIterations())
+          .solve(plan.convergence().tolerance());
+    } catch (NewtonFailure failure) {
+      reset();
+      throw new NumericalException(failure.explanation(), failure);
+    }
+  }
+
+  /**
+   * The participants drop their inverses in the next solve. Those of linear ones stay: made again,
+   * they would be the same bytes.
+   */
+  @Override
+  public void reset() {
+    renewal = new Renewal();
+    fields = new FieldScales();
+  }
+}

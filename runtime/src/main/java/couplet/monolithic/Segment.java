@@ -1,0 +1,94 @@
+package couplet.monolithic;
+
+import couplet.linalg.SparseMatrix;
+import couplet.linalg.Vectors;
+import couplet.proto.v1.VectorOperation;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+
+/** One block's part of the Krylov solver's vectors, by number. No array changes once it is kept. */
+final class Segment {
+  private final Map<Integer, double[]> vectors = new TreeMap<>();
+  private final int[] fieldBounds;
+  private double[] weights = new double[0];
+
+  Segment(int[] fieldBounds) {
+    this.fieldBounds = fieldBounds;
+  }
+
+  double[] get(int vector) {
+    return Objects.requireNonNull(vectors.get(vector));
+  }
+
+  void put(int vector, double[] values) {
+    vectors.put(vector, values);
+  }
+
+  void combine(VectorOperation.Combine combine) {
+    double[] sum = new double[get(combine.getVectors(0)).length];
+    for (int k = 0; k < combine.getVectorsCount(); k++) {
+      Vectors.add(sum, combine.getFactors(k), get(combine.getVectors(k)));
+    }
+    put(combine.getTarget(), sum);
+  }
+
+  double[] dots(VectorOperation.Dots dots) {
+    double[] weighted = Vectors.weighted(weights, Vectors.weighted(weights, get(dots.getVector())));
+    return dots.getOthersList().stream()
+        .mapToDouble(other -> Vectors.dot(weighted, get(other)))
+        .toArray();
+  }
+
+  /** The Euclidean norm of each field. */
+  double[] measure(double[] values) {
+    double[] norms = new double[fieldBounds.length - 1];
+    Arrays.setAll(
+        norms,
+        field ->
+            Math.sqrt(Vectors.dot(values, values, fieldBounds[field], fieldBounds[field + 1])));
+    return norms;
+  }
+
+  /**
+   * Weighs the equations so that the norm of a residual is about the relative correction that it
+   * calls for, whatever the units. Each equation is divided by the size of its terms, and all are
+   * multiplied by the response of the fields to errors of that size.
+   *
+   * @param scales the norm against which each field is judged
+   */
+  void weigh(List<Double> scales, SparseMatrix matrix, UnaryOperator<double[]> inverse) {
+    double[] typical = new double[matrix.columns()];
+    for (int field = 0; field < scales.size(); field++) {
+      int from = fieldBounds[field];
+      int to = fieldBounds[field + 1];
+      Arrays.fill(typical, from, to, scales.get(field) / Math.sqrt(to - from));
+    }
+    double[] errors = perturbation(matrix, typical);
+    double[] response = measure(inverse.apply(errors));
+    double gain = 1;
+    for (int field = 0; field < response.length; field++) {
+      if (scales.get(field) > 0) {
+        gain = Math.max(gain, response[field] / scales.get(field));
+      }
+    }
+    double factor = gain / Math.sqrt(errors.length);
+    weights = new double[errors.length];
+    Arrays.setAll(weights, row -> errors[row] == 0 ? 0 : factor / Math.abs(errors[row]));
+  }
+
+  /** Errors as large as the terms of each equation, with signs that are the same on every call. */
+  static double[] perturbation(SparseMatrix matrix, double[] unknowns) {
+    double[] errors = new double[matrix.rows()];
+    matrix.multiplyAbsolute(unknowns, errors);
+    SplittableRandom signs = new SplittableRandom(1);
+    for (int row = 0; row < errors.length; row++) {
+      errors[row] *= signs.nextBoolean() ? 1 : -1;
+    }
+    return errors;
+  }
+}
