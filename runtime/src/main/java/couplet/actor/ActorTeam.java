@@ -38,10 +38,16 @@ final class ActorTeam implements Team {
   @Override
   public SortedMap<String, NewtonReply> exchange(SortedMap<String, NewtonRequest> requests) {
     stamp = stamp.toBuilder().setRound(stamp.getRound() + 1).build();
-    requests.forEach(
-        (name, request) ->
-            Objects.requireNonNull(participants.get(name))
-                .tell(ToParticipant.newBuilder().setStamp(stamp).setNewton(request).build()));
+    HelpingExecutor.sendAndHelp(
+        () ->
+            requests.forEach(
+                (name, request) ->
+                    Objects.requireNonNull(participants.get(name))
+                        .tell(
+                            ToParticipant.newBuilder()
+                                .setStamp(stamp)
+                                .setNewton(request)
+                                .build())));
     SortedMap<String, NewtonReply> answers = new TreeMap<>();
     try {
       while (!answers.keySet().containsAll(requests.keySet())) {

@@ -10,6 +10,7 @@ import couplet.nonlinear.NonlinearSystem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +33,14 @@ final class BlockFactors {
   /** In the order of their solves. */
   private Map<List<Integer>, SparseLu> groups = new LinkedHashMap<>();
 
+  /** Work arrays of a solve, for each block and each group. */
+  private final double[][] parts;
+
+  private final Map<List<Integer>, double[]> joinedParts = new HashMap<>();
+
   BlockFactors(Layout layout, Workers workers) {
+    parts = new double[layout.blocks()][];
+    Arrays.setAll(parts, block -> new double[layout.size(block)]);
     this.layout = layout;
     this.workers = workers;
   }
@@ -88,13 +96,14 @@ final class BlockFactors {
   /** Applies the inverse. */
   double[] solve(double[] residual) {
     double[] solution = new double[residual.length];
-    double[][] parts = new double[layout.blocks()][];
     groups.forEach(
         (group, factors) -> {
           int[] offsets = offsets(group);
-          double[] own = new double[offsets[layout.blocks()]];
+          double[] own =
+              joinedParts.computeIfAbsent(group, key -> new double[offsets[layout.blocks()]]);
           for (int block : group) {
-            double[] part = layout.part(residual, block);
+            double[] part = parts[block];
+            System.arraycopy(residual, layout.starts()[block], part, 0, part.length);
             rows.get(block)
                 .forEach(
                     (column, matrix) -> {
@@ -106,8 +115,7 @@ final class BlockFactors {
           }
           factors.solve(own, own);
           for (int block : group) {
-            parts[block] =
-                Arrays.copyOfRange(own, offsets[block], offsets[block] + layout.size(block));
+            System.arraycopy(own, offsets[block], parts[block], 0, parts[block].length);
             layout.put(solution, block, parts[block]);
           }
         });

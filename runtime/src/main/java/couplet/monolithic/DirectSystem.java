@@ -41,10 +41,7 @@ final class DirectSystem implements NonlinearSystem {
     double[] guess = new double[layout.size()];
     layout
         .participants()
-        .forEach(
-            name ->
-                layout.put(
-                    guess, layout.block(name), Bytes.doubles(next.begun(name).getUnknowns())));
+        .forEach(name -> Bytes.read(next.begun(name).getUnknowns(), guess, layout.start(name)));
     layout.loops().forEach(loop -> layout.put(guess, layout.block(loop), next.guess(loop)));
     return guess;
   }
@@ -60,15 +57,14 @@ final class DirectSystem implements NonlinearSystem {
         attempt.evaluate(
             name ->
                 Place.newBuilder()
-                    .setUnknowns(Bytes.of(layout.part(unknowns, layout.block(name))))
+                    .setUnknowns(
+                        Bytes.of(unknowns, layout.start(name), layout.size(layout.block(name))))
                     .build(),
             loop -> layout.part(unknowns, layout.block(loop)));
     double[] residual = new double[unknowns.length];
     value
         .replies()
-        .forEach(
-            (name, reply) ->
-                layout.put(residual, layout.block(name), Bytes.doubles(reply.getResidual())));
+        .forEach((name, reply) -> Bytes.read(reply.getResidual(), residual, layout.start(name)));
     value.loops().forEach((loop, gap) -> layout.put(residual, layout.block(loop), gap));
     return residual;
   }

@@ -47,6 +47,10 @@ record Layout(List<String> participants, List<PortId> loops, int[] starts, int[]
     return participants.size() + loops.indexOf(loop);
   }
 
+  int start(String participant) {
+    return starts[block(participant)];
+  }
+
   int size(int block) {
     return starts[block + 1] - starts[block];
   }

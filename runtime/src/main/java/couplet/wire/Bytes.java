@@ -10,8 +10,16 @@ public final class Bytes {
   private Bytes() {}
 
   public static ByteString of(double[] values) {
-    byte[] bytes = new byte[Math.multiplyExact(values.length, Double.BYTES)];
-    ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer().put(values);
+    return of(values, 0, values.length);
+  }
+
+  /** So many values, from an offset. */
+  public static ByteString of(double[] values, int offset, int count) {
+    byte[] bytes = new byte[Math.multiplyExact(count, Double.BYTES)];
+    ByteBuffer.wrap(bytes)
+        .order(ByteOrder.LITTLE_ENDIAN)
+        .asDoubleBuffer()
+        .put(values, offset, count);
     // Safe, since nobody else has the array.
     return UnsafeByteOperations.unsafeWrap(bytes);
   }
@@ -24,8 +32,17 @@ public final class Bytes {
 
   public static double[] doubles(ByteString bytes) {
     double[] values = new double[bytes.size() / Double.BYTES];
-    bytes.asReadOnlyByteBuffer().order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer().get(values);
+    read(bytes, values, 0);
     return values;
+  }
+
+  /** Writes the doubles into an array, from an offset. */
+  public static void read(ByteString bytes, double[] target, int offset) {
+    bytes
+        .asReadOnlyByteBuffer()
+        .order(ByteOrder.LITTLE_ENDIAN)
+        .asDoubleBuffer()
+        .get(target, offset, bytes.size() / Double.BYTES);
   }
 
   public static int[] integers(ByteString bytes) {

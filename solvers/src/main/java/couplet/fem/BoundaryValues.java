@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** The constraints that {@link NodalConditions} collected, and their right-hand sides. */
 public final class BoundaryValues {
   private final int dimension;
+  private final double[] coordinates;
   private final int size;
   private final int nodalSize;
   private final Constraints constraints;
@@ -27,6 +29,7 @@ public final class BoundaryValues {
       SortedMap<Integer, NodalConditions.Condition> rows) {
     this.constraints = constraints;
     dimension = space.dimension();
+    coordinates = space.grid().coordinates();
     size = constraints.tests().rows();
     nodalSize = space.size() * dimension;
     int[] first = space.dofs(0);
@@ -61,28 +64,26 @@ public final class BoundaryValues {
     return drive == null ? SparseMatrix.zero(size, nodalSize) : drive;
   }
 
-  /** The share of g that expressions give, with the nodes at these coordinates, in a new array. */
-  public double[] given(double[] coordinates, double time) {
-    double[] given = new double[size];
+  /**
+   * Subtracts a multiple of the share of g that expressions give from a residual.
+   *
+   * @param displacement of the nodes, where the expressions are to see them moved
+   */
+  public void subtractGiven(
+      double factor, double @Nullable [] displacement, double time, double[] residual) {
+    double[] position = new double[3];
     for (Prescribed row : prescribed) {
-      int at = row.node() * dimension;
-      given[row.row()] =
-          row.value()
-              .at(
-                  coordinates[at],
-                  coordinates[at + 1],
-                  dimension == 3 ? coordinates[at + 2] : 0,
-                  time);
+      locate(row.node(), displacement, position);
+      residual[row.row()] -= factor * row.value().at(position[0], position[1], position[2], time);
     }
-    return given;
   }
 
-  /** The derivative of {@link #given} with respect to the coordinates. */
-  public SparseMatrix slopes(double[] coordinates, double time) {
+  /** The derivative of that share of g with respect to the displacement. */
+  public SparseMatrix slopes(double[] displacement, double time) {
     SparseMatrix.Builder slopes = SparseMatrix.builder(size, nodalSize);
     double[] position = new double[3];
     for (Prescribed row : prescribed) {
-      System.arraycopy(coordinates, row.node() * dimension, position, 0, dimension);
+      locate(row.node(), displacement, position);
       for (int axis = 0; axis < dimension && row.value().variesInSpace(); axis++) {
         slopes.add(
             row.row(),
@@ -91,5 +92,12 @@ public final class BoundaryValues {
       }
     }
     return slopes.build();
+  }
+
+  private void locate(int node, double @Nullable [] displacement, double[] position) {
+    for (int axis = 0; axis < dimension; axis++) {
+      int index = node * dimension + axis;
+      position[axis] = coordinates[index] + (displacement == null ? 0 : displacement[index]);
+    }
   }
 }

@@ -23,6 +23,9 @@ final class FlowEquations {
   private final FlowSpaces spaces;
   private final FlowPorts ports;
   private final WeakForm form;
+  private final StageArrays arrays;
+  private final double[] reaction;
+  private final double[] weak;
   private final BoundaryValues boundary;
   private final Optional<PressureLevel> level;
 
@@ -32,11 +35,11 @@ final class FlowEquations {
   private final Map<String, SparseMatrix> wallDrives = new TreeMap<>();
 
   /**
-   * An evaluation of the equations.
+   * An evaluation of the equations. The next one reuses the arrays of its stage and reaction.
    *
-   * @param endCoordinates where the nodes are at the end of the step
-   * @param inputs each input's value at the stage
-   * @param weights the derivative of that value with respect to the input's newest sample
+   * @param inputs each input's value at the end of the step
+   * @param weights the derivative of its value at the stage with respect to the input's newest
+   *     sample
    * @param wallWeight the derivative of a wall's velocity with respect to its displacement at the
    *     stage
    * @param reaction the cells' share of the weak residual
@@ -45,7 +48,6 @@ final class FlowEquations {
       Step step,
       RateFormula formula,
       FlowStage stage,
-      double[] endCoordinates,
       Map<String, double[]> inputs,
       Map<String, Double> weights,
       double wallWeight,
@@ -61,6 +63,9 @@ final class FlowEquations {
     this.spaces = spaces;
     this.ports = ports;
     this.form = form;
+    arrays = new StageArrays(spaces);
+    reaction = new double[spaces.size()];
+    weak = new double[spaces.size()];
     this.level = level;
     boundary = conditions.close(spaces.size());
     ports
@@ -84,45 +89,40 @@ final class FlowEquations {
       RateFormula formula,
       double[] unknowns,
       Map<String, Waveform> inputs) {
-    Map<String, double[]> staged = new TreeMap<>();
+    Map<String, double[]> ends = new TreeMap<>();
     Map<String, Double> weights = new TreeMap<>();
     inputs.forEach(
         (name, waveform) -> {
-          staged.put(name, state.levels(name).atStage(formula, waveform.at(step.end())));
+          ends.put(name, waveform.view(step.end()));
           weights.put(name, formula.stage() * waveform.newestWeight(step.end()));
         });
-    TimeLevels mesh = state.levels(FlowPorts.MESH);
-    TimeLevels velocity = state.levels(FlowState.VELOCITY);
-    double[] displacement = staged.getOrDefault(FlowPorts.MESH, mesh.last());
-    FlowStage stage =
-        new FlowStage(
-            step.at(formula.stage()),
-            moved(displacement),
-            unknowns,
-            velocity.rateAtStage(formula, unknowns),
-            mesh.rateAtStage(formula, displacement),
-            formula.weight());
+    FlowStage stage = arrays.stage(state, step, formula, unknowns, ends.get(FlowPorts.MESH));
+    form.interior(stage, reaction);
+    System.arraycopy(reaction, 0, weak, 0, weak.length);
+    form.addBoundaryTerms(stage, weak);
+    double[] residual = boundary.constraints().residual(weak, unknowns);
+    level.ifPresent(own -> own.matrix().multiplyAdd(1, unknowns, residual));
 
-    double[] endCoordinates =
-        moved(Vectors.between(mesh.last(), displacement, 1 / formula.stage()));
-    double[] given = givenVelocities(step, formula, mesh, endCoordinates);
-    boundary.drive(FlowPorts.MESH).multiplyAdd(1, stage.meshVelocity(), given);
+    // Given velocities hold at the ends of the step. Held at the stage, they would leave an error
+    // at the end that jumps with the step size, and the pressure would lose an order.
+    boundary.subtractGiven(formula.stage(), ends.get(FlowPorts.MESH), step.end(), residual);
+    if (formula.stage() < 1) {
+      boundary.subtractGiven(
+          1 - formula.stage(), state.levels(FlowPorts.MESH).last(), step.start(), residual);
+    }
+    boundary.drive(FlowPorts.MESH).multiplyAdd(-1, stage.meshVelocity(), residual);
     // Backward Euler's wall velocity is only first-order accurate, and the added mass would keep
     // that error for good.
     RateFormula wallFormula =
         state.atStart() && !step.steady() ? RateFormula.trapezoidal(step.size()) : formula;
     wallDrives.forEach(
-        (name, drive) ->
-            drive.multiplyAdd(
-                1, state.levels(name).rateAtStage(wallFormula, Entries.of(staged, name)), given));
+        (name, drive) -> {
+          double[] wall = new double[drive.columns()];
+          state.levels(name).atStage(formula, Entries.of(ends, name), wall);
+          state.levels(name).rateAtStage(wallFormula, wall, wall);
+          drive.multiplyAdd(-1, wall, residual);
+        });
 
-    double[] reaction = form.interior(stage);
-    double[] weak = form.withBoundaryTerms(stage, reaction);
-    double[] residual = boundary.constraints().residual(weak, unknowns, given);
-    if (level.isPresent()) {
-      residual = Arrays.copyOf(residual, size());
-      level.get().matrix().multiplyAdd(1, unknowns, residual);
-    }
     Map<String, Sample> outputs = new TreeMap<>();
     ports
         .forces()
@@ -133,41 +133,25 @@ final class FlowEquations {
         step,
         formula,
         stage,
-        endCoordinates,
-        staged,
+        ends,
         weights,
         wallFormula.weight(),
         reaction,
         new Linearisable.Evaluation(residual, outputs));
   }
 
-  /**
-   * Given velocities hold at the ends of the step. Held at the stage, they would leave an error at
-   * the end that jumps with the step size, and the pressure would lose an order.
-   */
-  private double[] givenVelocities(
-      Step step, RateFormula formula, TimeLevels mesh, double[] endCoordinates) {
-    double[] end = boundary.given(endCoordinates, step.end());
-    return formula.stage() == 1
-        ? end
-        : Vectors.between(boundary.given(moved(mesh.last()), step.start()), end, formula.stage());
-  }
-
-  private double[] moved(double[] displacement) {
-    return Vectors.sum(spaces.velocity().grid().coordinates(), 1, displacement);
-  }
-
   Linearisable.Linearisation linearise(Trial trial, Set<String> inputs) {
     FlowStage stage = trial.stage();
-    SparseMatrix weak = form.jacobian(stage);
-    SparseMatrix jacobian = padded(boundary.constraints().jacobian(weak), size(), size());
+    SparseMatrix stiffness = form.jacobian(stage);
+    SparseMatrix jacobian = padded(boundary.constraints().jacobian(stiffness), size(), size());
     Map<String, SparseMatrix> byInput = new TreeMap<>();
     Map<String, SparseMatrix> outputs = new TreeMap<>();
     Map<String, Map<String, SparseMatrix>> outputsByInput = new TreeMap<>();
     ports
         .forces()
         .forEach(
-            (name, force) -> outputs.put(name, padded(force.times(weak), force.rows(), size())));
+            (name, force) ->
+                outputs.put(name, padded(force.times(stiffness), force.rows(), size())));
     wallDrives.forEach(
         (name, drive) -> {
           if (inputs.contains(name)) {
@@ -181,7 +165,7 @@ final class FlowEquations {
       Vectors.scale(shape.values(), weight);
       SparseMatrix given =
           boundary
-              .slopes(trial.endCoordinates(), trial.step().end())
+              .slopes(Entries.of(trial.inputs(), FlowPorts.MESH), trial.step().end())
               .plus(boundary.drive(FlowPorts.MESH).scaled(stage.rateWeight()));
       byInput.put(
           FlowPorts.MESH, boundary.constraints().tests().times(shape).plus(given.scaled(-weight)));

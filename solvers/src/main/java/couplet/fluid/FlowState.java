@@ -91,7 +91,7 @@ final class FlowState {
     return reactions.at(time, 2);
   }
 
-  /** Ends a step, given the inputs at its stage. */
+  /** Ends a step, given the inputs at its end. */
   void commit(
       Step step,
       RateFormula formula,
@@ -104,8 +104,8 @@ final class FlowState {
       reactions.clear();
     }
     solutions.add(stage.time(), stage.unknowns());
-    reactions.add(stage.time(), reaction);
-    levels.put(VELOCITY, levels(VELOCITY).advance(formula, stage.unknowns()));
+    reactions.add(stage.time(), reaction.clone());
+    levels.put(VELOCITY, levels(VELOCITY).advanceFromStage(formula, stage.unknowns()));
     inputs.forEach((name, value) -> levels.put(name, levels(name).advance(formula, value)));
     time = step.end();
     lastSize = step.size();

@@ -58,8 +58,8 @@ final class FluidParticipant implements Linearisable {
     WeakForm form = new WeakForm(spaces, fluid, boundaries, setup.workers());
     equations = new FlowEquations(spaces, ports, form, boundaries.conditions(), level);
     double[] initial = initialUnknowns(settings.get(FluidKeys.INITIAL));
-    double[] reaction =
-        form.interior(FlowStage.frozen(0, spaces.velocity().grid().coordinates(), initial));
+    double[] reaction = new double[spaces.size()];
+    form.interior(FlowStage.frozen(0, spaces.velocity().grid().coordinates(), initial), reaction);
     state = new FlowState(spaces.velocitySize(), initial, reaction, ports);
     results = new FlowResults(domain, spaces, fluid, state, ports.movingMesh());
     newton = new NewtonSolver(this, setup.workers());

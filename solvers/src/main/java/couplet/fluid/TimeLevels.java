@@ -30,31 +30,44 @@ record TimeLevels(double[] last, double[] earlier, double[] rate) {
     state.put(name + ".rate", rate);
   }
 
-  /** The value at the stage, from that at the end of the step. */
-  double[] atStage(RateFormula formula, double[] end) {
-    return Vectors.between(last, end, formula.stage());
+  /** Writes the value at the stage, from that at the end of the step. */
+  void atStage(RateFormula formula, double[] end, double[] out) {
+    double earliness = 1 - formula.stage();
+    for (int i = 0; i < out.length; i++) {
+      out[i] = end[i] - earliness * (end[i] - last[i]);
+    }
   }
 
-  /** The rate at the stage, from the value there. The vector may go on with other fields. */
-  double[] rateAtStage(RateFormula formula, double[] value) {
-    double[] result = new double[last.length];
+  /**
+   * Writes the rate at the stage, from the value there. That may go on with other fields, or be the
+   * same array.
+   */
+  void rateAtStage(RateFormula formula, double[] value, double[] out) {
     double weight = formula.weight();
     double earlierWeight = formula.earlierWeight();
     double rateWeight = formula.rateWeight();
-    for (int i = 0; i < result.length; i++) {
-      result[i] =
+    for (int i = 0; i < out.length; i++) {
+      out[i] =
           weight * (value[i] - last[i])
               + earlierWeight * (earlier[i] - last[i])
               + rateWeight * rate[i];
     }
-    return result;
   }
 
   /** The levels after a step with this value at its stage. */
-  TimeLevels advance(RateFormula formula, double[] value) {
-    return new TimeLevels(
-        Vectors.between(last, Arrays.copyOf(value, last.length), 1 / formula.stage()),
-        last,
-        Vectors.between(rate, rateAtStage(formula, value), 1 / formula.inertia()));
+  TimeLevels advanceFromStage(RateFormula formula, double[] value) {
+    return advance(
+        formula, Vectors.between(last, Arrays.copyOf(value, last.length), 1 / formula.stage()));
+  }
+
+  /** The levels after a step that ends with this value. */
+  TimeLevels advance(RateFormula formula, double[] end) {
+    double[] next = new double[last.length];
+    atStage(formula, end, next);
+    rateAtStage(formula, next, next);
+    for (int i = 0; i < next.length; i++) {
+      next[i] = rate[i] + (next[i] - rate[i]) / formula.inertia();
+    }
+    return new TimeLevels(end, last, next);
   }
 }

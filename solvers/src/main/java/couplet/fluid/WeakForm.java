@@ -8,6 +8,7 @@ import couplet.fem.SurfaceLoad;
 import couplet.linalg.SparseMatrix;
 import couplet.linalg.Workers;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -69,23 +70,20 @@ final class WeakForm {
   }
 
   /**
-   * The cells' share of the residual. Its entries on the boundary are the whole force on the fluid
-   * there.
+   * Writes the cells' share of the residual. Its entries on the boundary are the whole force on the
+   * fluid there.
    */
-  double[] interior(FlowStage at) {
+  void interior(FlowStage at, double[] residual) {
     stage = at;
-    double[] residual = new double[spaces.size()];
+    Arrays.fill(residual, 0);
     interior.addResidual(residual);
-    return residual;
   }
 
-  /** The residual, from the cells' share of it. */
-  double[] withBoundaryTerms(FlowStage at, double[] cells) {
+  /** Adds the rest of the residual. */
+  void addBoundaryTerms(FlowStage at, double[] residual) {
     stage = at;
-    double[] residual = cells.clone();
     outlets.addResidual(residual);
     loads.forEach(load -> load.addResidual(residual));
-    return residual;
   }
 
   /** The derivative with respect to velocity and pressure. */

@@ -10,6 +10,8 @@ import java.util.Arrays;
  * pattern, which several matrices may have in common.
  */
 public final class SparseMatrix {
+  private static final int TASK_ROWS = 1024;
+
   private final int rows;
   private final int columns;
   private final int[] rowStart;
@@ -98,10 +100,26 @@ public final class SparseMatrix {
     }
   }
 
+  /** Sets y = A x, on several threads. */
+  public void multiply(double[] x, double[] y, Workers workers) {
+    workers.forEach(
+        (rows + TASK_ROWS - 1) / TASK_ROWS,
+        (task, worker) -> {
+          int end = Math.min(rows, (task + 1) * TASK_ROWS);
+          for (int row = task * TASK_ROWS; row < end; row++) {
+            y[row] = rowTimes(row, x);
+          }
+        });
+  }
+
   /** Adds alpha A x to y. */
   public void multiplyAdd(double alpha, double[] x, double[] y) {
-    for (int row = 0; row < rows; row++) {
-      y[row] += alpha * rowTimes(row, x);
+    // The blocks that couple participants have few rows with any entry.
+    int last = nonZeros();
+    for (int row = 0; rowStart[row] < last; row++) {
+      if (rowStart[row] < rowStart[row + 1]) {
+        y[row] += alpha * rowTimes(row, x);
+      }
     }
   }
 

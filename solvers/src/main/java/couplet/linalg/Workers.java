@@ -17,8 +17,13 @@ public final class Workers implements AutoCloseable {
   /** Runs every loop on the caller's thread. */
   public static final Workers SERIAL = new Workers(1);
 
-  /** How long an idle thread spins before it parks: about the cost of waking it again. */
+  /** How long an idle thread spins: about the cost of waking it again. */
   private static final long SPIN_NANOSECONDS = 50_000;
+
+  /**
+   * How long it then yields its core to others: enough to bridge the serial parts of an iteration.
+   */
+  private static final long YIELD_NANOSECONDS = 1_000_000;
 
   private final Thread[] team;
   private final List<Loop> openLoops = new CopyOnWriteArrayList<>();
@@ -111,8 +116,11 @@ public final class Workers implements AutoCloseable {
   }
 
   private static void pause(long idleSince) {
-    if (System.nanoTime() - idleSince < SPIN_NANOSECONDS) {
+    long idle = System.nanoTime() - idleSince;
+    if (idle < SPIN_NANOSECONDS) {
       Thread.onSpinWait();
+    } else if (idle < YIELD_NANOSECONDS) {
+      Thread.yield();
     } else {
       LockSupport.park();
     }

@@ -54,12 +54,14 @@ final class MotionParticipant implements Linearisable {
 
   private final Map<String, Double> wallWeights = new TreeMap<>();
   private final History solutions = new History("solution", History.GUESS_POINTS);
+  private final Workers workers;
   private final NewtonSolver newton;
   private Step step = Step.STEADY;
   private double[] displacement;
   private double[] trial;
 
   MotionParticipant(Setup setup) {
+    workers = setup.workers();
     Settings settings = setup.settings();
     Setup.Declaration moved = setup.declarations().get(settings.get(MotionType.MOVES));
     if (moved == null) {
@@ -176,9 +178,9 @@ final class MotionParticipant implements Linearisable {
   @Override
   public Evaluation evaluate(double[] unknowns, Map<String, Waveform> inputs) {
     trial = unknowns;
-    double[] residual = boundary.given(space.grid().coordinates(), step.end());
-    Vectors.scale(residual, -1);
-    matrix.multiplyAdd(1, unknowns, residual);
+    double[] residual = new double[unknowns.length];
+    matrix.multiply(unknowns, residual, workers);
+    boundary.subtractGiven(1, null, step.end(), residual);
     walls.forEach(
         (name, wall) -> {
           Waveform input = Entries.of(inputs, name);

@@ -57,8 +57,10 @@ final class SecantUpdates {
 
   /** The move to make where the factors propose this correction. */
   double[] improve(double[] correction) {
-    double[] move = correction.clone();
-    project(correction.clone(), move);
+    double[] move = directions.isEmpty() ? correction : correction.clone();
+    for (int k = 0; k < directions.size(); k++) {
+      Vectors.add(move, -norms.dot(directions.get(k), correction, scales), responses.get(k));
+    }
     return move;
   }
 

@@ -50,6 +50,14 @@ public record Waveform(List<Sample> samples) {
     return result;
   }
 
+  /**
+   * The same values without a copy where the newest sample has them. The caller must not change
+   * them.
+   */
+  public double[] view(double time) {
+    return time == samples.get(samples.size() - 1).time() ? newest() : at(time);
+  }
+
   /** The derivative of {@link #at} with respect to the newest sample. */
   public double newestWeight(double time) {
     return weight(samples.size() - 1, time);

@@ -149,11 +149,9 @@ final class SolidParticipant implements Linearisable {
   @Override
   public Evaluation evaluate(double[] unknowns, Map<String, Waveform> inputs) {
     trial = unknowns;
-    double[] given = boundary.given(space.grid().coordinates(), step.step().end());
     double[] residual =
-        boundary
-            .constraints()
-            .residual(form.residual(step.stage(state, unknowns)), unknowns, given);
+        boundary.constraints().residual(form.residual(step.stage(state, unknowns)), unknowns);
+    boundary.subtractGiven(1, null, step.step().end(), residual);
     double time = step.time();
     forces.forEach(
         (name, load) -> {

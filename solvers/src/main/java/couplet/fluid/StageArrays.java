@@ -1,0 +1,50 @@
+package couplet.fluid;
+
+import couplet.linalg.Vectors;
+import couplet.participant.Step;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds the flow at a step's stage in arrays that it reuses, so each stage replaces the one
+ * before.
+ */
+final class StageArrays {
+  private final double[] undeformed;
+  private final double[] coordinates;
+  private final double[] acceleration;
+  private final double[] meshVelocity;
+
+  StageArrays(FlowSpaces spaces) {
+    undeformed = spaces.velocity().grid().coordinates();
+    coordinates = undeformed.clone();
+    acceleration = new double[undeformed.length];
+    meshVelocity = new double[undeformed.length];
+  }
+
+  /**
+   * The stage of a step.
+   *
+   * @param displacement of the mesh at the end of the step, if it moves
+   */
+  FlowStage stage(
+      FlowState state,
+      Step step,
+      RateFormula formula,
+      double[] unknowns,
+      double @Nullable [] displacement) {
+    state.levels(FlowState.VELOCITY).rateAtStage(formula, unknowns, acceleration);
+    if (displacement != null) {
+      TimeLevels mesh = state.levels(FlowPorts.MESH);
+      mesh.atStage(formula, displacement, coordinates);
+      mesh.rateAtStage(formula, coordinates, meshVelocity);
+      Vectors.add(coordinates, 1, undeformed);
+    }
+    return new FlowStage(
+        step.at(formula.stage()),
+        coordinates,
+        unknowns,
+        acceleration,
+        meshVelocity,
+        formula.weight());
+  }
+}
