@@ -1,0 +1,94 @@
+package couplet.bench;
+
+import couplet.Couplet;
+import couplet.results.RunListener;
+import couplet.results.RunResult;
+import couplet.results.RunStart;
+import couplet.results.StepRecord;
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryType;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The program in a {@link SteppedJvm}. It runs a scenario and prints lines "NAME NUMBER". */
+final class ReportingRun implements Callable<Integer>, RunListener {
+  @Parameters private Path scenario = Path.of("");
+
+  @Option(names = "--set")
+  private Map<String, String> overrides = new LinkedHashMap<>();
+
+  @Option(names = "--resize", description = "Overrides that the rehearsal goes without.")
+  private Map<String, String> sizes = new LinkedHashMap<>();
+
+  @Option(names = "--rehearse-until", description = "The end of a first run, which warms the JIT.")
+  private double rehearsalEnd;
+
+  @Option(names = "--weigh-at", description = "The step after which the heap is measured.")
+  private int weighedStep;
+
+  @Option(names = "--threads")
+  private int threads = 1;
+
+  @Option(names = "--out")
+  private Path out = Path.of("");
+
+  private long baseline;
+
+  public static void main(String[] arguments) {
+    System.exit(new CommandLine(new ReportingRun()).execute(arguments));
+  }
+
+  @Override
+  public Integer call() {
+    Couplet run = with(Couplet.scenario(scenario).threads(threads), overrides);
+    if (rehearsalEnd > 0) {
+      complete(run.set("time.end", rehearsalEnd));
+    }
+    baseline = liveBytes();
+    complete(with(run, sizes).out(out).listener(this));
+    return 0;
+  }
+
+  @Override
+  public void started(RunStart start) {
+    System.out.println("unknowns " + start.totalUnknowns());
+  }
+
+  @Override
+  public void stepped(StepRecord step) {
+    System.out.println("iterations " + step.iterations());
+    if (step.step() == weighedStep) {
+      System.out.println("heap " + (liveBytes() - baseline));
+    }
+  }
+
+  private static Couplet with(Couplet plain, Map<String, String> settings) {
+    Couplet run = plain;
+    for (Map.Entry<String, String> setting : settings.entrySet()) {
+      run = run.set(setting.getKey(), setting.getValue());
+    }
+    return run;
+  }
+
+  private static void complete(Couplet run) {
+    RunResult result = run.run();
+    if (result.status() != RunResult.Status.COMPLETED) {
+      throw new IllegalStateException(result.message());
+    }
+  }
+
+  /** What a full collection leaves, without what the solvers have allocated since. */
+  private static long liveBytes() {
+    ManagementFactory.getMemoryMXBean().gc();
+    return ManagementFactory.getMemoryPoolMXBeans().stream()
+        .filter(pool -> pool.getType() == MemoryType.HEAP)
+        .mapToLong(pool -> Objects.requireNonNull(pool.getCollectionUsage()).getUsed())
+        .sum();
+  }
+}

@@ -1,0 +1,245 @@
+package couplet.bench;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigFactory;
+import couplet.bench.SteppedJvm.Cost;
+import couplet.cli.Main;
+import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.TreeSet;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Measures how a scenario's cost goes with threads and with size. See docs/performance.md. */
+@Command(name = "ScalingBenchmark", mixinStandardHelpOptions = true, showDefaultValues = true)
+public final class ScalingBenchmark implements Callable<Integer> {
+  /** A run is ended from outside. This many steps keep it alive until then. */
+  private static final int SPARE_STEPS = 10_000;
+
+  private enum Part {
+    THREADS,
+    SIZE
+  }
+
+  @Parameters(paramLabel = "SCENARIO", description = "A scenario file, or a built-in's name.")
+  private String scenario = "";
+
+  @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Overrides a key in all runs.")
+  private List<String> overrides = new ArrayList<>();
+
+  @Option(names = "--parts", split = ",", description = "Any of ${COMPLETION-CANDIDATES}.")
+  private Part[] parts = Part.values();
+
+  @Option(names = "--step", description = "The time step.")
+  private double step = 0.01;
+
+  @Option(names = "--turns", description = "The timed turns of each run.")
+  private int turns = 5;
+
+  @Option(names = "--threads-skip", description = "The steps before the first turn.")
+  private int threadsSkip = 400;
+
+  @Option(names = "--threads-steps", description = "The steps in a turn.")
+  private int threadsSteps = 18;
+
+  @Option(names = "--size-rehearsal", description = "The steps of a small run that warms the JIT.")
+  private int rehearsal = 100;
+
+  @Option(names = "--size-skip", description = "The steps before the first turn.")
+  private int sizeSkip = 3;
+
+  @Option(names = "--size-steps", description = "The steps in a turn.")
+  private int sizeSteps = 6;
+
+  @Option(
+      names = "--factor",
+      description = "Scales each parameter n_*; 3.16 gives 10 times the cells in 2D.")
+  private double factor = 3.16;
+
+  private ScalingBenchmark() {}
+
+  /** Runs the benchmark. */
+  public static void main(String[] arguments) {
+    System.exit(
+        new CommandLine(new ScalingBenchmark())
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .execute(arguments));
+  }
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    if (Stream.of(turns, threadsSkip, threadsSteps, sizeSkip, sizeSteps).anyMatch(n -> n < 1)) {
+      System.err.println("The numbers of turns and steps must be at least 1.");
+      return 2;
+    }
+    Path folder = Files.createTempDirectory("couplet-scaling");
+    try {
+      Path file = locate(folder);
+      for (Part part : parts) {
+        switch (part) {
+          case THREADS -> compareThreads(file, folder);
+          case SIZE -> compareSizes(file, folder);
+        }
+      }
+      return 0;
+    } catch (IOException failure) {
+      System.err.println(failure.getMessage());
+      return 1;
+    } finally {
+      try (Stream<Path> paths = Files.walk(folder)) {
+        for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+          Files.delete(path);
+        }
+      }
+    }
+  }
+
+  private void compareThreads(Path file, Path folder) throws IOException, InterruptedException {
+    int last = threadsSkip + turns * threadsSteps;
+    try (SteppedJvm one = start(file, folder.resolve("one"), last, List.of("--threads=1"));
+        SteppedJvm two = start(file, folder.resolve("two"), last, List.of("--threads=2"))) {
+      alternate("Two threads", one, two, threadsSkip, threadsSteps, "1 thread", "2 threads");
+    }
+    printRanges(folder.resolve("one"), threadsSkip, last);
+  }
+
+  private void compareSizes(Path file, Path folder) throws IOException, InterruptedException {
+    int last = sizeSkip + turns * sizeSteps;
+    List<String> plain = List.of("--rehearse-until=" + rehearsal * step, "--weigh-at=" + last);
+    List<String> scaled = Stream.concat(plain.stream(), scaledCounts(file)).toList();
+    try (SteppedJvm small = start(file, folder.resolve("small"), last, plain);
+        SteppedJvm large = start(file, folder.resolve("large"), last, scaled)) {
+      alternate("Size, on one thread", large, small, sizeSkip, sizeSteps, "large", "small");
+      double smallHeap = small.heapBytes() / 1e6;
+      double largeHeap = large.heapBytes() / 1e6;
+      System.out.printf(
+          Locale.ROOT,
+          "  live heap: %.1f MB over %.1f MB = %.2f, for %.2f times the unknowns%n",
+          largeHeap,
+          smallHeap,
+          largeHeap / smallHeap,
+          (double) large.unknowns() / small.unknowns());
+    }
+  }
+
+  private void alternate(
+      String title,
+      SteppedJvm slow,
+      SteppedJvm fast,
+      int skip,
+      int steps,
+      String slowName,
+      String fastName)
+      throws IOException, InterruptedException {
+    System.out.printf(
+        Locale.ROOT,
+        "%s, from t = %.4g to %.4g%n",
+        title,
+        skip * step,
+        (skip + turns * steps) * step);
+    slow.advance(skip);
+    fast.advance(skip);
+    Cost slowCost = Cost.NONE;
+    Cost fastCost = Cost.NONE;
+    DoubleSummaryStatistics ratios = new DoubleSummaryStatistics();
+    for (int turn = 0; turn < turns; turn++) {
+      Cost slowTurn = slow.advance(steps);
+      Cost fastTurn = fast.advance(steps);
+      ratios.accept(slowTurn.wallSeconds() / fastTurn.wallSeconds());
+      slowCost = slowCost.plus(slowTurn);
+      fastCost = fastCost.plus(fastTurn);
+    }
+    print(slowName, slow, slowCost);
+    print(fastName, fast, fastCost);
+    System.out.printf(
+        Locale.ROOT,
+        "  %s over %s: %.2f by wall time (turns from %.2f to %.2f), %.2f by CPU time%n",
+        slowName,
+        fastName,
+        slowCost.wallSeconds() / fastCost.wallSeconds(),
+        ratios.getMin(),
+        ratios.getMax(),
+        slowCost.cpuSeconds() / fastCost.cpuSeconds());
+  }
+
+  private static void print(String name, SteppedJvm run, Cost cost) {
+    System.out.printf(
+        Locale.ROOT,
+        "  %s: %d unknowns; a step takes %.1f ms wall, %.1f ms CPU, %.1f iterations%n",
+        name,
+        run.unknowns(),
+        1000 * cost.wallSeconds() / cost.steps(),
+        1000 * cost.cpuSeconds() / cost.steps(),
+        (double) cost.iterations() / cost.steps());
+  }
+
+  /** Shows whether anything moved in the timed steps. */
+  private static void printRanges(Path results, int first, int last) throws IOException {
+    List<String> rows = Files.readAllLines(results.resolve("probes.csv"));
+    String[] columns = rows.get(0).split(",", -1);
+    for (int column = 1; column < columns.length; column++) {
+      DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+      for (String row : rows.subList(first + 1, last + 2)) {
+        range.accept(Double.parseDouble(row.split(",", -1)[column]));
+      }
+      System.out.printf(
+          Locale.ROOT,
+          "  %s went from %.4g to %.4g%n",
+          columns[column],
+          range.getMin(),
+          range.getMax());
+    }
+  }
+
+  private SteppedJvm start(Path file, Path out, int last, List<String> options)
+      throws IOException, InterruptedException {
+    List<String> arguments = new ArrayList<>(List.of(file.toString(), "--out=" + out));
+    overrides.forEach(override -> arguments.add("--set=" + override));
+    arguments.add("--set=output.fields-every=0");
+    arguments.add("--set=time.step=" + step);
+    arguments.add("--set=time.end=" + (last + SPARE_STEPS) * step);
+    arguments.addAll(options);
+    return new SteppedJvm(arguments);
+  }
+
+  private Stream<String> scaledCounts(Path file) throws IOException {
+    List<String> given = overrides.stream().filter(text -> text.startsWith("parameters.")).toList();
+    Config parameters =
+        ConfigFactory.parseString("parameters {}\n" + String.join("\n", given))
+            .withFallback(ConfigFactory.parseFile(file.toAbsolutePath().toFile()))
+            .resolve()
+            .getConfig("parameters");
+    List<String> counts =
+        new TreeSet<>(parameters.root().keySet())
+            .stream().filter(key -> key.startsWith("n_")).toList();
+    if (counts.isEmpty()) {
+      throw new IOException(scenario + " has no parameters n_* to scale. Pass --parts threads.");
+    }
+    return counts.stream()
+        .map(
+            key ->
+                "--resize=parameters." + key + "=" + Math.round(factor * parameters.getInt(key)));
+  }
+
+  private Path locate(Path folder) throws IOException, InterruptedException {
+    if (Files.isRegularFile(Path.of(scenario))) {
+      return Path.of(scenario);
+    }
+    ProcessBuilder init = SteppedJvm.java(Main.class, List.of("init", scenario, folder.toString()));
+    if (init.redirectOutput(Redirect.DISCARD).start().waitFor() != 0) {
+      throw new IOException("\"" + scenario + "\" is neither a file nor a built-in scenario.");
+    }
+    return folder.resolve(scenario + ".conf");
+  }
+}
