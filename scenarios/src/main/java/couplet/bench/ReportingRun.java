@@ -46,11 +46,12 @@ final class ReportingRun implements Callable<Integer>, RunListener {
 
   @Override
   public Integer call() {
+    // Not after the rehearsal, whose state stays reachable for a while.
+    baseline = liveBytes();
     Couplet run = with(Couplet.scenario(scenario).threads(threads), overrides);
     if (rehearsalEnd > 0) {
       complete(run.set("time.end", rehearsalEnd));
     }
-    baseline = liveBytes();
     complete(with(run, sizes).out(out).listener(this));
     return 0;
   }
