@@ -47,7 +47,9 @@ final class KrylovHost {
         case MEASURE ->
             Arrays.stream(segment.measure(vector(operation.getMeasure())))
                 .forEach(reply::addScalars);
-        case WEIGH -> segment.weigh(operation.getWeigh().getScalesList(), matrix(), inverse::apply);
+        case WEIGH ->
+            segment.weigh(
+                operation.getWeigh().getScalesList(), inverse.pinned(matrix()), inverse::apply);
         case DIFFERENTIATE -> reply.addScalars(differentiate(operation.getDifferentiate()));
         case MULTIPLY -> multiply(operation.getMultiply(), reply);
         case INVERT -> invert(operation.getInvert(), reply);

@@ -87,7 +87,8 @@ final class OwnInverse {
     }
   }
 
-  private SparseMatrix pinned(SparseMatrix matrix) {
+  /** The matrix with the terms that make it regular. */
+  SparseMatrix pinned(SparseMatrix matrix) {
     if (pins.isEmpty()) {
       return matrix;
     }

@@ -78,7 +78,12 @@ final class Segment {
     }
     double factor = gain / Math.sqrt(errors.length);
     weights = new double[errors.length];
-    Arrays.setAll(weights, row -> errors[row] == 0 ? 0 : factor / Math.abs(errors[row]));
+    double[] residual = get(Slots.RESIDUAL);
+    for (int row = 0; row < weights.length; row++) {
+      // An equation without terms in any field must still count while it is not met.
+      double size = Math.abs(errors[row] == 0 ? residual[row] : errors[row]);
+      weights[row] = size == 0 ? 0 : factor / size;
+    }
   }
 
   /** Errors as large as the terms of each equation, with signs that are the same on every call. */
