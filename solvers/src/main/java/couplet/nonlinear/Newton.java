@@ -32,6 +32,16 @@ public final class Newton {
    */
   private static final int BOLD_STEPS = 5;
 
+  /**
+   * After corrections of this relative size the equations are nearly linear. There a slow iteration
+   * teaches the secant updates what the factors lack, so a few are forgiven unless they grow the
+   * correction much.
+   */
+  private static final double NEAR_ROOT = 0.2;
+
+  private static final int PATIENCE = 3;
+  private static final double FORGIVEN_GROWTH = 4;
+
   private static final double MIN_DAMPING = 1.0 / 32;
   private static final double MIN_PATH_STEP = 1.0 / 128;
   private static final double PATH_ACCURACY = 1e-3;
@@ -130,6 +140,10 @@ public final class Newton {
     /** Whether factors without the weak parts have proved too poor. */
     private boolean whole;
 
+    /** Whether the factors were made in this attempt. */
+    private boolean renewed;
+
+    private int patience = PATIENCE;
     private int boldSteps = BOLD_STEPS;
     private String obstacle = "";
 
@@ -172,7 +186,7 @@ public final class Newton {
           system.residual(next);
           return new Root(next, history.size(), size * left);
         }
-        double contraction = advance(move, scales);
+        double contraction = advance(move, scales, size < NEAR_ROOT);
         double rate = Math.max(contraction, lastContraction);
         left = rate < 0.5 ? Math.max(0.02, rate / (1 - rate)) : 1;
         lastContraction = contraction;
@@ -181,7 +195,7 @@ public final class Newton {
     }
 
     /** Makes the move or a part of it, or renews the factors, and returns the contraction seen. */
-    private double advance(double[] move, double[] scales) {
+    private double advance(double[] move, double[] scales, boolean nearRoot) {
       for (double damping = 1; damping >= MIN_DAMPING; damping /= 2) {
         double[] next = Vectors.sum(point, damping, move);
         double[] nextResidual = residual;
@@ -194,11 +208,16 @@ public final class Newton {
         } catch (NewtonFailure impossible) {
           obstacle = " On the way, " + impossible.explanation();
         }
-        if (contraction < 1 - damping / 4 || (fresh && contraction < 1e4 && boldSteps-- > 0)) {
+        boolean slow = contraction > SLOW || damping < 1;
+        boolean forgiven =
+            slow && damping == 1 && nearRoot && contraction < FORGIVEN_GROWTH && patience-- > 0;
+        if (forgiven
+            || contraction < 1 - damping / 4
+            || (fresh && contraction < 1e4 && boldSteps-- > 0)) {
           point = next;
           residual = nextResidual;
-          if (contraction > SLOW || damping < 1) {
-            whole |= fresh;
+          if (slow && !forgiven) {
+            whole |= fresh || (renewed && nearRoot);
             renew();
           } else {
             secants.learn(move, correction, nextCorrection, scales);
@@ -236,6 +255,8 @@ public final class Newton {
       credit = 0;
       credit = system.factor(whole);
       fresh = true;
+      renewed = true;
+      patience = PATIENCE;
       secants.clear();
       correction = correct(residual);
     }
