@@ -44,7 +44,7 @@ final class SteppedJvm implements AutoCloseable {
   static ProcessBuilder java(Class<?> main, List<String> arguments) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-XX:+UseParallelGC", "-XX:MaxRAMPercentage=75"));
+    command.addAll(List.of("-XX:+UseParallelGC", "-XX:GCTimeRatio=9", "-XX:MaxRAMPercentage=75"));
     command.add("--add-modules=jdk.incubator.vector");
     command.add("--add-exports=java.base/jdk.internal.module=ALL-UNNAMED");
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));

@@ -42,6 +42,14 @@ public final class Newton {
   private static final int PATIENCE = 3;
   private static final double FORGIVEN_GROWTH = 4;
 
+  /** Spent factors finish a solve, unless its corrections are still this many times too large. */
+  private static final double FAR_FROM_DONE = 300;
+
+  /**
+   * The weak parts of the Jacobian are factored too once new factors have been too poor so often.
+   */
+  private static final int LET_DOWNS = 3;
+
   private static final double MIN_DAMPING = 1.0 / 32;
   private static final double MIN_PATH_STEP = 1.0 / 128;
   private static final double PATH_ACCURACY = 1e-3;
@@ -137,8 +145,8 @@ public final class Newton {
     /** Whether the factors are those of the Jacobian at the point. */
     private boolean fresh;
 
-    /** Whether factors without the weak parts have proved too poor. */
-    private boolean whole;
+    /** How often factors made in this attempt have proved too poor. */
+    private int letDowns;
 
     /** Whether the factors were made in this attempt. */
     private boolean renewed;
@@ -182,11 +190,12 @@ public final class Newton {
         double size =
             Math.max(measure.relative(move, scales), measure.relative(correction, scales));
         history.add(size);
+
         if (size * left <= accuracy) {
           system.residual(next);
           return new Root(next, history.size(), size * left);
         }
-        double contraction = advance(move, scales, size < NEAR_ROOT);
+        double contraction = advance(move, scales, size);
         double rate = Math.max(contraction, lastContraction);
         left = rate < 0.5 ? Math.max(0.02, rate / (1 - rate)) : 1;
         lastContraction = contraction;
@@ -195,7 +204,8 @@ public final class Newton {
     }
 
     /** Makes the move or a part of it, or renews the factors, and returns the contraction seen. */
-    private double advance(double[] move, double[] scales, boolean nearRoot) {
+    private double advance(double[] move, double[] scales, double size) {
+      boolean nearRoot = size < NEAR_ROOT;
       for (double damping = 1; damping >= MIN_DAMPING; damping /= 2) {
         double[] next = Vectors.sum(point, damping, move);
         double[] nextResidual = residual;
@@ -217,7 +227,9 @@ public final class Newton {
           point = next;
           residual = nextResidual;
           if (slow && !forgiven) {
-            whole |= fresh || (renewed && nearRoot);
+            letDowns += fresh || (renewed && nearRoot) ? 1 : 0;
+            renew();
+          } else if (credit <= 0 && !renewed && size > FAR_FROM_DONE * accuracy) {
             renew();
           } else {
             secants.learn(move, correction, nextCorrection, scales);
@@ -228,7 +240,7 @@ public final class Newton {
           return contraction;
         }
         if (!fresh || !system.whole()) {
-          whole |= fresh;
+          letDowns += fresh ? LET_DOWNS : 0;
           residual = system.residual(point);
           renew();
           return 1;
@@ -253,7 +265,7 @@ public final class Newton {
 
     private void renew() {
       credit = 0;
-      credit = system.factor(whole);
+      credit = system.factor(letDowns >= LET_DOWNS);
       fresh = true;
       renewed = true;
       patience = PATIENCE;
