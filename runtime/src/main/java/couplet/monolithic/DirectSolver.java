@@ -31,7 +31,7 @@ final class DirectSolver implements CoupledSolver {
       CoupledResidual attempt = new CoupledResidual(network, team, step, true);
       if (kept == null) {
         DirectSystem system = new DirectSystem(network, team, attempt, workers);
-        kept = new Kept(system, new Newton(system, plan.maxIterations()));
+        kept = new Kept(system, new Newton(system, plan.maxIterations(), workers));
       }
       Newton.Root root =
           kept.newton().solve(kept.system().begin(attempt), plan.convergence().tolerance());

@@ -1,6 +1,7 @@
 package couplet.nonlinear;
 
-import couplet.linalg.Vectors;
+import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 
 /**
@@ -17,30 +18,29 @@ final class FieldNorms {
   private static final double DRIFT = 8;
 
   private final NonlinearSystem system;
-  private final int[] bounds;
+  private final Stretches stretches;
   private double[] natural;
   private double[] estimatedAt;
 
-  FieldNorms(NonlinearSystem system) {
+  FieldNorms(NonlinearSystem system, Stretches stretches) {
     this.system = system;
-    bounds = system.fields();
-    natural = new double[bounds.length / 2];
+    this.stretches = stretches;
+    natural = new double[stretches.fields()];
     estimatedAt = natural;
   }
 
   /** The Euclidean norm of each field. */
   double[] of(double[] vector) {
-    double[] norms = new double[bounds.length / 2];
-    for (int field = 0; field < norms.length; field++) {
-      norms[field] =
-          Math.sqrt(Vectors.dot(vector, vector, bounds[2 * field], bounds[2 * field + 1]));
-    }
+    double[] norms = stretches.dots(List.of(vector), vector)[0];
+    Arrays.setAll(norms, field -> Math.sqrt(norms[field]));
     return norms;
   }
 
-  /** Estimates the natural scales at these unknowns, unless the last estimate still holds. */
-  void calibrate(double[] unknowns) {
-    double[] sizes = of(unknowns);
+  /**
+   * Estimates the natural scales at unknowns with these norms, unless the last estimate still
+   * holds.
+   */
+  private void calibrate(double[] unknowns, double[] sizes) {
     boolean drifted = false;
     for (int field = 0; field < sizes.length; field++) {
       double noise = 1e3 * ROUND_OFF * natural[field];
@@ -63,6 +63,7 @@ final class FieldNorms {
   double[] scales(double[] from, double[] to, double accuracy) {
     double[] scales = of(from);
     double[] after = of(to);
+    calibrate(to, after);
     for (int field = 0; field < scales.length; field++) {
       scales[field] =
           Math.max(Math.max(scales[field], after[field]), ROUND_OFF * natural[field] / accuracy);
@@ -84,15 +85,5 @@ final class FieldNorms {
           Math.max(largest, scales[field] == 0 ? 0 * norms[field] : norms[field] / scales[field]);
     }
     return largest;
-  }
-
-  /** The inner product in which each field has its scale as unit. */
-  double dot(double[] left, double[] right, double[] scales) {
-    double total = 0;
-    for (int field = 0; field < scales.length; field++) {
-      double sum = Vectors.dot(left, right, bounds[2 * field], bounds[2 * field + 1]);
-      total += scales[field] == 0 ? 0 : sum / scales[field] / scales[field];
-    }
-    return total;
   }
 }

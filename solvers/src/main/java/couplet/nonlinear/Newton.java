@@ -2,6 +2,7 @@ package couplet.nonlinear;
 
 import couplet.linalg.SingularMatrixException;
 import couplet.linalg.Vectors;
+import couplet.linalg.Workers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -56,6 +57,7 @@ public final class Newton {
 
   private final NonlinearSystem system;
   private final int maxIterations;
+  private final Workers workers;
   private @Nullable FieldNorms norms;
 
   /** The iterations that the factors may still waste. They are renewed once it is used up. */
@@ -73,7 +75,8 @@ public final class Newton {
   public record Root(double[] unknowns, int iterations, double residual) {}
 
   /** Creates the solver, which gives up after so many iterations in one solve. */
-  public Newton(NonlinearSystem system, int maxIterations) {
+  public Newton(NonlinearSystem system, int maxIterations, Workers workers) {
+    this.workers = workers;
     this.system = system;
     this.maxIterations = maxIterations;
   }
@@ -160,11 +163,12 @@ public final class Newton {
       this.residual = residual;
       this.offset = offset;
       this.accuracy = accuracy;
+      Stretches stretches = new Stretches(system.fields(), workers);
       if (norms == null) {
-        norms = new FieldNorms(system);
+        norms = new FieldNorms(system, stretches);
       }
       measure = norms;
-      secants = new SecantUpdates(measure);
+      secants = new SecantUpdates(stretches);
     }
 
     Root run() {
@@ -185,7 +189,7 @@ public final class Newton {
           system.residual(next);
           return new Root(next, history.size() + 1, 0);
         }
-        measure.calibrate(next);
+
         double[] scales = measure.scales(point, next, accuracy);
         double size =
             Math.max(measure.relative(move, scales), measure.relative(correction, scales));

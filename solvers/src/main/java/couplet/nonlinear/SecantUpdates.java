@@ -15,7 +15,7 @@ final class SecantUpdates {
   /** A pair that adds less than this share of a new direction is mostly noise. */
   private static final double INDEPENDENCE = 1e-6;
 
-  private final FieldNorms norms;
+  private final Stretches stretches;
 
   /** Changes of the correction, orthonormal under {@link #scales}. */
   private final List<double[]> directions = new ArrayList<>();
@@ -25,8 +25,8 @@ final class SecantUpdates {
 
   private double[] scales = new double[0];
 
-  SecantUpdates(FieldNorms norms) {
-    this.norms = norms;
+  SecantUpdates(Stretches stretches) {
+    this.stretches = stretches;
   }
 
   void clear() {
@@ -44,10 +44,11 @@ final class SecantUpdates {
     }
     double[] direction = Vectors.sum(after, -1, before);
     double[] response = Vectors.sum(move, 1, direction);
-    double length = Math.sqrt(norms.dot(direction, direction, scales));
-    project(direction, response);
-    double remainder = Math.sqrt(norms.dot(direction, direction, scales));
-    if (remainder > INDEPENDENCE * length) {
+    double[] shares = dots(directions, direction);
+    stretches.subtract(direction, shares, directions);
+    stretches.subtract(response, shares, responses);
+    double remainder = Math.sqrt(dots(List.of(direction), direction)[0]);
+    if (remainder > INDEPENDENCE * Vectors.norm(shares)) {
       Vectors.scale(direction, 1 / remainder);
       Vectors.scale(response, 1 / remainder);
       directions.add(direction);
@@ -57,18 +58,23 @@ final class SecantUpdates {
 
   /** The move to make where the factors propose this correction. */
   double[] improve(double[] correction) {
-    double[] move = directions.isEmpty() ? correction : correction.clone();
-    for (int k = 0; k < directions.size(); k++) {
-      Vectors.add(move, -norms.dot(directions.get(k), correction, scales), responses.get(k));
+    if (directions.isEmpty()) {
+      return correction;
     }
+    double[] move = correction.clone();
+    stretches.subtract(move, dots(directions, correction), responses);
     return move;
   }
 
-  private void project(double[] remainder, double[] response) {
-    for (int k = 0; k < directions.size(); k++) {
-      double share = norms.dot(directions.get(k), remainder, scales);
-      Vectors.add(remainder, -share, directions.get(k));
-      Vectors.add(response, -share, responses.get(k));
+  /** The inner products in which each field has its scale as unit. */
+  private double[] dots(List<double[]> vectors, double[] other) {
+    double[][] byField = stretches.dots(vectors, other);
+    double[] dots = new double[byField.length];
+    for (int k = 0; k < dots.length; k++) {
+      for (int field = 0; field < scales.length; field++) {
+        dots[k] += scales[field] == 0 ? 0 : byField[k][field] / scales[field] / scales[field];
+      }
     }
+    return dots;
   }
 }

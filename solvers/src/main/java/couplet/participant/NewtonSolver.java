@@ -34,7 +34,7 @@ public final class NewtonSolver {
   public NewtonSolver(Linearisable participant, Workers workers) {
     this.participant = participant;
     equations = new Equations(participant, new SparseLu(workers));
-    newton = new Newton(equations, MAX_ITERATIONS);
+    newton = new Newton(equations, MAX_ITERATIONS, workers);
   }
 
   /** Does what {@link Participant#solve} promises. */
