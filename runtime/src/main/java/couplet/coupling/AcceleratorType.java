@@ -4,7 +4,9 @@ import couplet.participant.Key;
 import couplet.participant.Settings;
 import java.util.List;
 
-/** What {@code coupling.accelerator.type} names. */
+/**
+ * What {@code coupling.accelerator.type} names. {@link java.util.ServiceLoader} finds a user's own.
+ */
 public interface AcceleratorType {
   /** The value of {@code type}. */
   String name();

@@ -1,91 +1,79 @@
 package couplet.coupling;
 
+import couplet.participant.InputException;
 import couplet.participant.Key;
 import couplet.participant.Settings;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.ServiceLoader;
 
-/** The accelerators that a scenario can name, and their keys. */
-final class Accelerators {
-  private static final Key<Double> RELAXATION =
-      Key.between("relaxation", 0, 2)
-          .doc(
-              "The share of the residual that is added to the guess: always (constant, default 0.5), at most in a step's first iteration (aitken, 0.1), or while there is no model (iqn-ils, 0.01).");
-  private static final Key<String> SCALING =
-      Key.choice("scaling", "value", "none")
-          .orElse("value")
-          .doc("How several lagged ports are weighed against each other.");
-  private static final Key<Integer> REUSE =
-      Key.count("reuse", 0).orElse(8).doc("How many earlier steps the model remembers.");
-  private static final Key<Integer> MAX_COLUMNS =
-      Key.count("max-columns", 1).orElse(100).doc("The most iterations that the model remembers.");
-  private static final Key<Double> FILTER =
-      Key.between("filter", 0, 1)
-          .orElse(1e-3)
-          .doc("A column is dropped if newer ones span all but this share of it (QR2).");
-
-  private static final List<AcceleratorType> TYPES =
-      List.of(
-          new BuiltIn("none", List.of(), settings -> new ConstantRelaxation(1)),
-          new BuiltIn(
-              "constant",
-              List.of(RELAXATION),
-              settings -> new ConstantRelaxation(settings.find(RELAXATION).orElse(0.5))),
-          new BuiltIn(
-              "aitken",
-              List.of(RELAXATION, SCALING),
-              settings -> new Aitken(settings.find(RELAXATION).orElse(0.1), scaling(settings))),
-          new BuiltIn(
-              "iqn-ils",
-              List.of(RELAXATION, SCALING, REUSE, MAX_COLUMNS, FILTER),
-              settings -> new IqnIls(options(settings))));
-
-  private static final Key<String> TYPE =
-      Key.choice("type", TYPES.stream().map(AcceleratorType::name).toArray(String[]::new))
-          .orElse("iqn-ils")
-          .doc("How the next guess is made.");
-
-  /** The {@code coupling.accelerator} block, which takes the keys of every type. */
+/** The accelerators that a scenario can name: the built-in ones, and those on the class path. */
+public final class Accelerators {
+  /** The {@code coupling.accelerator} block. Its keys depend on its type: see {@link #check}. */
   static final Key<Settings> KEY =
-      Key.group(
-              "accelerator",
-              Stream.<Key<?>>concat(
-                      Stream.of(TYPE), TYPES.stream().flatMap(type -> type.keys().stream()))
-                  .distinct()
-                  .toList())
-          .doc("What speeds up the coupling iterations.");
-
-  private record BuiltIn(String name, List<Key<?>> keys, Function<Settings, Accelerator> factory)
-      implements AcceleratorType {
-    @Override
-    public Accelerator create(Settings settings) {
-      return factory.apply(settings);
-    }
-  }
+      Key.block("accelerator").doc("What speeds up the coupling iterations.");
 
   private Accelerators() {}
 
-  /** Builds the accelerator of a {@code coupling.accelerator} block. */
-  static Accelerator create(Settings settings) {
-    String name = settings.get(TYPE);
-    return TYPES.stream()
-        .filter(type -> type.name().equals(name))
-        .findFirst()
-        .orElseThrow()
-        .create(settings);
+  /**
+   * The built-in types, and then by name those that {@link ServiceLoader} finds.
+   *
+   * @throws InputException if two have the same name
+   */
+  public static List<AcceleratorType> types() {
+    List<AcceleratorType> found = new ArrayList<>();
+    ServiceLoader.load(AcceleratorType.class).forEach(found::add);
+    found.sort(Comparator.comparing(AcceleratorType::name));
+    List<AcceleratorType> types = new ArrayList<>(AcceleratorKeys.TYPES);
+    for (AcceleratorType type : found) {
+      if (types.stream().anyMatch(other -> other.name().equals(type.name()))) {
+        throw new InputException(
+            type.getClass().getName()
+                + " is named \""
+                + type.name()
+                + "\", as another accelerator is. Rename it, or take it off the class path.");
+      }
+      types.add(type);
+    }
+    return List.copyOf(types);
   }
 
-  private static IqnIls.Options options(Settings settings) {
-    return new IqnIls.Options(
-        settings.find(RELAXATION).orElse(0.01),
-        settings.get(REUSE),
-        settings.get(MAX_COLUMNS),
-        settings.get(FILTER),
-        scaling(settings));
+  /** The values that {@code coupling.accelerator.type} can take, in the order of {@link #types}. */
+  public static List<String> names() {
+    return types().stream().map(AcceleratorType::name).toList();
   }
 
-  private static Scaling scaling(Settings settings) {
-    return settings.get(SCALING).equals("value") ? Scaling.VALUE : Scaling.NONE;
+  /**
+   * Builds the accelerator of a {@code coupling.accelerator} block, such as {@code
+   * Settings.parse("type = aitken, relaxation = 0.5")}.
+   *
+   * @throws InputException if a key is unknown, missing or wrong
+   */
+  public static Accelerator create(Settings settings) {
+    return check(settings).create(settings);
+  }
+
+  /** Checks a block and gives its type. Keys of other types may stay, so that one edit switches. */
+  static AcceleratorType check(Settings settings) {
+    List<AcceleratorType> types = types();
+    List<String> names = types.stream().map(AcceleratorType::name).toList();
+    Key<String> name =
+        Key.choice("type", names.toArray(String[]::new))
+            .orElse("iqn-ils")
+            .doc("How the next guess is made.");
+    AcceleratorType chosen = types.get(names.indexOf(settings.get(name)));
+    List<Key<?>> keys = new ArrayList<>(chosen.keys());
+    keys.add(name);
+    for (AcceleratorType other : types) {
+      for (Key<?> key : other.keys()) {
+        boolean taken = keys.stream().anyMatch(known -> known.name().equals(key.name()));
+        if (!taken && (settings.has(key) || !key.isRequired())) {
+          keys.add(key);
+        }
+      }
+    }
+    settings.check(keys);
+    return chosen;
   }
 }

@@ -59,6 +59,7 @@ public final class CouplingKeys {
     boolean uncoupled =
         graph.exchanges().stream().noneMatch(graph::onLoop) && !coupling.has(TOLERANCE);
     Settings accelerator = coupling.get(Accelerators.KEY);
+    AcceleratorType acceleratorType = Accelerators.check(accelerator);
     return new CouplingPlan(
         graph,
         order(coupling, graph),
@@ -70,7 +71,7 @@ public final class CouplingKeys {
         coupling.get(MAX_ITERATIONS),
         uncoupled ? UNCOUPLED_ACCURACY : ACCURACY_SHARE * tolerance,
         new PolynomialPredictor(POLYNOMIALS.indexOf(coupling.get(PREDICTOR))),
-        () -> Accelerators.create(accelerator),
+        () -> acceleratorType.create(accelerator),
         KrylovPlan.read(coupling));
   }
 

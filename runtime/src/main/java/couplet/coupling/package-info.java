@@ -1,7 +1,7 @@
 /**
  * Partitioned coupling as plain classes. {@link couplet.coupling.Accelerator}, {@link
- * couplet.coupling.AcceleratorType} and {@link couplet.coupling.Iterate} are public API; the rest
- * is internal.
+ * couplet.coupling.AcceleratorType}, {@link couplet.coupling.Accelerators} and {@link
+ * couplet.coupling.Iterate} are public API; the rest is internal.
  */
 @NullMarked
 package couplet.coupling;
