@@ -25,7 +25,7 @@ class BadInputTest {
       participants."a/b".type | copy | only letters
       participants.a.moves | nobody | no participant "nobody"
       participants.a.data | gone.txt | "gone.txt" does not exist
-      participants.a.points | [0, 1] | receiving side has 2
+      participants.a.points | [0, 1] | target has 2
       participants.a.points | 0.5 | no partner
       interfaces.a-b.to.participant | a | the same participant
       interfaces.a-b.to.field | force | takes conservative data

@@ -1,6 +1,7 @@
 package couplet.coupling;
 
 import couplet.linalg.SparseMatrix;
+import couplet.mapping.PortWeights;
 import couplet.participant.InputException;
 import couplet.participant.Port;
 import couplet.participant.PortRequest;
@@ -28,6 +29,7 @@ public record Link(Exchange exchange, Port source, Port target, SparseMatrix wei
   public static List<Link> all(ExchangeGraph graph, Map<String, List<Port>> ports) {
     List<Link> links = new ArrayList<>();
     Map<PortId, PortId> senders = new TreeMap<>();
+    PortWeights weights = new PortWeights();
     for (Exchange exchange : graph.exchanges()) {
       Port target = find(exchange.to(), ports);
       PortId other = senders.put(exchange.to().id(), exchange.from().id());
@@ -37,12 +39,12 @@ public record Link(Exchange exchange, Port source, Port target, SparseMatrix wei
                 + other
                 + ". Only conservative data, such as forces, add up. Remove one of the exchanges.");
       }
-      links.add(of(exchange, find(exchange.from(), ports), target));
+      links.add(of(exchange, find(exchange.from(), ports), target, weights));
     }
     return links;
   }
 
-  private static Link of(Exchange exchange, Port source, Port target) {
+  private static Link of(Exchange exchange, Port source, Port target, PortWeights known) {
     if (source.kind() != target.kind() || source.components() != target.components()) {
       throw exchange.error(
           "the sender gives "
@@ -53,7 +55,7 @@ public record Link(Exchange exchange, Port source, Port target, SparseMatrix wei
     }
     SparseMatrix weights;
     try {
-      weights = exchange.mapping().weights(source, target);
+      weights = known.between(exchange.mapping(), source, target);
     } catch (InputException misfit) {
       throw exchange.error(String.valueOf(misfit.getMessage()));
     }

@@ -1,22 +1,29 @@
 package couplet.mapping;
 
 import java.util.List;
+import java.util.ServiceLoader;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** The mappings that a scenario can name. */
+/** The mappings that a scenario can name: the built-in ones, and those on the class path. */
 public final class Mappings {
   /** The mapping of an exchange that names none. */
   public static final Mapping DEFAULT = new MatchingMapping();
 
+  private static final List<Mapping> BUILT_IN = List.of(DEFAULT);
+
   private Mappings() {}
 
-  /** All mappings, by name. */
+  /** All mappings, by name. A built-in one cannot be replaced. */
   public static SortedMap<String, Mapping> all() {
     SortedMap<String, Mapping> all = new TreeMap<>();
-    for (Mapping mapping : List.of(DEFAULT)) {
-      all.put(mapping.name(), mapping);
-    }
+    BUILT_IN.forEach(mapping -> all.put(mapping.name(), mapping));
+    ServiceLoader.load(Mapping.class).forEach(mapping -> all.putIfAbsent(mapping.name(), mapping));
     return all;
+  }
+
+  /** The names of all mappings, sorted. */
+  public static List<String> names() {
+    return List.copyOf(all().keySet());
   }
 }

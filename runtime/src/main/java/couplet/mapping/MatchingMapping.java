@@ -3,7 +3,6 @@ package couplet.mapping;
 import couplet.linalg.SparseMatrix;
 import couplet.participant.Grid;
 import couplet.participant.InputException;
-import couplet.participant.Port;
 import java.util.Arrays;
 import java.util.Locale;
 
@@ -27,18 +26,16 @@ final class MatchingMapping implements Mapping {
   }
 
   @Override
-  public SparseMatrix weights(Port source, Port target) {
-    Grid from = source.grid();
-    Grid to = target.grid();
+  public SparseMatrix weights(Grid from, Grid to) {
     PointTree tree = new PointTree(from);
-    double[] spacing = spacing(from, tree, "sending");
-    spacing(to, new PointTree(to), "receiving");
+    double[] spacing = spacing(from, tree, "source");
+    spacing(to, new PointTree(to), "target");
     int count = to.pointCount();
     if (from.pointCount() != count) {
       throw new InputException(
-          "the numbers of points differ: the sending side has "
+          "the numbers of points differ: the source has "
               + from.pointCount()
-              + " and the receiving side has "
+              + " and the target has "
               + count
               + "."
               + RULE);
@@ -53,7 +50,7 @@ final class MatchingMapping implements Mapping {
         throw new InputException(
             String.format(
                 Locale.ROOT,
-                "the receiving side's point at %s has no partner of its own; the nearest is %.3g away, at %s.%s",
+                "the target's point at %s has no partner of its own; the nearest is %.3g away, at %s.%s",
                 Arrays.toString(to.point(point)),
                 hit.distance(),
                 Arrays.toString(from.point(hit.point())),
@@ -74,7 +71,7 @@ final class MatchingMapping implements Mapping {
         throw new InputException(
             "the "
                 + side
-                + " side has two points at "
+                + " has two points at "
                 + Arrays.toString(grid.point(point))
                 + ". Points are paired by position, so merge the duplicates in the mesh.");
       }

@@ -1,6 +1,6 @@
 /**
- * Carries values between the grids of two ports. {@link couplet.mapping.Mapping} is public API; the
- * rest is internal.
+ * Carries values between the grids of two ports. {@link couplet.mapping.Mapping} and {@link
+ * couplet.mapping.Mappings} are public API; the rest is internal.
  */
 @NullMarked
 package couplet.mapping;

@@ -2,14 +2,11 @@ package couplet.scenario;
 
 import couplet.coupling.Exchange;
 import couplet.coupling.ExchangeGraph;
-import couplet.mapping.Mappings;
 import couplet.participant.Key;
 import couplet.participant.Settings;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.SortedMap;
-import java.util.stream.Stream;
 
 /** Reads the {@code interfaces} block. */
 final class Interfaces {
@@ -22,24 +19,20 @@ final class Interfaces {
       Key.choice("type", TYPES.stream().map(InterfaceType::name).toArray(String[]::new))
           .required()
           .doc("Which exchanges it stands for.");
-  private static final Key<String> MAPPING =
-      Key.choice("mapping", Mappings.all().keySet().toArray(String[]::new))
-          .orElse(Mappings.DEFAULT.name())
-          .doc("How values pass between the two grids.");
 
   private Interfaces() {}
 
   /** The exchanges of all interfaces, and those that the participants imply. */
   static ExchangeGraph read(Settings root, Participants participants) {
     List<Exchange> exchanges = new ArrayList<>(participants.supplies());
+    MappingKeys mappings = new MappingKeys();
     for (Settings block : root.get(KEY).values()) {
       String name = block.get(TYPE);
       InterfaceType type =
           TYPES.stream().filter(known -> known.name().equals(name)).findFirst().orElseThrow();
-      block.check(Stream.<Key<?>>concat(Stream.of(TYPE, MAPPING), type.keys().stream()).toList());
-      exchanges.addAll(
-          type.exchanges(
-              block, Objects.requireNonNull(Mappings.all().get(block.get(MAPPING))), participants));
+      List<Key<?>> keys = new ArrayList<>(type.keys());
+      keys.add(TYPE);
+      exchanges.addAll(type.exchanges(block, mappings.read(block, keys), participants));
     }
     return new ExchangeGraph(participants.names(), exchanges);
   }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import couplet.linalg.SparseMatrix;
 import couplet.participant.Grid;
-import couplet.participant.Port;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -19,13 +18,8 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
 class MatchingMappingTest {
-  private static Port port(int dimension, double... coordinates) {
-    return new Port(
-        "p",
-        Port.Direction.OUTPUT,
-        Port.Kind.CONSISTENT,
-        dimension,
-        Grid.ofPoints(dimension, coordinates));
+  private static Grid grid(int dimension, double... coordinates) {
+    return Grid.ofPoints(dimension, coordinates);
   }
 
   @Property(seed = "2", tries = 200)
@@ -45,7 +39,7 @@ class MatchingMappingTest {
     double[] target = points.stream().flatMapToDouble(Arrays::stream).toArray();
     double[] rounded = Arrays.stream(target).map(x -> x + 1e-6 * random.nextGaussian()).toArray();
     SparseMatrix weights =
-        new MatchingMapping().weights(port(dimension, source), port(dimension, rounded));
+        new MatchingMapping().weights(grid(dimension, source), grid(dimension, rounded));
     assertThat(new Transfer(weights, dimension).apply(source)).containsExactly(target);
   }
 
@@ -70,13 +64,13 @@ class MatchingMappingTest {
 
   @Test
   void duplicateIsNamed() {
-    assertThatThrownBy(() -> new MatchingMapping().weights(port(1, 0, 1, 2), port(1, 0, 2, 2)))
-        .hasMessageContaining("receiving side has two points at [2.0]");
+    assertThatThrownBy(() -> new MatchingMapping().weights(grid(1, 0, 1, 2), grid(1, 0, 2, 2)))
+        .hasMessageContaining("target has two points at [2.0]");
   }
 
   @Test
   void gapIsGiven() {
-    assertThatThrownBy(() -> new MatchingMapping().weights(port(1, 0, 1, 2), port(1, 0, 1.25, 2)))
+    assertThatThrownBy(() -> new MatchingMapping().weights(grid(1, 0, 1, 2), grid(1, 0, 1.25, 2)))
         .hasMessageContaining("[1.25]")
         .hasMessageContaining("0.250 away");
   }
