@@ -127,7 +127,17 @@ public final class Couplet {
    * @throws InputException for a mistake in the scenario's keys
    */
   public boolean hasReferenceValues() {
-    return !Scenario.read(source, overrides, types).references().isEmpty();
+    return !read().references().isEmpty();
+  }
+
+  /**
+   * Reads and checks the scenario, without building a participant. What it gives is for Couplet's
+   * own tools, and may change between releases.
+   *
+   * @throws InputException for a mistake in the scenario's keys
+   */
+  public Scenario read() {
+    return Scenario.read(source, overrides, types);
   }
 
   /**
@@ -139,7 +149,7 @@ public final class Couplet {
    */
   public RunResult run() {
     long started = System.nanoTime();
-    Scenario scenario = Scenario.read(source, overrides, types);
+    Scenario scenario = read();
     Optional<ResultFolder> folder = out.map(path -> new ResultFolder(path, overwrite));
     folder.ifPresent(ResultFolder::check);
     try (Workers workers = Workers.of(threads)) {

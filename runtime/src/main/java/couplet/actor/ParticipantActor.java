@@ -41,6 +41,7 @@ final class ParticipantActor {
   private @Nullable ParticipantHost host;
   private @Nullable LinearisedHost linearised;
   private long solveNanoseconds;
+  private long solverCalls;
 
   private ParticipantActor(
       String name,
@@ -129,6 +130,7 @@ final class ParticipantActor {
   }
 
   private void solve(Solve solve) {
+    solverCalls++;
     long before = System.nanoTime();
     Outputs.Builder outputs = Outputs.newBuilder();
     try {
@@ -147,6 +149,9 @@ final class ParticipantActor {
   }
 
   private void serveNewton(NewtonRequest request) {
+    if (request.hasEvaluate()) {
+      solverCalls++;
+    }
     long before = System.nanoTime();
     NewtonReply.Builder reply;
     try {
@@ -180,6 +185,7 @@ final class ParticipantActor {
         Observation.newBuilder()
             .setParticipant(name)
             .setStepLimit(limit)
+            .setSolverCalls(solverCalls)
             .setSolveSeconds(solveNanoseconds / 1e9);
     probes.forEach(
         (probe, source) -> {

@@ -93,8 +93,10 @@ final class RecorderActor {
         .getObservationsList()
         .forEach(
             observation ->
-                recording.solveSeconds(
-                    observation.getParticipant(), observation.getSolveSeconds()));
+                recording.effort(
+                    observation.getParticipant(),
+                    observation.getSolverCalls(),
+                    observation.getSolveSeconds()));
     if (number > 0) {
       recording.step(
           new StepRecord(

@@ -4,6 +4,7 @@ import couplet.participant.Snapshot;
 import couplet.scenario.Scenario;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,6 +20,7 @@ public final class Recording {
   private final long started;
   private final List<StepRecord> steps = new ArrayList<>();
   private final SortedMap<String, Double> solveSeconds = new TreeMap<>();
+  private final SortedMap<String, Long> solverCalls = new TreeMap<>();
   private ProbeTable probes = new ProbeTable(new TreeMap<>());
   private @Nullable ResultFiles files;
   private int unknowns;
@@ -83,8 +85,9 @@ public final class Recording {
     }
   }
 
-  /** Notes the time that a participant has spent in solves so far. */
-  public void solveSeconds(String participant, double seconds) {
+  /** Notes the calls that a participant has served so far, and the time that they took. */
+  public void effort(String participant, long calls, double seconds) {
+    solverCalls.put(participant, calls);
     solveSeconds.put(participant, seconds);
   }
 
@@ -94,7 +97,9 @@ public final class Recording {
     if (files != null) {
       files.step(step);
     }
+    long calls = solverCalls.values().stream().mapToLong(Long::longValue).sum();
     listeners.forEach(listener -> listener.stepped(step));
+    listeners.forEach(listener -> listener.counted(calls));
   }
 
   /** Reports an iteration of a steady run. */
@@ -115,6 +120,7 @@ public final class Recording {
             message,
             List.copyOf(steps),
             unknowns,
+            Collections.unmodifiableSortedMap(new TreeMap<>(solverCalls)),
             histories,
             status == RunResult.Status.COMPLETED
                 ? scenario.references().compare(histories)

@@ -13,4 +13,7 @@ public interface RunListener {
 
   /** A step was accepted and its results are written. */
   default void stepped(StepRecord step) {}
+
+  /** Follows {@link #stepped}, with the solver calls of all participants so far. */
+  default void counted(long solverCalls) {}
 }

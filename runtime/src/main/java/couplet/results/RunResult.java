@@ -3,6 +3,7 @@ package couplet.results;
 import couplet.reference.Comparison;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 
 /**
  * How a run ended, and what it measured up to then.
@@ -11,6 +12,8 @@ import java.util.Map;
  * @param message why, for the user; empty if it was completed
  * @param steps the accepted steps
  * @param unknowns of all participants together
+ * @param solverCalls of each participant up to the last accepted step: its solves, or in a
+ *     monolithic run the evaluations of its residual
  * @param probes the columns of {@code probes.csv} in their order, {@code time} first
  * @param comparisons with each reference value of the scenario; none unless it was completed
  * @param wallSeconds from reading the scenario to writing the last result
@@ -20,6 +23,7 @@ public record RunResult(
     String message,
     List<StepRecord> steps,
     int unknowns,
+    SortedMap<String, Long> solverCalls,
     Map<String, double[]> probes,
     List<Comparison> comparisons,
     double wallSeconds) {
@@ -52,6 +56,11 @@ public record RunResult(
       throw new IllegalStateException("the run recorded no values: " + message);
     }
     return history[history.length - 1];
+  }
+
+  /** The solver calls of all participants together. */
+  public long totalSolverCalls() {
+    return solverCalls.values().stream().mapToLong(Long::longValue).sum();
   }
 
   /** The coupling iterations per accepted step; zero without steps. */

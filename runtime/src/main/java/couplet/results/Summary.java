@@ -48,6 +48,9 @@ final class Summary {
     if (result.meanLinearIterations() > 0) {
       summary.addProperty("mean_linear_iterations", result.meanLinearIterations());
     }
+    JsonObject calls = new JsonObject();
+    result.solverCalls().forEach(calls::addProperty);
+    summary.add("solver_calls", calls);
     summary.addProperty("unknowns", result.unknowns());
     summary.addProperty("recoveries", 0);
     summary.addProperty("wall_seconds", result.wallSeconds());

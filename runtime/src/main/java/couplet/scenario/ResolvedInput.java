@@ -50,6 +50,10 @@ public final class ResolvedInput implements InputFiles {
     copies = Settings.of(config, files).get(COPIES);
   }
 
+  Config config() {
+    return config;
+  }
+
   Settings settings() {
     return Settings.of(config, this);
   }

@@ -47,6 +47,7 @@ public record Scenario(
           OutputPlan.PROBES,
           OutputPlan.OUTPUT,
           References.KEY,
+          ComparePlan.KEY,
           ResolvedInput.COPIES);
 
   /**
