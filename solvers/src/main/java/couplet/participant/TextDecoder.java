@@ -7,16 +7,22 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.util.regex.Pattern;
 
 /** Reads text files in the encodings that editors and spreadsheets save. */
 public final class TextDecoder {
   private static final String BYTE_ORDER_MARK = "\ufeff";
 
+  private static final Pattern LONE_RETURN = Pattern.compile("\r(?!\n)");
+
   private TextDecoder() {}
 
-  /** The text of a file in UTF-8, UTF-16 or else Windows-1252, without a byte-order mark. */
+  /**
+   * The text of a file in UTF-8, UTF-16 or else Windows-1252, without a byte-order mark. Lines end
+   * in LF or CRLF.
+   */
   public static String decode(byte[] bytes) {
-    String text = decodeWithMark(bytes);
+    String text = LONE_RETURN.matcher(decodeWithMark(bytes)).replaceAll("\n");
     return text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
   }
 

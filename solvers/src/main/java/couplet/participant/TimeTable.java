@@ -18,6 +18,10 @@ final class TimeTable {
       Key.text("column").doc("The column's heading, if the file has more than two.");
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+
+  /** Such as "t", "Time (s)" or "time_s". A capital T is more often a temperature. */
+  private static final Pattern TIME = Pattern.compile("(t|(?i:time))([\\W_].*)?");
+
   private static final CSVFormat FORMAT =
       CSVFormat.DEFAULT.builder().setCommentMarker('#').setIgnoreSurroundingSpaces(true).get();
 
@@ -64,7 +68,8 @@ final class TimeTable {
     settings.check(List.of(TABLE, COLUMN));
     InputFile file = settings.get(TABLE);
     List<Row> rows = rows(file);
-    boolean headed = !rows.isEmpty() && !isNumber(rows.get(0).cells().get(0));
+    // A row with any number in it is data, so that a spoilt first time is reported, not skipped.
+    boolean headed = !rows.isEmpty() && rows.get(0).cells().stream().noneMatch(TimeTable::isNumber);
     List<Row> data = headed ? rows.subList(1, rows.size()) : rows;
     if (data.isEmpty()) {
       throw settings.error(TABLE, "the table " + file.name() + " has no rows of numbers.");
@@ -73,6 +78,13 @@ final class TimeTable {
     if (first.size() < 2) {
       throw rows.get(0)
           .error("a table needs a time and a value in each row, with a comma between.");
+    }
+    if (headed && !isTime(first.get(0)) && first.stream().anyMatch(TimeTable::isTime)) {
+      throw rows.get(0)
+          .error(
+              "the first column is \""
+                  + first.get(0)
+                  + "\", but it must be the time. Move the time column to the front.");
     }
     TimeTable table = new TimeTable(data, first.size(), column(settings, file, first, headed));
     return new Expression((x, y, z, t) -> table.at(t), false, true);
@@ -123,6 +135,10 @@ final class TimeTable {
           file.name() + ": this is not a CSV file. Check that its quotes come in pairs.", mistake);
     }
     return rows;
+  }
+
+  private static boolean isTime(String heading) {
+    return TIME.matcher(heading).matches();
   }
 
   private static boolean isNumber(String cell) {
