@@ -1,0 +1,171 @@
+package couplet.model;
+
+import couplet.fem.Entries;
+import couplet.linalg.SparseMatrix;
+import couplet.participant.Linearisable;
+import couplet.participant.NewtonSolver;
+import couplet.participant.NumericalException;
+import couplet.participant.Port;
+import couplet.participant.Probe;
+import couplet.participant.ProbeRequest;
+import couplet.participant.Sample;
+import couplet.participant.Setup;
+import couplet.participant.Snapshot;
+import couplet.participant.Step;
+import couplet.participant.Waveform;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Flow along a tube: takes the area of its sections, and gives the pressure. */
+final class TubeFlow implements Linearisable {
+  private final TubeAxis axis;
+  private final TubePorts ports;
+  private final TubeEquations equations;
+  private final SparseMatrix pressureByUnknowns;
+  private final NewtonSolver newton;
+  private Step step = Step.STEADY;
+  private TubeEquations.State committed;
+  private TubeEquations.State trial;
+  private double areaWeight;
+
+  TubeFlow(Setup setup) {
+    axis = TubeAxis.read(setup.settings());
+    ports = new TubePorts(setup, axis, TubePorts.AREA, TubePorts.PRESSURE);
+    equations = new TubeEquations(axis, setup.settings());
+    pressureByUnknowns = equations.pressureByUnknowns();
+    double[] unknowns = new double[2 * equations.stations()];
+    Arrays.fill(
+        unknowns, 0, equations.stations(), setup.settings().get(TubeFlowType.INITIAL_VELOCITY));
+    committed = new TubeEquations.State(unknowns, axis.uniform(axis.restArea()));
+    trial = committed;
+    newton = new NewtonSolver(this, setup.workers());
+  }
+
+  @Override
+  public List<Port> ports() {
+    return ports.list();
+  }
+
+  @Override
+  public int unknowns() {
+    return 2 * equations.stations();
+  }
+
+  @Override
+  public int[] fieldBounds() {
+    return new int[] {0, equations.stations(), unknowns()};
+  }
+
+  @Override
+  public Map<String, double[]> initialOutputs() {
+    return Map.of(TubePorts.PRESSURE, equations.pressure(committed.unknowns()));
+  }
+
+  @Override
+  public void initialise(Map<String, double[]> inputs) {
+    committed =
+        new TubeEquations.State(
+            committed.unknowns(), inputs.getOrDefault(TubePorts.AREA, committed.area()));
+  }
+
+  @Override
+  public double[] begin(Step next) {
+    step = next;
+    return committed.unknowns().clone();
+  }
+
+  @Override
+  public Map<String, Sample> directOutputs(double[] unknowns) {
+    return Map.of(TubePorts.PRESSURE, new Sample(step.end(), equations.pressure(unknowns)));
+  }
+
+  @Override
+  public Evaluation evaluate(double[] unknowns, Map<String, Waveform> inputs) {
+    TubeInput area = TubeInput.of(inputs, TubePorts.AREA, step, committed.area());
+    for (int point = 0; point < axis.points(); point++) {
+      if (!(area.values()[point] > 0)) {
+        throw new NumericalException(
+            String.format(
+                Locale.ROOT,
+                "the tube has collapsed: its area at x = %.4g is %.3g.",
+                axis.position(point),
+                area.values()[point]));
+      }
+    }
+    trial = new TubeEquations.State(unknowns, area.values());
+    areaWeight = area.weight();
+    return new Evaluation(
+        equations.residual(
+            step, committed, trial, TubeEquations.Slopes.IGNORED, TubeEquations.Slopes.IGNORED),
+        directOutputs(unknowns));
+  }
+
+  @Override
+  public Linearisation linearise(Set<String> inputs) {
+    SparseMatrix.Builder byUnknowns = SparseMatrix.builder(unknowns(), unknowns());
+    SparseMatrix.Builder byArea = SparseMatrix.builder(unknowns(), axis.points());
+    equations.residual(
+        step,
+        committed,
+        trial,
+        byUnknowns::add,
+        inputs.isEmpty() ? TubeEquations.Slopes.IGNORED : byArea::add);
+    return new Linearisation(
+        byUnknowns.build(),
+        inputs.isEmpty() ? Map.of() : Map.of(TubePorts.AREA, byArea.build().scaled(areaWeight)),
+        Map.of(TubePorts.PRESSURE, pressureByUnknowns),
+        Map.of());
+  }
+
+  @Override
+  public Map<String, List<Sample>> solve(Step next, Map<String, Waveform> inputs, double accuracy) {
+    return newton.solve(next, inputs, accuracy);
+  }
+
+  @Override
+  public void commit() {
+    committed = trial;
+    newton.endStep();
+  }
+
+  @Override
+  public SortedMap<String, double[]> save() {
+    newton.reset();
+    return new TreeMap<>(
+        Map.of("unknowns", committed.unknowns(), TubePorts.AREA, committed.area()));
+  }
+
+  @Override
+  public void restore(Map<String, double[]> state) {
+    newton.reset();
+    committed =
+        new TubeEquations.State(Entries.of(state, "unknowns"), Entries.of(state, TubePorts.AREA));
+  }
+
+  @Override
+  public Probe probe(ProbeRequest request) {
+    return ports.probe(request, this::fields);
+  }
+
+  @Override
+  public Optional<Snapshot> snapshot() {
+    return Optional.of(ports.snapshot(fields()));
+  }
+
+  private SortedMap<String, double[]> fields() {
+    return new TreeMap<>(
+        Map.of(
+            TubePorts.AREA,
+            committed.area(),
+            TubePorts.PRESSURE,
+            equations.pressure(committed.unknowns()),
+            "velocity",
+            equations.velocity(committed.unknowns())));
+  }
+}
