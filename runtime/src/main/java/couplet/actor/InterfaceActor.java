@@ -17,6 +17,7 @@ import couplet.proto.v1.Description;
 import couplet.proto.v1.Failure;
 import couplet.proto.v1.Initialise;
 import couplet.proto.v1.PortSamples;
+import couplet.proto.v1.ReportRates;
 import couplet.proto.v1.Solve;
 import couplet.proto.v1.Sweep;
 import couplet.proto.v1.Swept;
@@ -151,7 +152,27 @@ final class InterfaceActor {
                                     .setConnected(Connected.getDefaultInstance())))));
   }
 
+  private void gatherRates(Sweep sweep) {
+    start(
+        new Relay(
+            stages(sweep),
+            name ->
+                ask(
+                    name,
+                    ToParticipant.newBuilder().setReportRates(ReportRates.getDefaultInstance())),
+            board()::receiveRates,
+            failure -> answer(ToSupervisor.newBuilder().setSwept(Swept.getDefaultInstance()))));
+  }
+
+  private static List<? extends List<String>> stages(Sweep sweep) {
+    return sweep.getStagesList().stream().map(Sweep.Stage::getParticipantsList).toList();
+  }
+
   private void sweep(Sweep sweep) {
+    if (sweep.getGuess() == Sweep.Guess.GUESS_GATHER_RATES) {
+      gatherRates(sweep);
+      return;
+    }
     try {
       if (sweep.getGuess() == Sweep.Guess.GUESS_PREDICT) {
         board().predict(StepCodec.decode(sweep.getStep()));
@@ -164,7 +185,7 @@ final class InterfaceActor {
     }
     start(
         new Relay(
-            sweep.getStagesList().stream().map(Sweep.Stage::getParticipantsList).toList(),
+            stages(sweep),
             name ->
                 ask(
                     name,

@@ -100,6 +100,8 @@ final class ParticipantActor {
                                   StepCodec.decode(message.getInitialise().getInputsList()),
                                   StepCodec.decode(message.getInitialise().getRatesList())))));
       case SOLVE -> solve(message.getSolve());
+      case REPORT_RATES ->
+          answer(Outputs.newBuilder().addAllPorts(StepCodec.encode(host().rates())));
       case NEWTON -> serveNewton(message.getNewton());
       case COMMIT -> {
         host().commit();

@@ -49,7 +49,10 @@ final class Relay {
     if (failures.isEmpty() && stages.hasNext()) {
       List<String> stage = stages.next();
       awaited.addAll(stage);
-      stage.forEach(ask);
+      // This thread would only wait, so it serves the last one itself and spares two wake-ups.
+      int last = stage.size() - 1;
+      stage.subList(0, last).forEach(ask);
+      HelpingExecutor.sendAndHelp(() -> ask.accept(stage.get(last)));
     } else {
       done.accept(failures.values().stream().findFirst());
     }

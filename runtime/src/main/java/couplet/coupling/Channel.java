@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The data of one output port: its committed history, and its guess and values in this step. */
 final class Channel {
@@ -17,6 +18,7 @@ final class Channel {
   private static final double SAME_TIME = 1e-9;
 
   private final Predictor predictor;
+  private final int degree;
 
   /** The last sample of each committed step, newest first. */
   private final List<Sample> history = new ArrayList<>();
@@ -29,7 +31,11 @@ final class Channel {
   private List<Sample> guess = List.of();
   private List<Sample> values = List.of();
 
-  Channel(Predictor predictor) {
+  /** Of the committed values. It is gathered anew for every attempt, and so never saved. */
+  private double @Nullable [] rate;
+
+  Channel(Predictor predictor, int degree) {
+    this.degree = degree;
     this.predictor = predictor;
   }
 
@@ -48,12 +54,20 @@ final class Channel {
     List<Sample> predicted = new ArrayList<>();
     for (double fraction : fractions) {
       double time = step.at(fraction);
-      predicted.add(
-          new Sample(
-              time, step.steady() ? history.get(0).values() : predictor.predict(history, time)));
+      predicted.add(new Sample(time, step.steady() ? history.get(0).values() : prediction(time)));
     }
     guess = predicted;
     values = predicted;
+    rate = null;
+  }
+
+  private double[] prediction(double time) {
+    return rate == null ? predictor.predict(history, time) : predictor.predict(history, rate, time);
+  }
+
+  /** Takes the time derivative of the committed values, for the next prediction. */
+  void rate(double[] committed) {
+    rate = committed;
   }
 
   /** Takes the sender's samples, and moves the guess to their times so that the two compare. */
@@ -70,16 +84,18 @@ final class Channel {
           step.steady()
               || Math.abs(pattern.get(k).time() - samples.get(k).time()) <= SAME_TIME * step.size();
     }
+    Waveform waveform = same ? null : waveform(samples);
     List<Sample> moved = new ArrayList<>();
     for (int k = 0; k < pattern.size(); k++) {
       double time = pattern.get(k).time();
-      moved.add(new Sample(time, same ? samples.get(k).values() : waveform(samples).at(time)));
+      moved.add(new Sample(time, waveform == null ? samples.get(k).values() : waveform.at(time)));
     }
     return moved;
   }
 
   private Waveform waveform(List<Sample> samples) {
-    return new Waveform(Stream.concat(Stream.of(history.get(0)), samples.stream()).toList());
+    return new Waveform(
+        Stream.concat(Stream.of(history.get(0)), samples.stream()).toList(), degree);
   }
 
   /** What the values are expected to be: what lagged receivers get. */

@@ -2,7 +2,9 @@ package couplet.coupling;
 
 import couplet.participant.Key;
 import couplet.participant.Settings;
+import couplet.participant.Waveform;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Reads the {@code coupling} block. */
 public final class CouplingKeys {
@@ -12,20 +14,34 @@ public final class CouplingKeys {
   private static final double UNCOUPLED_ACCURACY = 1e-8;
 
   /** By degree. */
-  private static final List<String> POLYNOMIALS = List.of("constant", "linear", "quadratic");
+  private static final List<String> POLYNOMIALS =
+      List.of("constant", "linear", "quadratic", "cubic", "quartic");
+
+  private static final String VELOCITY = "velocity";
 
   private static final Key<String> SCHEME =
-      Key.choice("scheme", SchemeType.ALL.stream().map(SchemeType::name).toArray(String[]::new))
-          .orElse(SchemeType.ALL.get(0).name())
+      Key.choice(
+              "scheme", Stream.of(SchemeType.values()).map(SchemeType::key).toArray(String[]::new))
+          .orElse(SchemeType.IMPLICIT_SERIAL.key())
           .doc("How a step is solved.");
   private static final Key<List<String>> ORDER =
       Key.names("order")
           .doc(
               "All participants in the order of their solves. By default it follows the exchanges.");
   private static final Key<String> PREDICTOR =
-      Key.choice("predictor", POLYNOMIALS.toArray(String[]::new))
+      Key.choice(
+              "predictor",
+              Stream.concat(POLYNOMIALS.stream(), Stream.of(VELOCITY)).toArray(String[]::new))
           .orElse("quadratic")
           .doc("How a step's first guess is extrapolated.");
+  private static final Key<Double> VELOCITY_SHARE =
+      Key.within("velocity-share", 0, 1)
+          .orElse(1.0)
+          .doc("The share of the step over which the velocity predictor follows the rate.");
+  private static final Key<Integer> INTERPOLATION_DEGREE =
+      Key.count("interpolation-degree", 1)
+          .orElse(Waveform.MAX_DEGREE)
+          .doc("The degree of the inputs' polynomials in time: 1, 2 or 3.");
   private static final Key<Double> TOLERANCE =
       Key.between("tolerance", 0, 1)
           .orElse(1e-6)
@@ -44,7 +60,11 @@ public final class CouplingKeys {
                   ORDER,
                   Accelerators.KEY,
                   PREDICTOR,
+                  VELOCITY_SHARE,
+                  INTERPOLATION_DEGREE,
                   TOLERANCE,
+                  MeasureKeys.KEY,
+                  MeasureKeys.REQUIRE,
                   MAX_ITERATIONS,
                   KrylovPlan.LINEAR_SOLVER,
                   KrylovPlan.KEY))
@@ -54,25 +74,91 @@ public final class CouplingKeys {
 
   /** Reads the block, for the participants and exchanges of a graph. */
   public static CouplingPlan read(Settings coupling, ExchangeGraph graph) {
-    String scheme = coupling.get(SCHEME);
-    double tolerance = coupling.get(TOLERANCE);
-    boolean uncoupled =
-        graph.exchanges().stream().noneMatch(graph::onLoop) && !coupling.has(TOLERANCE);
+    SchemeType scheme =
+        Stream.of(SchemeType.values())
+            .filter(type -> type.key().equals(coupling.get(SCHEME)))
+            .findFirst()
+            .orElseThrow();
+    List<String> order = order(coupling, graph);
+    if (scheme.explicit()) {
+      checkSupplies(coupling, graph, scheme.stages(graph, order));
+    }
+    Convergence convergence = MeasureKeys.read(coupling, coupling.get(TOLERANCE), graph);
+    boolean uncoupled = !graph.hasLoop() && !coupling.has(TOLERANCE);
     Settings accelerator = coupling.get(Accelerators.KEY);
     AcceleratorType acceleratorType = Accelerators.check(accelerator);
     return new CouplingPlan(
         graph,
-        order(coupling, graph),
-        SchemeType.ALL.stream()
-            .filter(type -> type.name().equals(scheme))
-            .findFirst()
-            .orElseThrow(),
-        new Convergence(tolerance),
+        order,
+        scheme,
+        convergence,
         coupling.get(MAX_ITERATIONS),
-        uncoupled ? UNCOUPLED_ACCURACY : ACCURACY_SHARE * tolerance,
-        new PolynomialPredictor(POLYNOMIALS.indexOf(coupling.get(PREDICTOR))),
+        uncoupled ? UNCOUPLED_ACCURACY : ACCURACY_SHARE * convergence.tightest(),
+        interpolationDegree(coupling),
+        predictor(coupling),
         () -> acceleratorType.create(accelerator),
         KrylovPlan.read(coupling));
+  }
+
+  /** Refuses a plan that cannot solve a steady run. */
+  public static void checkSteady(Settings coupling, CouplingPlan plan) {
+    if (plan.scheme().explicit() && plan.graph().hasLoop()) {
+      throw coupling.error(
+          SCHEME,
+          "coupling.scheme is "
+              + plan.scheme().key()
+              + ", which solves each participant once, but this steady run has a loop of exchanges, so they would not agree. Use an implicit scheme, or run it in time.");
+    }
+  }
+
+  private static Predictor predictor(Settings coupling) {
+    String name = coupling.get(PREDICTOR);
+    return name.equals(VELOCITY)
+        ? new VelocityPredictor(coupling.get(VELOCITY_SHARE))
+        : new PolynomialPredictor(POLYNOMIALS.indexOf(name));
+  }
+
+  private static int interpolationDegree(Settings coupling) {
+    int degree = coupling.get(INTERPOLATION_DEGREE);
+    if (degree > Waveform.MAX_DEGREE) {
+      throw coupling.error(
+          INTERPOLATION_DEGREE,
+          "coupling.interpolation-degree is " + degree + ", but must be 1, 2 or 3.");
+    }
+    return degree;
+  }
+
+  /** Without iterations, nothing would mend a mesh that has moved otherwise than its wall. */
+  private static void checkSupplies(Settings coupling, ExchangeGraph graph, Stages stages) {
+    for (Exchange supply : graph.exchanges().stream().filter(Exchange::supplied).toList()) {
+      String supplier = supply.from().participant();
+      String served = supply.to().participant();
+      boolean split =
+          graph.exchanges().stream()
+              .filter(
+                  exchange -> exchange.to().participant().equals(supplier) && stages.lags(exchange))
+              .anyMatch(
+                  guessed ->
+                      graph.exchanges().stream()
+                          .anyMatch(
+                              exchange ->
+                                  exchange.from().id().equals(guessed.from().id())
+                                      && exchange.to().participant().equals(served)
+                                      && !stages.lags(exchange)));
+      if (split || stages.lags(supply)) {
+        throw coupling.error(
+            ORDER,
+            "in this order of solves \""
+                + served
+                + "\" and its supplier \""
+                + supplier
+                + "\" work from different data, which an explicit scheme never mends. In coupling.order, put \""
+                + supplier
+                + "\" right before \""
+                + served
+                + "\".");
+      }
+    }
   }
 
   private static List<String> order(Settings coupling, ExchangeGraph graph) {

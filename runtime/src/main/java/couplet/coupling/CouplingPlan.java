@@ -13,6 +13,7 @@ import java.util.function.Supplier;
  * @param convergence when a step is solved
  * @param maxIterations when a step has failed
  * @param accuracy the relative error that a participant's outputs may have
+ * @param interpolationDegree of the inputs in time
  * @param predictor the source of a step's first guess
  * @param accelerator builds the source of its later guesses
  * @param krylov how a monolithic run solves its linear equations; empty for direct factors
@@ -24,21 +25,23 @@ public record CouplingPlan(
     Convergence convergence,
     int maxIterations,
     double accuracy,
+    int interpolationDegree,
     Predictor predictor,
     Supplier<Accelerator> accelerator,
     Optional<KrylovPlan> krylov) {
   /** The order of solves. */
   public Stages stages() {
-    return scheme.stages().apply(order);
+    return scheme.stages(graph, order);
   }
 
   /** Whether one Newton iteration solves all participants. */
   public boolean monolithic() {
-    return scheme.factory().isEmpty();
+    return scheme == SchemeType.MONOLITHIC;
   }
 
   /** A new state machine for the supervisor of a partitioned run. */
   public Scheme newScheme() {
-    return scheme.factory().orElseThrow().apply(this);
+    Scheme sweeps = scheme.explicit() ? new ExplicitScheme(this) : new ImplicitScheme(this);
+    return predictor.usesRates() ? new RatesFirst(sweeps, order) : sweeps;
   }
 }

@@ -13,8 +13,15 @@ import java.util.List;
  * @param to the receiver
  * @param mapping carries the values between their grids
  * @param preferLag whether the default order should cut a loop here
+ * @param supplied whether the sender serves the receiver, as mesh motion does a fluid, and so stays
+ *     ahead of it in a parallel scheme
  */
-public record Exchange(End from, End to, Mapping mapping, boolean preferLag) {
+public record Exchange(End from, End to, Mapping mapping, boolean preferLag, boolean supplied) {
+  /** An exchange between equals. */
+  public Exchange(End from, End to, Mapping mapping, boolean preferLag) {
+    this(from, to, mapping, preferLag, false);
+  }
+
   /** One side of an exchange: a participant, and the port that is asked of it. */
   public record End(String participant, PortRequest request) {
     /** The sending side. */

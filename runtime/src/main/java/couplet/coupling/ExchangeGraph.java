@@ -74,6 +74,11 @@ public final class ExchangeGraph {
     return List.copyOf(requests);
   }
 
+  /** Whether any participant's data come back to it. */
+  public boolean hasLoop() {
+    return exchanges.stream().anyMatch(this::onLoop);
+  }
+
   /** Whether the receiver's data come back to the sender. */
   public boolean onLoop(Exchange exchange) {
     return reaches(exchange.to().participant(), exchange.from().participant());
@@ -126,7 +131,8 @@ public final class ExchangeGraph {
                     && waiting.contains(exchange.from().participant()));
   }
 
-  private boolean reaches(String sender, String receiver) {
+  /** Whether one participant's data reach another, directly or not. */
+  boolean reaches(String sender, String receiver) {
     return Objects.requireNonNull(downstream.get(sender)).contains(receiver);
   }
 }

@@ -46,7 +46,7 @@ final class ImplicitScheme implements Scheme {
       return new Move.Accept();
     }
     history.add(changes);
-    converged = plan.convergence().reached(changes);
+    converged = history.converged();
     if (converged) {
       int count = stages.groups().size();
       return loopEnd == count ? new Move.Accept() : sweep(Move.Guess.KEEP, loopEnd, count);

@@ -4,12 +4,14 @@ package couplet.coupling;
 public sealed interface Move {
   /** Where the values of the lagged ports come from. */
   enum Guess {
-    /** From the committed steps; the first sweep of every attempt asks for this. */
+    /** From the committed steps; the first solves of every attempt ask for this. */
     PREDICT,
     /** From the accelerator. */
     ACCELERATE,
     /** As in the sweep before. */
-    KEEP
+    KEEP,
+    /** Nobody solves: the participants give the rates from which the next sweep predicts. */
+    GATHER_RATES
   }
 
   /** Have participants solve, and tell the scheme how the ports changed. */

@@ -21,11 +21,14 @@ import java.util.TreeMap;
 public final class ParticipantHost {
   private final Participant participant;
   private final List<Port> ports;
+  private final int interpolationDegree;
   private SortedMap<String, Sample> committed = new TreeMap<>();
   private SortedMap<String, Sample> trial = new TreeMap<>();
 
   /** Hosts a participant. Ports that nobody asked for are left out. */
-  public ParticipantHost(Participant participant, List<PortRequest> requests) {
+  public ParticipantHost(
+      Participant participant, List<PortRequest> requests, int interpolationDegree) {
+    this.interpolationDegree = interpolationDegree;
     this.participant = participant;
     ports =
         participant.ports().stream()
@@ -59,6 +62,18 @@ public final class ParticipantHost {
     return atTimeZero(participant.initialRates());
   }
 
+  /** The known time derivatives of the committed outputs, as one sample each. */
+  public SortedMap<String, List<Sample>> rates() {
+    SortedMap<String, List<Sample>> known = atTimeZero(participant.rates());
+    SortedMap<String, List<Sample>> rates = new TreeMap<>();
+    for (Port port : ports) {
+      if (port.direction() == Port.Direction.OUTPUT && known.containsKey(port.name())) {
+        rates.put(port.name(), OutputCheck.checked(port, known.get(port.name()), Step.STEADY));
+      }
+    }
+    return rates;
+  }
+
   /** Completes the initial state, and returns the refreshed initial outputs. */
   public SortedMap<String, List<Sample>> initialise(
       Map<String, List<Sample>> inputs, Map<String, List<Sample>> rates) {
@@ -88,7 +103,7 @@ public final class ParticipantHost {
           if (!step.steady()) {
             all.add(0, Objects.requireNonNull(committed.get(port)));
           }
-          waveforms.put(port, new Waveform(all));
+          waveforms.put(port, new Waveform(all, interpolationDegree));
         });
     trial = newest(inputs);
     return waveforms;

@@ -15,4 +15,14 @@ public interface Predictor {
    *     #depth}
    */
   double[] predict(List<Sample> history, double time);
+
+  /** The same, for a port whose sender gave the time derivative of its committed values. */
+  default double[] predict(List<Sample> history, double[] rate, double time) {
+    return predict(history, time);
+  }
+
+  /** Whether senders are to be asked for their rates before each step. */
+  default boolean usesRates() {
+    return false;
+  }
 }

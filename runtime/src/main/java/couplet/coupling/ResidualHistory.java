@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -18,6 +21,9 @@ public final class ResidualHistory {
 
   private final Convergence convergence;
   private final List<List<PortChange>> iterations = new ArrayList<>();
+  private final Map<PortId, Double> firstChanges = new TreeMap<>();
+  private final List<Double> residuals = new ArrayList<>();
+  private boolean converged;
 
   /** Starts a history without iterations. */
   public ResidualHistory(Convergence convergence) {
@@ -27,6 +33,23 @@ public final class ResidualHistory {
   /** Adds an iteration. */
   public void add(List<PortChange> changes) {
     iterations.add(changes);
+    for (PortChange port : changes) {
+      if (port.change() > 0) {
+        firstChanges.putIfAbsent(port.port(), port.change());
+      }
+    }
+    Optional<Measure.Reading> reading = decisive(changes);
+    residuals.add(reading.map(Measure.Reading::value).orElse(0.0));
+    converged = reading.map(Measure.Reading::passes).orElse(true);
+  }
+
+  private Optional<Measure.Reading> decisive(List<PortChange> changes) {
+    return convergence.decisive(changes, port -> firstChanges.getOrDefault(port, 0.0));
+  }
+
+  /** Whether the last iteration meets the stopping rule. */
+  public boolean converged() {
+    return converged;
   }
 
   /** The number of iterations. */
@@ -36,24 +59,23 @@ public final class ResidualHistory {
 
   /** The residual of the last iteration; zero before the first. */
   public double last() {
-    return iterations.isEmpty() ? 0 : convergence.residual(iterations.get(count() - 1));
+    return iterations.isEmpty() ? 0 : residuals.get(count() - 1);
   }
 
   /** Says why the iterations have not converged, and what may help. */
   public String diagnosis() {
     List<PortChange> last = iterations.get(count() - 1);
     // A lagged port shows the trend best: the others change little whenever the guess does.
-    PortChange worst =
-        convergence
-            .worst(last.stream().filter(PortChange::lagged).toList())
-            .filter(port -> !convergence.reached(List.of(port)))
-            .or(() -> convergence.worst(last))
+    Measure.Reading worst =
+        decisive(last.stream().filter(PortChange::lagged).toList())
+            .filter(reading -> !reading.passes())
+            .or(() -> decisive(last))
             .orElseThrow();
     // Absolute changes, since a relative one also falls while the value runs away.
     double[] changes =
         iterations.stream()
             .flatMap(List::stream)
-            .filter(change -> change.port().equals(worst.port()))
+            .filter(change -> change.port().equals(worst.port().port()))
             .mapToDouble(PortChange::change)
             .toArray();
     int recent = changes.length - Math.max(1, changes.length / 3);
@@ -62,11 +84,11 @@ public final class ResidualHistory {
     String facts =
         String.format(
             Locale.ROOT,
-            ": after %d iterations %s still changes by %.2e of its value, and coupling.tolerance is %.2e. ",
+            ": after %d iterations %s, and %s is %.2e. ",
             count(),
-            worst.port(),
-            convergence.relative(worst),
-            convergence.tolerance());
+            worst.describe(),
+            convergence.limitName(),
+            worst.measure().limit());
     if (changes.length < FEWEST_FOR_A_TREND || since < PROGRESS * before) {
       return "The coupling has not converged"
           + facts
@@ -89,9 +111,9 @@ public final class ResidualHistory {
       return "";
     }
     int skipped = Math.max(0, count() - MOST_PRINTED);
-    return iterations.stream()
+    return residuals.stream()
         .skip(skipped)
-        .map(changes -> String.format(Locale.ROOT, "%.2e", convergence.residual(changes)))
+        .map(residual -> String.format(Locale.ROOT, "%.2e", residual))
         .collect(
             Collectors.joining(
                 ", ", skipped == 0 ? "Residual history: " : "Residual history: ..., ", ""));

@@ -1,23 +1,30 @@
 package couplet.coupling;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
+import java.util.Locale;
 
-/**
- * What {@code coupling.scheme} names.
- *
- * @param name the key's value
- * @param stages groups the participants, given their order
- * @param factory builds the state machine; the monolithic scheme has none
- */
-public record SchemeType(
-    String name,
-    Function<List<String>, Stages> stages,
-    Optional<Function<CouplingPlan, Scheme>> factory) {
-  /** All schemes, the default first. */
-  static final List<SchemeType> ALL =
-      List.of(
-          new SchemeType("implicit-serial", Stages::serial, Optional.of(ImplicitScheme::new)),
-          new SchemeType("monolithic", Stages::serial, Optional.empty()));
+/** What {@code coupling.scheme} names. */
+public enum SchemeType {
+  IMPLICIT_SERIAL,
+  IMPLICIT_PARALLEL,
+  EXPLICIT_SERIAL,
+  EXPLICIT_PARALLEL,
+  MONOLITHIC;
+
+  /** The key's value. */
+  public String key() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Whether a step is one sweep with predicted guesses. */
+  public boolean explicit() {
+    return this == EXPLICIT_SERIAL || this == EXPLICIT_PARALLEL;
+  }
+
+  /** Groups the participants. Only a serial scheme heeds their order. */
+  Stages stages(ExchangeGraph graph, List<String> order) {
+    return this == IMPLICIT_PARALLEL || this == EXPLICIT_PARALLEL
+        ? ParallelStages.of(graph)
+        : Stages.serial(order);
+  }
 }

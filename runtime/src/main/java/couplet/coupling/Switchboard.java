@@ -29,6 +29,7 @@ public final class Switchboard {
 
   private final LaggedPorts laggedPorts;
   private final Accelerator accelerator;
+  private final boolean iterates;
 
   private record Feed(Channel channel, Transfer transfer, boolean lagged) {
     List<Sample> samples() {
@@ -49,7 +50,9 @@ public final class Switchboard {
       if (lags || plan.graph().onLoop(exchange)) {
         measured.add(source);
       }
-      Channel channel = channels.computeIfAbsent(source, port -> new Channel(plan.predictor()));
+      Channel channel =
+          channels.computeIfAbsent(
+              source, port -> new Channel(plan.predictor(), plan.interpolationDegree()));
       feeds
           .computeIfAbsent(exchange.to().participant(), name -> new TreeMap<>())
           .computeIfAbsent(link.target().name(), name -> new ArrayList<>())
@@ -57,12 +60,19 @@ public final class Switchboard {
     }
     laggedPorts = new LaggedPorts(lagged.stream().map(this::channel).toList());
     accelerator = plan.accelerator().get();
+    iterates = !plan.scheme().explicit() && !laggedPorts.isEmpty();
   }
 
   /** Sets or refreshes a participant's outputs at time zero. */
   public void start(String participant, Map<String, List<Sample>> outputs) {
     outputs.forEach(
         (port, samples) -> channel(new PortId(participant, port)).start(samples.get(0)));
+  }
+
+  /** Takes the time derivatives of a participant's committed outputs, for the next prediction. */
+  public void receiveRates(String participant, Map<String, List<Sample>> rates) {
+    rates.forEach(
+        (port, samples) -> channel(new PortId(participant, port)).rate(samples.get(0).values()));
   }
 
   /** Opens an attempt at a step with predicted guesses, and forgets any earlier attempt. */
@@ -125,7 +135,7 @@ public final class Switchboard {
 
   /** Makes this iteration's data the history. */
   public void commit() {
-    if (!laggedPorts.isEmpty()) {
+    if (iterates) {
       accelerator.accept(laggedPorts.iterate());
     }
     channels.values().forEach(Channel::commit);

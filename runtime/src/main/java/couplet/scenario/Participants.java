@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -27,6 +28,11 @@ public final class Participants {
   private static final Key<String> TYPE = Key.text("type").required().doc("The kind of solver.");
   private static final Key<String> NODE =
       Key.text("node").doc("The cluster node that hosts it. A run in one process ignores it.");
+
+  private static final Key<Integer> SUBSTEPS =
+      Key.count("substeps", 1)
+          .doc(
+              "The equal parts in which it takes each step: by default one, or as many as a participant that it supplies.");
 
   private final SortedMap<String, ParticipantType> types = new TreeMap<>();
   private final SortedMap<String, Setup.Declaration> declarations = new TreeMap<>();
@@ -48,7 +54,7 @@ public final class Participants {
                               settings.origin(TYPE),
                               known.keySet())));
               settings.check(
-                  Stream.<Key<?>>concat(Stream.of(TYPE, MESH, NODE), type.keys().stream())
+                  Stream.<Key<?>>concat(Stream.of(TYPE, MESH, NODE, SUBSTEPS), type.keys().stream())
                       .toList());
               types.put(name, type);
               declarations.put(
@@ -77,6 +83,43 @@ public final class Participants {
     return Collections.unmodifiableSortedMap(declarations);
   }
 
+  /**
+   * How many substeps one takes. A supplier follows those it serves, as a mesh must follow its
+   * wall.
+   */
+  int substeps(String name) {
+    return ownSubsteps(name)
+        .orElseGet(
+            () ->
+                supplies().stream()
+                    .filter(supply -> supply.from().participant().equals(name))
+                    .flatMap(supply -> ownSubsteps(supply.to().participant()).stream())
+                    .reduce(1, Math::max));
+  }
+
+  private Optional<Integer> ownSubsteps(String name) {
+    return Objects.requireNonNull(declarations.get(name)).settings().find(SUBSTEPS);
+  }
+
+  /** Refuses substeps, for a monolithic run. */
+  void checkNoSubsteps() {
+    declarations.forEach(
+        (name, declaration) -> {
+          int substeps = ownSubsteps(name).orElse(1);
+          if (substeps > 1) {
+            throw declaration
+                .settings()
+                .error(
+                    SUBSTEPS,
+                    "participant \""
+                        + name
+                        + "\" has substeps = "
+                        + substeps
+                        + ", but coupling.scheme = monolithic solves everyone in the same step. Remove substeps, or use a partitioned scheme.");
+          }
+        });
+  }
+
   /** The exchanges that their settings imply. */
   List<Exchange> supplies() {
     List<Exchange> exchanges = new ArrayList<>();
@@ -89,7 +132,8 @@ public final class Participants {
                     Exchange.End.output(name, supply.field(), List.of(), supply.origin()),
                     Exchange.End.input(receiver, supply.field(), List.of(), supply.origin()),
                     Mappings.DEFAULT,
-                    false));
+                    false,
+                    true));
           }
         });
     return exchanges;

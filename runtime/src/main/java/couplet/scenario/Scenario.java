@@ -3,6 +3,7 @@ package couplet.scenario;
 import couplet.coupling.CouplingKeys;
 import couplet.coupling.CouplingPlan;
 import couplet.coupling.ParticipantHost;
+import couplet.coupling.Subcycled;
 import couplet.linalg.Workers;
 import couplet.participant.Key;
 import couplet.participant.Linearisable;
@@ -66,6 +67,12 @@ public record Scenario(
     CouplingPlan coupling =
         CouplingKeys.read(root.get(CouplingKeys.KEY), Interfaces.read(root, participants));
     TimePlan time = TimePlan.read(root.get(TimePlan.KEY));
+    if (time.steady()) {
+      CouplingKeys.checkSteady(root.get(CouplingKeys.KEY), coupling);
+    }
+    if (coupling.monolithic()) {
+      participants.checkNoSubsteps();
+    }
     return new Scenario(
         input,
         root,
@@ -102,6 +109,10 @@ public record Scenario(
                   + participants.type(name).name()
                   + " cannot be linearised: it gives no residual and no Jacobian, which coupling.scheme = monolithic needs. Use a partitioned scheme, such as implicit-serial.");
     }
-    return new ParticipantHost(participant, ports);
+    int substeps = time.steady() ? 1 : participants.substeps(name);
+    return new ParticipantHost(
+        substeps == 1 ? participant : new Subcycled(participant, substeps),
+        ports,
+        coupling.interpolationDegree());
   }
 }

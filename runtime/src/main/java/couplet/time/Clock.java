@@ -84,6 +84,12 @@ public final class Clock {
     count = (long) saved[3];
   }
 
+  /** One of some equal parts of a step, counted from zero. The last ends exactly with the step. */
+  public static Step substep(Step step, int index, int count) {
+    return new Step(
+        step.at((double) index / count), step.at((index + 1.0) / count), step.size() / count);
+  }
+
   /** How many of some equal parts of a run are over at a time. */
   static long partsPassed(double time, double end, int parts) {
     return (long) (time / end * parts + SLIVER);

@@ -68,6 +68,7 @@ public final class StepCodec {
                 switch (sweep.guess()) {
                   case PREDICT -> Sweep.Guess.GUESS_PREDICT;
                   case ACCELERATE -> Sweep.Guess.GUESS_ACCELERATE;
+                  case GATHER_RATES -> Sweep.Guess.GUESS_GATHER_RATES;
                   case KEEP -> Sweep.Guess.GUESS_KEEP;
                 });
     sweep

@@ -181,6 +181,15 @@ final class FluidParticipant implements Linearisable {
   }
 
   @Override
+  public Runnable bookmark() {
+    Map<String, double[]> saved = state.save();
+    return () -> {
+      newton.endStep();
+      state.restore(saved);
+    };
+  }
+
+  @Override
   public Probe probe(ProbeRequest request) {
     return results.probe(request);
   }

@@ -29,6 +29,11 @@ public interface Participant {
 
   /** The time derivatives at time zero of those outputs for which they are known. */
   default Map<String, double[]> initialRates() {
+    return rates();
+  }
+
+  /** The time derivatives, in the committed state, of those outputs for which they are known. */
+  default Map<String, double[]> rates() {
     return Map.of();
   }
 
@@ -61,6 +66,16 @@ public interface Participant {
 
   /** Goes back to a saved state, in place of {@link #initialise} or at any later time. */
   void restore(Map<String, double[]> state);
+
+  /**
+   * Gives an action that goes back, or forward, to the state that is committed now, any number of
+   * times. Subcycling needs it in every trial. Unlike {@link #save} and {@link #restore} it may
+   * keep cached factors, so override it if those are dear.
+   */
+  default Runnable bookmark() {
+    Map<String, double[]> state = save();
+    return () -> restore(state);
+  }
 
   /** The largest step that can be taken from the committed state. */
   default double stepLimit() {

@@ -10,7 +10,10 @@ public interface ParticipantType {
   /** The value of {@code type}. */
   String name();
 
-  /** The keys of such a participant, apart from {@code type}, {@code mesh} and {@code node}. */
+  /**
+   * The keys of such a participant, apart from {@code type}, {@code mesh}, {@code node} and {@code
+   * substeps}.
+   */
   List<Key<?>> keys();
 
   /** The exchanges that these settings imply. */

@@ -8,13 +8,23 @@ import java.util.List;
  *
  * @param samples by rising time: the last sample of the previous step, then those of this step. A
  *     steady run has one sample only.
+ * @param degree of the pieces, where there are samples enough
  */
-public record Waveform(List<Sample> samples) {
-  private static final int MAX_POINTS = 4;
+public record Waveform(List<Sample> samples, int degree) {
+  /** The highest degree. */
+  public static final int MAX_DEGREE = 3;
+
+  /** The waveform of the highest degree through these samples. */
+  public Waveform(List<Sample> samples) {
+    this(samples, MAX_DEGREE);
+  }
 
   /** Checks that there is a sample and that the times rise. */
   public Waveform {
     samples = List.copyOf(samples);
+    if (degree < 1 || degree > MAX_DEGREE) {
+      throw new IllegalArgumentException("a waveform's degree must be 1, 2 or 3");
+    }
     if (samples.isEmpty()) {
       throw new IllegalArgumentException("a waveform needs a sample");
     }
@@ -38,8 +48,9 @@ public record Waveform(List<Sample> samples) {
   /** The values at a time, in a new array. Beyond the samples they are extrapolated. */
   public double[] at(double time) {
     double[] result = new double[newest().length];
-    for (int k = 0; k < samples.size(); k++) {
-      double weight = weight(k, time);
+    int first = stencil(time);
+    for (int k = first; k < first + points(); k++) {
+      double weight = weight(k, first, time);
       if (weight != 0) {
         double[] values = samples.get(k).values();
         for (int i = 0; i < result.length; i++) {
@@ -60,17 +71,36 @@ public record Waveform(List<Sample> samples) {
 
   /** The derivative of {@link #at} with respect to the newest sample. */
   public double newestWeight(double time) {
-    return weight(samples.size() - 1, time);
+    return weight(samples.size() - 1, stencil(time), time);
   }
 
-  /** The Lagrange weight of one sample, in the stencil around the time. */
-  private double weight(int sample, double time) {
-    int points = Math.min(MAX_POINTS, samples.size());
-    int after = 0;
-    while (after < samples.size() && samples.get(after).time() < time) {
-      after++;
+  /** The number of samples before a time. */
+  public int countBefore(double time) {
+    int low = 0;
+    int high = samples.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (samples.get(middle).time() < time) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
     }
-    int first = Math.max(0, Math.min(after - points / 2, samples.size() - points));
+    return low;
+  }
+
+  private int points() {
+    return Math.min(degree + 1, samples.size());
+  }
+
+  /** The first of the samples that give the values at a time. */
+  private int stencil(double time) {
+    return Math.max(0, Math.min(countBefore(time) - points() / 2, samples.size() - points()));
+  }
+
+  /** The Lagrange weight of one sample, in the stencil that starts at another. */
+  private double weight(int sample, int first, double time) {
+    int points = points();
     if (sample < first || sample >= first + points) {
       return 0;
     }

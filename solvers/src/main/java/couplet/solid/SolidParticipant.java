@@ -115,7 +115,7 @@ final class SolidParticipant implements Linearisable {
   }
 
   @Override
-  public Map<String, double[]> initialRates() {
+  public Map<String, double[]> rates() {
     return traces(state.velocity());
   }
 
@@ -189,14 +189,29 @@ final class SolidParticipant implements Linearisable {
   @Override
   public SortedMap<String, double[]> save() {
     newton.reset();
-    SortedMap<String, double[]> saved = state.save();
-    solutions.save(saved);
-    return saved;
+    return committed();
   }
 
   @Override
   public void restore(Map<String, double[]> saved) {
     newton.reset();
+    goTo(saved);
+  }
+
+  @Override
+  public Runnable bookmark() {
+    Map<String, double[]> saved = committed();
+    return () -> goTo(saved);
+  }
+
+  private SortedMap<String, double[]> committed() {
+    SortedMap<String, double[]> saved = state.save();
+    solutions.save(saved);
+    return saved;
+  }
+
+  private void goTo(Map<String, double[]> saved) {
+    newton.endStep();
     state = SolidState.restore(saved);
     solutions.restore(saved);
   }

@@ -1,0 +1,152 @@
+package couplet.coupling;
+
+import couplet.participant.NumericalException;
+import couplet.participant.Participant;
+import couplet.participant.Port;
+import couplet.participant.Probe;
+import couplet.participant.ProbeRequest;
+import couplet.participant.Sample;
+import couplet.participant.Snapshot;
+import couplet.participant.Step;
+import couplet.participant.Waveform;
+import couplet.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Has any participant take each step in equal substeps. A trial solves and commits them all, and
+ * then goes back to the step's start, so nobody sees a state that the run has not accepted.
+ */
+public final class Subcycled implements Participant {
+  private final Participant participant;
+  private final int substeps;
+  private final SubstepInputs history;
+  private @Nullable Trial trial;
+
+  private record Trial(Runnable end, Map<String, Waveform> inputs) {}
+
+  /** Wraps a participant, for a run in time. */
+  public Subcycled(Participant participant, int substeps) {
+    this.participant = participant;
+    this.substeps = substeps;
+    history = new SubstepInputs(participant.ports());
+  }
+
+  @Override
+  public Map<String, List<Sample>> solve(Step step, Map<String, Waveform> inputs, double accuracy) {
+    trial = null;
+    Map<String, Waveform> extended = history.extend(inputs);
+    // The substeps' errors add up.
+    double share = Math.max(accuracy / substeps, Math.min(accuracy, Measure.ROUND_OFF));
+    Map<String, List<Sample>> outputs = new TreeMap<>();
+    Runnable start = participant.bookmark();
+    try {
+      for (int index = 0; index < substeps; index++) {
+        advance(Clock.substep(step, index, substeps), extended, share)
+            .forEach(
+                (port, samples) ->
+                    outputs.computeIfAbsent(port, name -> new ArrayList<>()).addAll(samples));
+      }
+      trial = new Trial(participant.bookmark(), extended);
+    } finally {
+      start.run();
+    }
+    return outputs;
+  }
+
+  private Map<String, List<Sample>> advance(
+      Step substep, Map<String, Waveform> inputs, double accuracy) {
+    if (!(substep.end() > substep.start())) {
+      throw new NumericalException(
+          "its substep of "
+              + substep.size()
+              + " is too small to move on from t = "
+              + substep.start()
+              + ". Use fewer substeps.");
+    }
+    Map<String, Waveform> parts = new TreeMap<>();
+    inputs.forEach((port, input) -> parts.put(port, SubstepInputs.part(input, substep)));
+    Map<String, List<Sample>> outputs = participant.solve(substep, parts, accuracy);
+    participant.commit();
+    return outputs;
+  }
+
+  @Override
+  public void commit() {
+    Trial last = Objects.requireNonNull(trial, "there is no trial to commit");
+    last.end().run();
+    history.commit(last.inputs());
+  }
+
+  @Override
+  public SortedMap<String, double[]> save() {
+    SortedMap<String, double[]> state = new TreeMap<>();
+    SavedState.nest(state, "solver", participant.save());
+    SavedState.nest(state, "inputs", history.save());
+    return state;
+  }
+
+  @Override
+  public void restore(Map<String, double[]> state) {
+    trial = null;
+    participant.restore(SavedState.part(state, "solver"));
+    history.restore(SavedState.part(state, "inputs"));
+  }
+
+  @Override
+  public void initialiseRates(Map<String, double[]> rates) {
+    history.start(rates);
+    participant.initialiseRates(rates);
+  }
+
+  @Override
+  public double stepLimit() {
+    return substeps * participant.stepLimit();
+  }
+
+  @Override
+  public List<Port> ports() {
+    return participant.ports();
+  }
+
+  @Override
+  public int unknowns() {
+    return participant.unknowns();
+  }
+
+  @Override
+  public Map<String, double[]> initialOutputs() {
+    return participant.initialOutputs();
+  }
+
+  @Override
+  public void initialise(Map<String, double[]> inputs) {
+    participant.initialise(inputs);
+  }
+
+  @Override
+  public Map<String, double[]> initialRates() {
+    return participant.initialRates();
+  }
+
+  @Override
+  public Map<String, double[]> rates() {
+    return participant.rates();
+  }
+
+  @Override
+  public Probe probe(ProbeRequest request) {
+    return participant.probe(request);
+  }
+
+  @Override
+  public Optional<Snapshot> snapshot() {
+    return participant.snapshot();
+  }
+}
