@@ -10,19 +10,23 @@ final class AcceleratorKeys {
   private static final Key<Double> RELAXATION =
       Key.between("relaxation", 0, 2)
           .doc(
-              "The share of the residual that is added to the guess: always (constant, default 0.5), at most in a step's first iteration (aitken, 0.1), or while there is no model (iqn-ils, 0.01).");
+              "The share of the residual that is added to the guess: always (constant, default 0.5), at most in a step's first iteration (aitken, 0.1), or while there is no model (iqn-ils and iqn-imvj, 0.01).");
   private static final Key<String> SCALING =
-      Key.choice("scaling", "value", "none")
+      Key.choice("scaling", "value", "residual-sum", "none")
           .orElse("value")
           .doc("How several lagged ports are weighed against each other.");
   private static final Key<Integer> REUSE =
       Key.count("reuse", 0).orElse(8).doc("How many earlier steps the model remembers.");
   private static final Key<Integer> MAX_COLUMNS =
-      Key.count("max-columns", 1).orElse(100).doc("The most iterations that the model remembers.");
+      Key.count("max-columns", 1).orElse(100).doc("The most columns that the model holds.");
+  private static final Key<String> FILTER_TYPE =
+      Key.choice("filter-type", "qr2", "qr1")
+          .orElse("qr2")
+          .doc("What the filter compares with: the column itself (qr2), or all columns (qr1).");
   private static final Key<Double> FILTER =
       Key.between("filter", 0, 1)
-          .orElse(1e-3)
-          .doc("A column is dropped if newer ones span all but this share of it (QR2).");
+          .doc(
+              "A column is dropped if newer ones span all but this share: by default 1e-3 (qr2) or 1e-7 (qr1).");
 
   static final List<AcceleratorType> TYPES =
       List.of(
@@ -37,8 +41,13 @@ final class AcceleratorKeys {
               settings -> new Aitken(settings.find(RELAXATION).orElse(0.1), scaling(settings))),
           new BuiltIn(
               "iqn-ils",
-              List.of(RELAXATION, SCALING, REUSE, MAX_COLUMNS, FILTER),
-              settings -> new IqnIls(options(settings))));
+              List.of(RELAXATION, SCALING, REUSE, MAX_COLUMNS, FILTER_TYPE, FILTER),
+              settings ->
+                  quasiNewton(IqnIls.factory(filter(settings), settings.get(REUSE)), settings)),
+          new BuiltIn(
+              "iqn-imvj",
+              List.of(RELAXATION, SCALING, MAX_COLUMNS, FILTER_TYPE, FILTER),
+              settings -> quasiNewton(IqnImvj.factory(filter(settings)), settings)));
 
   private record BuiltIn(String name, List<Key<?>> keys, Function<Settings, Accelerator> factory)
       implements AcceleratorType {
@@ -50,16 +59,23 @@ final class AcceleratorKeys {
 
   private AcceleratorKeys() {}
 
-  private static IqnIls.Options options(Settings settings) {
-    return new IqnIls.Options(
-        settings.find(RELAXATION).orElse(0.01),
-        settings.get(REUSE),
-        settings.get(MAX_COLUMNS),
-        settings.get(FILTER),
-        scaling(settings));
+  private static Accelerator quasiNewton(SecantModel.Factory method, Settings settings) {
+    return new QuasiNewton(method, settings.find(RELAXATION).orElse(0.01), scaling(settings));
+  }
+
+  private static ColumnFilter filter(Settings settings) {
+    boolean qr1 = settings.get(FILTER_TYPE).equals("qr1");
+    return new ColumnFilter(
+        qr1 ? ColumnFilter.Kind.QR1 : ColumnFilter.Kind.QR2,
+        settings.find(FILTER).orElse(qr1 ? 1e-7 : 1e-3),
+        settings.get(MAX_COLUMNS));
   }
 
   private static Scaling scaling(Settings settings) {
-    return settings.get(SCALING).equals("value") ? Scaling.VALUE : Scaling.NONE;
+    return switch (settings.get(SCALING)) {
+      case "value" -> Scaling.VALUE;
+      case "residual-sum" -> Scaling.RESIDUAL_SUM;
+      default -> Scaling.NONE;
+    };
   }
 }

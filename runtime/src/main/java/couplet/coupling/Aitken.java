@@ -11,14 +11,14 @@ import org.jspecify.annotations.Nullable;
 /** Relaxation whose factor follows the last two residuals (Irons and Tuck, 1969). */
 final class Aitken implements Accelerator {
   private final double firstFactor;
-  private final Scaling scaling;
+  private final PortWeights weights;
   private double acceptedFactor;
   private double factor;
   private @Nullable Iterate previous;
 
   Aitken(double firstFactor, Scaling scaling) {
     this.firstFactor = firstFactor;
-    this.scaling = scaling;
+    weights = new PortWeights(scaling);
     acceptedFactor = firstFactor;
     factor = firstFactor;
   }
@@ -26,11 +26,13 @@ final class Aitken implements Accelerator {
   @Override
   public void begin(Step step) {
     previous = null;
+    weights.begin();
     factor = Math.copySign(Math.min(firstFactor, Math.abs(acceptedFactor)), acceptedFactor);
   }
 
   @Override
   public double[] next(Iterate iterate) {
+    weights.update(iterate);
     if (previous != null) {
       factor = updated(previous, iterate);
     }
@@ -44,11 +46,10 @@ final class Aitken implements Accelerator {
     if (secant.isEmpty()) {
       return firstFactor;
     }
-    double[] weights = scaling.weights(newer);
-    double[] change = Vectors.weighted(weights, secant.get().residual());
+    double[] change = Vectors.weighted(weights.values(), secant.get().residual());
     double updated =
         -factor
-            * Vectors.dot(Vectors.weighted(weights, older.residual()), change)
+            * Vectors.dot(Vectors.weighted(weights.values(), older.residual()), change)
             / Vectors.dot(change, change);
     return Double.isFinite(updated) && updated != 0 ? updated : firstFactor;
   }
@@ -56,15 +57,20 @@ final class Aitken implements Accelerator {
   @Override
   public void accept(Iterate iterate) {
     acceptedFactor = factor;
+    weights.accept();
   }
 
   @Override
   public SortedMap<String, double[]> save() {
-    return new TreeMap<>(Map.of("factor", new double[] {acceptedFactor}));
+    SortedMap<String, double[]> state =
+        new TreeMap<>(Map.of("factor", new double[] {acceptedFactor}));
+    weights.save(state);
+    return state;
   }
 
   @Override
   public void restore(Map<String, double[]> state) {
     acceptedFactor = SavedState.entry(state, "factor")[0];
+    weights.restore(state);
   }
 }

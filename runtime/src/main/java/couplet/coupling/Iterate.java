@@ -1,6 +1,7 @@
 package couplet.coupling;
 
 import couplet.linalg.Vectors;
+import java.util.Arrays;
 
 /**
  * One evaluation of the fixed-point map of a step. The vectors hold all samples of all lagged
@@ -19,5 +20,38 @@ public record Iterate(double[] guess, double[] output, int[] portEnds) {
   /** Output minus guess, in a new array. */
   public double[] residual() {
     return Vectors.minus(output, guess);
+  }
+
+  /** For each port, the 2-norm of its part of a vector. */
+  double[] norms(double[] vector) {
+    double[] norms = new double[portEnds.length];
+    for (int port = 0; port < norms.length; port++) {
+      norms[port] = Math.sqrt(Vectors.dot(vector, vector, start(port), portEnds[port]));
+    }
+    return norms;
+  }
+
+  /** For each port, the larger 2-norm of its guess and its output. */
+  double[] sizes() {
+    double[] sizes = norms(guess);
+    double[] outputs = norms(output);
+    for (int port = 0; port < sizes.length; port++) {
+      sizes[port] = Math.max(sizes[port], outputs[port]);
+    }
+    return sizes;
+  }
+
+  /** The vector in which each entry has its port's value. */
+  double[] spread(double[] byPort) {
+    double[] vector = new double[guess.length];
+    for (int port = 0; port < portEnds.length; port++) {
+      Arrays.fill(vector, start(port), portEnds[port], byPort[port]);
+    }
+    return vector;
+  }
+
+  /** The index of a port's first entry. */
+  int start(int port) {
+    return port == 0 ? 0 : portEnds[port - 1];
   }
 }
