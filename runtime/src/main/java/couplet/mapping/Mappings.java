@@ -10,7 +10,13 @@ public final class Mappings {
   /** The mapping of an exchange that names none. */
   public static final Mapping DEFAULT = new MatchingMapping();
 
-  private static final List<Mapping> BUILT_IN = List.of(DEFAULT);
+  private static final List<Mapping> BUILT_IN =
+      List.of(
+          DEFAULT,
+          new NearestMapping(Gap.USUAL),
+          new ProjectionMapping(Gap.USUAL),
+          new RbfMapping(Gap.USUAL, RbfMapping.USUAL_NEIGHBOURS),
+          new MortarMapping(Gap.USUAL, true));
 
   private Mappings() {}
 

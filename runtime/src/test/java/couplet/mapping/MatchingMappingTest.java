@@ -59,7 +59,7 @@ class MatchingMappingTest {
                             grid.coordinate(i, 0) - query.coordinate(0, 0),
                             grid.coordinate(i, 1) - query.coordinate(0, 1))))
             .orElseThrow();
-    assertThat(new PointTree(grid).nearest(query, 0, -1).point()).isEqualTo(nearest);
+    assertThat(new PointTree(grid).nearest(Points.of(query, 0)).point()).isEqualTo(nearest);
   }
 
   @Test
@@ -72,6 +72,7 @@ class MatchingMappingTest {
   void gapIsGiven() {
     assertThatThrownBy(() -> new MatchingMapping().weights(grid(1, 0, 1, 2), grid(1, 0, 1.25, 2)))
         .hasMessageContaining("[1.25]")
-        .hasMessageContaining("0.250 away");
+        .hasMessageContaining("0.250 away")
+        .hasMessageContaining("mortar, nearest, projection, rbf");
   }
 }

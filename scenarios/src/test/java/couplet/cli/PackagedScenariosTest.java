@@ -25,7 +25,8 @@ class PackagedScenariosTest {
         "turek-hron-cfd1",
         "turek-hron-csm1",
         "turek-hron-csm2",
-        "turek-hron-fsi1"
+        "turek-hron-fsi1",
+        "turek-hron-fsi1-nonmatching"
       })
   void theQuickOnesMeetTheirPublishedValues(String name) {
     Outcome outcome = Outcome.of(Builtins.packaged(), "validate", name);

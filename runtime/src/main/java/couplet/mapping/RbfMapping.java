@@ -1,0 +1,86 @@
+package couplet.mapping;
+
+import couplet.linalg.SparseMatrix;
+import couplet.participant.Grid;
+import couplet.participant.Key;
+import couplet.participant.Settings;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Interpolates at each point by a spline through the source's nearest points. */
+record RbfMapping(Gap gap, int neighbours) implements Mapping {
+  static final int USUAL_NEIGHBOURS = 20;
+
+  /** How far to look for a point beside a flat stencil, in radii of the stencil. */
+  private static final double FARTHEST_PROBE = 64;
+
+  private static final Key<Integer> NEIGHBOURS =
+      Key.count("neighbours", 4)
+          .orElse(USUAL_NEIGHBOURS)
+          .doc("How many of the source's points each spline passes through.");
+
+  @Override
+  public String name() {
+    return "rbf";
+  }
+
+  @Override
+  public List<Key<?>> keys() {
+    return List.of(Gap.KEY, NEIGHBOURS);
+  }
+
+  @Override
+  public Mapping configured(Settings block) {
+    return new RbfMapping(Gap.of(block), block.get(NEIGHBOURS));
+  }
+
+  @Override
+  public SparseMatrix weights(Grid source, Grid target) {
+    PointTree tree = Sources.points(source);
+    boolean bare = CellTree.dimension(source) == 0;
+    if (bare) {
+      gap.checkBare(source, tree, target);
+    }
+    CellTree.Foot[] feet = bare ? new CellTree.Foot[0] : gap.feet(new CellTree(source), target);
+    SparseMatrix.Builder weights = SparseMatrix.builder(target.pointCount(), source.pointCount());
+    for (int point = 0; point < target.pointCount(); point++) {
+      double[] position = Points.of(target, point);
+      int[] nearest =
+          Arrays.stream(tree.nearest(position, neighbours))
+              .mapToInt(PointTree.Hit::point)
+              .toArray();
+      // On stretched cells the nearest points may all lie in one row, beside the position.
+      Spline spline =
+          bare
+              ? widened(source, tree, nearest, position)
+              : new Spline(source, union(nearest, source.cells()[feet[point].cell()]), position);
+      double[] values = spline.weights();
+      for (int k = 0; k < values.length; k++) {
+        weights.add(point, spline.stencil()[k], values[k]);
+      }
+    }
+    return weights.build();
+  }
+
+  /** Adds points on the side where the stencil misses the position, if there are any. */
+  private static Spline widened(Grid source, PointTree tree, int[] nearest, double[] position) {
+    Spline spline = new Spline(source, nearest, position);
+    double limit = FARTHEST_PROBE * spline.radius();
+    double reach = spline.radius();
+    while (reach < limit && !spline.exact()) {
+      double[] miss = spline.miss();
+      int found = tree.nearest(Points.sum(position, reach / Points.norm(miss), miss)).point();
+      int[] stencil = union(spline.stencil(), found);
+      if (stencil.length > spline.stencil().length) {
+        spline = new Spline(source, stencil, position);
+      }
+      reach *= Math.sqrt(2);
+    }
+    return spline;
+  }
+
+  private static int[] union(int[] points, int... more) {
+    return IntStream.concat(Arrays.stream(points), Arrays.stream(more)).distinct().toArray();
+  }
+}
