@@ -1,6 +1,7 @@
 package couplet.solid;
 
 import couplet.fem.Domain;
+import couplet.fem.NewmarkStep;
 import couplet.fem.Supports;
 import couplet.participant.Expression;
 import couplet.participant.Key;
@@ -37,15 +38,6 @@ final class SolidKeys {
       Key.choice("integrator", "generalised-alpha", "newmark", "static")
           .doc("The method in time; static leaves inertia out.")
           .orElse("generalised-alpha");
-  static final Key<Double> SPECTRAL_RADIUS =
-      Key.within("spectral-radius", 0, 1)
-          .doc("The share of an unresolved mode that generalised-alpha keeps in a step.")
-          .orElse(0.8);
-  static final Key<Double> BETA = Key.positive("beta").doc("Newmark's beta.").orElse(0.25);
-  static final Key<Double> GAMMA =
-      Key.within("gamma", 0.5, 1)
-          .doc("Newmark's gamma. Above 0.5 it damps, and is first order.")
-          .orElse(0.5);
   static final Key<List<Optional<Expression>>> BODY_FORCE =
       Key.vector("body-force").unit("N/m^3").doc("A force on each unit of undeformed volume.");
   static final Key<List<Optional<Expression>>> GRAVITY =
@@ -76,9 +68,9 @@ final class SolidKeys {
           PLANE,
           DEGREE,
           INTEGRATOR,
-          SPECTRAL_RADIUS,
-          BETA,
-          GAMMA,
+          NewmarkStep.SPECTRAL_RADIUS,
+          NewmarkStep.BETA,
+          NewmarkStep.GAMMA,
           BODY_FORCE,
           GRAVITY,
           INITIAL,

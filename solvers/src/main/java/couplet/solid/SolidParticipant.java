@@ -4,11 +4,14 @@ import couplet.fem.BoundaryValues;
 import couplet.fem.Domain;
 import couplet.fem.Entries;
 import couplet.fem.History;
+import couplet.fem.Kinematics;
 import couplet.fem.Location;
+import couplet.fem.NewmarkStep;
 import couplet.fem.NodalConditions;
 import couplet.fem.NodalSpace;
 import couplet.fem.Supports;
 import couplet.fem.Trace;
+import couplet.fem.VectorData;
 import couplet.linalg.SparseMatrix;
 import couplet.linalg.Vectors;
 import couplet.participant.Linearisable;
@@ -56,7 +59,7 @@ final class SolidParticipant implements Linearisable {
   private final Map<String, Double> forceWeights = new TreeMap<>();
   private final History solutions = new History("solution", History.GUESS_POINTS);
   private final NewtonSolver newton;
-  private SolidState state;
+  private Kinematics state;
   private NewmarkStep step;
   private double[] trial;
 
@@ -76,11 +79,33 @@ final class SolidParticipant implements Linearisable {
     Supports.add(conditions, domain, space, settings.get(SolidKeys.BOUNDARIES));
     boundary = conditions.close(form.size());
     setup.ports().forEach(this::addPort);
-    state = SolidState.initial(settings.get(SolidKeys.INITIAL), space);
+    state = initialState(settings.get(SolidKeys.INITIAL), space);
     trial = state.displacement();
     solutions.add(0, trial);
-    step = NewmarkStep.of(Step.STEADY, settings, state);
+    step = NewmarkStep.of(Step.STEADY, settings.get(SolidKeys.INTEGRATOR), settings, state);
     newton = new NewtonSolver(this, setup.workers());
+  }
+
+  private static Kinematics initialState(Settings initial, NodalSpace space) {
+    double[] displacement =
+        VectorData.read(initial, Supports.DISPLACEMENT, space.dimension()).interpolate(space);
+    double[] velocity =
+        VectorData.read(initial, SolidKeys.VELOCITY, space.dimension()).interpolate(space);
+    if (!Vectors.finite(displacement) || !Vectors.finite(velocity)) {
+      throw initial.error("the initial fields are NaN or infinite somewhere in the mesh.");
+    }
+    return Kinematics.initial(displacement, velocity);
+  }
+
+  /** The stage of a step that ends with a displacement. */
+  private SolidStage stage(double[] displacement) {
+    double share = step.weights().stage();
+    return new SolidStage(
+        step.time(),
+        Vectors.between(state.displacement(), displacement, share),
+        step.accelerationAtStage(state, displacement),
+        share,
+        step.accelerationWeight());
   }
 
   private void addPort(PortRequest request) {
@@ -127,7 +152,7 @@ final class SolidParticipant implements Linearisable {
 
   @Override
   public double[] begin(Step next) {
-    step = NewmarkStep.of(next, settings, state);
+    step = NewmarkStep.of(next, settings.get(SolidKeys.INTEGRATOR), settings, state);
     return solutions.at(next.end(), History.GUESS_POINTS);
   }
 
@@ -149,8 +174,7 @@ final class SolidParticipant implements Linearisable {
   @Override
   public Evaluation evaluate(double[] unknowns, Map<String, Waveform> inputs) {
     trial = unknowns;
-    double[] residual =
-        boundary.constraints().residual(form.residual(step.stage(state, unknowns)), unknowns);
+    double[] residual = boundary.constraints().residual(form.residual(stage(unknowns)), unknowns);
     boundary.subtractGiven(1, null, step.step().end(), residual);
     double time = step.time();
     forces.forEach(
@@ -168,7 +192,7 @@ final class SolidParticipant implements Linearisable {
     inputs.forEach(
         name -> byInput.put(name, Entries.of(forces, name).scaled(Entries.of(forceWeights, name))));
     return new Linearisation(
-        boundary.constraints().jacobian(form.jacobian(step.stage(state, trial))),
+        boundary.constraints().jacobian(form.jacobian(stage(trial))),
         byInput,
         displacements,
         Map.of());
@@ -212,7 +236,7 @@ final class SolidParticipant implements Linearisable {
 
   private void goTo(Map<String, double[]> saved) {
     newton.endStep();
-    state = SolidState.restore(saved);
+    state = Kinematics.restore(saved);
     solutions.restore(saved);
   }
 

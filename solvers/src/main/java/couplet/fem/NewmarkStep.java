@@ -1,7 +1,7 @@
-package couplet.solid;
+package couplet.fem;
 
-import couplet.fem.AlphaWeights;
 import couplet.linalg.Vectors;
+import couplet.participant.Key;
 import couplet.participant.Settings;
 import couplet.participant.Step;
 
@@ -10,55 +10,66 @@ import couplet.participant.Step;
  *
  * @param beta the weight of the new acceleration in the displacement; zero without inertia
  */
-record NewmarkStep(Step step, AlphaWeights weights, double beta) {
+public record NewmarkStep(Step step, AlphaWeights weights, double beta) {
+  public static final Key<Double> SPECTRAL_RADIUS =
+      Key.within("spectral-radius", 0, 1)
+          .doc("The share of an unresolved mode that generalised-alpha keeps in a step.")
+          .orElse(0.8);
+  public static final Key<Double> BETA = Key.positive("beta").doc("Newmark's beta.").orElse(0.25);
+  public static final Key<Double> GAMMA =
+      Key.within("gamma", 0.5, 1)
+          .doc("Newmark's gamma. Above 0.5 it damps, and is first order.")
+          .orElse(0.5);
+
   /**
-   * The weights of a step.
+   * The weights of a step of {@code generalised-alpha}, {@code newmark} or {@code static}.
    *
    * <p>The first step has one acceleration throughout, that of its end. So it needs none at time
    * zero, which beside a fluid cannot be known beforehand, since the fluid's force depends on it.
    */
-  static NewmarkStep of(Step step, Settings settings, SolidState state) {
-    String integrator = settings.get(SolidKeys.INTEGRATOR);
+  public static NewmarkStep of(Step step, String integrator, Settings settings, Kinematics state) {
     if (step.steady() || integrator.equals("static")) {
       return new NewmarkStep(step, new AlphaWeights(1, 1, 1, 0), 0);
     }
-    double radius = settings.get(SolidKeys.SPECTRAL_RADIUS);
+    double radius = settings.get(SPECTRAL_RADIUS);
     double lagShare = (1 - radius) / (1 + radius);
     if (state.atStart()) {
       return new NewmarkStep(step, new AlphaWeights(1, 1, 1, lagShare * step.size()), 0.5);
     }
     if (integrator.equals("newmark")) {
       return new NewmarkStep(
-          step,
-          new AlphaWeights(1, 1, settings.get(SolidKeys.GAMMA), 0),
-          settings.get(SolidKeys.BETA));
+          step, new AlphaWeights(1, 1, settings.get(GAMMA), 0), settings.get(BETA));
     }
     AlphaWeights weights = AlphaWeights.of(1 / (1 + radius), lagShare, step.size(), state.lag());
     return new NewmarkStep(step, weights, (weights.gamma() + 0.5) * (weights.gamma() + 0.5) / 4);
   }
 
   /** The time at which the equations hold. */
-  double time() {
+  public double time() {
     return step.at(weights.stage());
   }
 
   /** The derivative of the acceleration at that time with respect to the new displacement. */
-  double accelerationWeight() {
+  public double accelerationWeight() {
     return beta == 0 ? 0 : weights.inertia() / (beta * step.size() * step.size());
   }
 
-  /** The stage of a step that ends with a displacement. */
-  SolidStage stage(SolidState state, double[] displacement) {
-    return new SolidStage(
-        time(),
-        Vectors.between(state.displacement(), displacement, weights.stage()),
-        Vectors.between(state.acceleration(), acceleration(state, displacement), weights.inertia()),
-        weights.stage(),
-        accelerationWeight());
+  /** The acceleration at that time, in a step that ends with a displacement. */
+  public double[] accelerationAtStage(Kinematics state, double[] displacement) {
+    return Vectors.between(
+        state.acceleration(), acceleration(state, displacement), weights.inertia());
+  }
+
+  /** The derivative of the velocity at that time with respect to the new displacement. */
+  public double velocityWeight() {
+    if (step.steady()) {
+      return 0;
+    }
+    return (beta == 0 ? 1 : weights.stage() * weights.gamma() / beta) / step.size();
   }
 
   /** The state after a step that ends with a displacement. */
-  SolidState advance(SolidState state, double[] displacement) {
+  public Kinematics advance(Kinematics state, double[] displacement) {
     double[] acceleration = acceleration(state, displacement);
     double[] velocity = new double[displacement.length];
     if (beta > 0) {
@@ -70,10 +81,10 @@ record NewmarkStep(Step step, AlphaWeights weights, double beta) {
     } else if (!step.steady()) {
       Vectors.add(velocity, 1 / step.size(), Vectors.sum(displacement, -1, state.displacement()));
     }
-    return new SolidState(step.end(), weights.lag(), displacement, velocity, acceleration);
+    return new Kinematics(step.end(), weights.lag(), displacement, velocity, acceleration);
   }
 
-  private double[] acceleration(SolidState state, double[] displacement) {
+  private double[] acceleration(Kinematics state, double[] displacement) {
     double[] acceleration = new double[displacement.length];
     double size = step.size();
     for (int i = 0; i < acceleration.length && beta > 0; i++) {

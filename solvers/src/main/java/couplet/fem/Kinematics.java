@@ -1,0 +1,45 @@
+package couplet.fem;
+
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * The committed state of a body that Newmark's methods move.
+ *
+ * @param lag how long before its time the acceleration holds; see {@link AlphaWeights}
+ */
+public record Kinematics(
+    double time, double lag, double[] displacement, double[] velocity, double[] acceleration) {
+  /** The state at time zero, whose acceleration is never used. */
+  public static Kinematics initial(double[] displacement, double[] velocity) {
+    return new Kinematics(0, 0, displacement, velocity, new double[velocity.length]);
+  }
+
+  public static Kinematics restore(Map<String, double[]> state) {
+    double[] clock = Entries.of(state, "clock");
+    return new Kinematics(
+        clock[0],
+        clock[1],
+        Entries.of(state, "displacement"),
+        Entries.of(state, "velocity"),
+        Entries.of(state, "acceleration"));
+  }
+
+  public SortedMap<String, double[]> save() {
+    return new TreeMap<>(
+        Map.of(
+            "clock",
+            new double[] {time, lag},
+            "displacement",
+            displacement,
+            "velocity",
+            velocity,
+            "acceleration",
+            acceleration));
+  }
+
+  public boolean atStart() {
+    return time == 0;
+  }
+}

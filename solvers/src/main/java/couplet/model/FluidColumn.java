@@ -1,0 +1,159 @@
+package couplet.model;
+
+import couplet.fem.History;
+import couplet.fem.Kinematics;
+import couplet.fem.NewmarkStep;
+import couplet.linalg.SparseMatrix;
+import couplet.participant.Expression;
+import couplet.participant.Linearisable;
+import couplet.participant.Port;
+import couplet.participant.Probe;
+import couplet.participant.ProbeRequest;
+import couplet.participant.Sample;
+import couplet.participant.Settings;
+import couplet.participant.Setup;
+import couplet.participant.Step;
+import couplet.participant.Waveform;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * An incompressible column that a piston pushes towards an open end: pure added mass. The unknown
+ * is the force on the piston at the step's stage.
+ *
+ * <pre>force = -area (density length u'' + pressure)</pre>
+ */
+final class FluidColumn implements Linearisable {
+  private final Settings settings;
+  private final double area;
+  private final double addedMass;
+  private final Expression pressure;
+  private final List<Port> ports;
+  private final History forces = new History(Lumped.FORCE, 2);
+  private Kinematics state = Kinematics.initial(new double[1], new double[1]);
+  private Kinematics trial = state;
+  private NewmarkStep step;
+  private double[] trialForce = new double[1];
+  private double inputWeight = 1;
+
+  FluidColumn(Setup setup) {
+    settings = setup.settings();
+    area = settings.get(FluidColumnType.AREA);
+    addedMass = settings.get(FluidColumnType.DENSITY) * area * settings.get(FluidColumnType.LENGTH);
+    pressure = settings.get(FluidColumnType.PRESSURE);
+    ports = Lumped.ports(setup, List.of(Lumped.DISPLACEMENT), List.of(Lumped.FORCE));
+    step = Lumped.step(Step.STEADY, settings, state);
+    forces.add(0, new double[] {-area * pressure.at(0, 0, 0, 0)});
+  }
+
+  @Override
+  public List<Port> ports() {
+    return ports;
+  }
+
+  @Override
+  public int unknowns() {
+    return 1;
+  }
+
+  @Override
+  public Map<String, double[]> initialOutputs() {
+    return Map.of(Lumped.FORCE, forces.at(0, 1));
+  }
+
+  @Override
+  public void initialise(Map<String, double[]> inputs) {
+    state =
+        Kinematics.initial(
+            inputs.getOrDefault(Lumped.DISPLACEMENT, state.displacement()), state.velocity());
+  }
+
+  @Override
+  public void initialiseRates(Map<String, double[]> rates) {
+    state =
+        Kinematics.initial(
+            state.displacement(), rates.getOrDefault(Lumped.DISPLACEMENT, state.velocity()));
+  }
+
+  @Override
+  public double[] begin(Step next) {
+    step = Lumped.step(next, settings, state);
+    return forces.at(step.time(), 1);
+  }
+
+  @Override
+  public OptionalDouble linearity() {
+    return OptionalDouble.of(step.accelerationWeight());
+  }
+
+  @Override
+  public Map<String, Sample> directOutputs(double[] unknowns) {
+    return Map.of(Lumped.FORCE, new Sample(step.time(), unknowns.clone()));
+  }
+
+  @Override
+  public Evaluation evaluate(double[] unknowns, Map<String, Waveform> inputs) {
+    trialForce = unknowns;
+    return new Evaluation(new double[] {unknowns[0] - force(inputs)}, directOutputs(unknowns));
+  }
+
+  /** Moves the trial with the piston, and gives the force that this takes. */
+  private double force(Map<String, Waveform> inputs) {
+    Waveform piston =
+        inputs.getOrDefault(Lumped.DISPLACEMENT, Waveform.constant(state.displacement()));
+    double[] end = piston.at(step.step().end());
+    inputWeight = piston.newestWeight(step.step().end());
+    trial = step.advance(state, end);
+    return -addedMass * step.accelerationAtStage(state, end)[0]
+        - area * pressure.at(0, 0, 0, step.time());
+  }
+
+  @Override
+  public Linearisation linearise(Set<String> inputs) {
+    Map<String, SparseMatrix> byInput = new TreeMap<>();
+    inputs.forEach(
+        name ->
+            byInput.put(name, Lumped.matrix(addedMass * step.accelerationWeight() * inputWeight)));
+    return new Linearisation(
+        Lumped.matrix(1), byInput, Map.of(Lumped.FORCE, Lumped.matrix(1)), Map.of());
+  }
+
+  @Override
+  public Map<String, List<Sample>> solve(Step next, Map<String, Waveform> inputs, double accuracy) {
+    step = Lumped.step(next, settings, state);
+    trialForce = new double[] {force(inputs)};
+    return Map.of(Lumped.FORCE, List.of(new Sample(step.time(), trialForce)));
+  }
+
+  @Override
+  public void commit() {
+    if (state.atStart()) {
+      // The force at time zero lacks the inertia, so nothing is extrapolated from it.
+      forces.clear();
+    }
+    forces.add(step.time(), trialForce);
+    state = trial;
+  }
+
+  @Override
+  public SortedMap<String, double[]> save() {
+    SortedMap<String, double[]> saved = state.save();
+    forces.save(saved);
+    return saved;
+  }
+
+  @Override
+  public void restore(Map<String, double[]> saved) {
+    state = Kinematics.restore(saved);
+    forces.restore(saved);
+  }
+
+  @Override
+  public Probe probe(ProbeRequest request) {
+    return Lumped.probe(request, Map.of(Lumped.FORCE, () -> forces.at(state.time(), 2)));
+  }
+}

@@ -1,0 +1,213 @@
+package couplet.model;
+
+import couplet.fem.Entries;
+import couplet.fem.Kinematics;
+import couplet.fem.NewmarkStep;
+import couplet.linalg.SparseMatrix;
+import couplet.linalg.Vectors;
+import couplet.participant.Expression;
+import couplet.participant.Linearisable;
+import couplet.participant.Port;
+import couplet.participant.PortRequest;
+import couplet.participant.Probe;
+import couplet.participant.ProbeRequest;
+import couplet.participant.Sample;
+import couplet.participant.Settings;
+import couplet.participant.Setup;
+import couplet.participant.Step;
+import couplet.participant.Waveform;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * A mass on a spring and a damper. The unknown is the displacement at the end of the step.
+ *
+ * <pre>m u'' + c u' + k u = f + coupling stiffness (neighbour - u)</pre>
+ */
+final class MassSpring implements Linearisable {
+  private final Settings settings;
+  private final double mass;
+  private final double damping;
+  private final double couplingStiffness;
+
+  /** Of both springs together. */
+  private final double stiffness;
+
+  private final Expression force;
+  private final int substeps;
+  private final List<Port> ports;
+
+  /** The derivative of the residual with respect to each input, at the trial. */
+  private final Map<String, Double> inputSlopes = new TreeMap<>();
+
+  private Kinematics state;
+  private Kinematics trial;
+  private NewmarkStep step;
+
+  MassSpring(Setup setup) {
+    settings = setup.settings();
+    mass = settings.get(MassSpringType.MASS);
+    damping = settings.get(MassSpringType.DAMPING);
+    couplingStiffness = settings.get(MassSpringType.COUPLING_STIFFNESS);
+    stiffness = settings.get(MassSpringType.STIFFNESS) + couplingStiffness;
+    force = settings.get(MassSpringType.FORCE);
+    substeps = setup.steady() ? 1 : settings.get(MassSpringType.SUBSTEPS);
+    ports =
+        Lumped.ports(
+            setup, List.of(Lumped.DISPLACEMENT, Lumped.FORCE), List.of(Lumped.DISPLACEMENT));
+    check(setup);
+    Settings initial = settings.get(MassSpringType.INITIAL);
+    state =
+        Kinematics.initial(
+            new double[] {initial.get(MassSpringType.DISPLACEMENT)},
+            new double[] {initial.get(MassSpringType.VELOCITY)});
+    trial = state;
+    step = Lumped.step(Step.STEADY, settings, state);
+  }
+
+  private void check(Setup setup) {
+    if (substeps > 1 && setup.monolithic()) {
+      throw settings.error(
+          MassSpringType.SUBSTEPS,
+          "substeps is "
+              + substeps
+              + ", but a monolithic run cannot subcycle. Remove it, or use a partitioned scheme.");
+    }
+    if (setup.steady() && stiffness == 0) {
+      throw settings.error(
+          MassSpringType.STIFFNESS,
+          "stiffness is 0, so the mass has no steady position. Give it a spring, or run in time.");
+    }
+    for (PortRequest request : setup.ports()) {
+      if (request.direction() == Port.Direction.INPUT
+          && request.field().equals(Lumped.DISPLACEMENT)
+          && couplingStiffness == 0) {
+        throw request.error(
+            "participant \""
+                + setup.name()
+                + "\" takes a displacement through a spring. Give it a coupling-stiffness above 0.");
+      }
+    }
+  }
+
+  @Override
+  public List<Port> ports() {
+    return ports;
+  }
+
+  @Override
+  public int unknowns() {
+    return 1;
+  }
+
+  @Override
+  public Map<String, double[]> initialOutputs() {
+    return Map.of(Lumped.DISPLACEMENT, state.displacement());
+  }
+
+  @Override
+  public Map<String, double[]> initialRates() {
+    return Map.of(Lumped.DISPLACEMENT, state.velocity());
+  }
+
+  @Override
+  public double[] begin(Step next) {
+    step = Lumped.step(next, settings, state);
+    return Vectors.sum(state.displacement(), next.size(), state.velocity());
+  }
+
+  @Override
+  public OptionalDouble linearity() {
+    return OptionalDouble.of(slope() + step.weights().stage());
+  }
+
+  @Override
+  public Map<String, Sample> directOutputs(double[] unknowns) {
+    return Map.of(Lumped.DISPLACEMENT, new Sample(step.step().end(), unknowns.clone()));
+  }
+
+  @Override
+  public Evaluation evaluate(double[] unknowns, Map<String, Waveform> inputs) {
+    trial = step.advance(state, unknowns);
+    return new Evaluation(
+        new double[] {residual(state, unknowns, inputs)}, directOutputs(unknowns));
+  }
+
+  private double residual(Kinematics from, double[] end, Map<String, Waveform> inputs) {
+    double share = step.weights().stage();
+    double time = step.time();
+    double residual =
+        mass * step.accelerationAtStage(from, end)[0]
+            + damping
+                * Vectors.between(from.velocity(), step.advance(from, end).velocity(), share)[0]
+            + stiffness * Vectors.between(from.displacement(), end, share)[0]
+            - force.at(0, 0, 0, time);
+    for (Map.Entry<String, Waveform> input : new TreeMap<>(inputs).entrySet()) {
+      double factor = input.getKey().equals(Lumped.FORCE) ? 1 : couplingStiffness;
+      residual -= factor * input.getValue().at(time)[0];
+      inputSlopes.put(input.getKey(), -factor * input.getValue().newestWeight(time));
+    }
+    return residual;
+  }
+
+  private double slope() {
+    return mass * step.accelerationWeight()
+        + damping * step.velocityWeight()
+        + stiffness * step.weights().stage();
+  }
+
+  @Override
+  public Linearisation linearise(Set<String> inputs) {
+    Map<String, SparseMatrix> byInput = new TreeMap<>();
+    inputs.forEach(name -> byInput.put(name, Lumped.matrix(Entries.of(inputSlopes, name))));
+    return new Linearisation(
+        Lumped.matrix(slope()), byInput, Map.of(Lumped.DISPLACEMENT, Lumped.matrix(1)), Map.of());
+  }
+
+  /** The equation is linear, so one correction solves each substep. */
+  @Override
+  public Map<String, List<Sample>> solve(Step next, Map<String, Waveform> inputs, double accuracy) {
+    List<Sample> samples = new ArrayList<>();
+    trial = state;
+    for (int k = 0; k < substeps; k++) {
+      Step part =
+          new Step(
+              next.at((double) k / substeps),
+              next.at((k + 1.0) / substeps),
+              next.size() / substeps);
+      step = Lumped.step(part, settings, trial);
+      double[] last = trial.displacement();
+      trial = step.advance(trial, new double[] {last[0] - residual(trial, last, inputs) / slope()});
+      samples.add(new Sample(part.end(), trial.displacement()));
+    }
+    return Map.of(Lumped.DISPLACEMENT, samples);
+  }
+
+  @Override
+  public void commit() {
+    state = trial;
+  }
+
+  @Override
+  public SortedMap<String, double[]> save() {
+    return state.save();
+  }
+
+  @Override
+  public void restore(Map<String, double[]> saved) {
+    state = Kinematics.restore(saved);
+  }
+
+  @Override
+  public Probe probe(ProbeRequest request) {
+    return Lumped.probe(
+        request,
+        Map.of(
+            Lumped.DISPLACEMENT, () -> state.displacement(), "velocity", () -> state.velocity()));
+  }
+}
