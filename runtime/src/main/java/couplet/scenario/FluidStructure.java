@@ -14,35 +14,14 @@ final class FluidStructure implements InterfaceType {
   private static final String FORCE = "force";
   private static final String MESH_DISPLACEMENT = "mesh-displacement";
 
-  private static final Key<List<String>> BOUNDARY =
-      Key.names("boundary").required().doc("The wetted boundary of this side: a name or a list.");
-  private static final List<Key<?>> SIDE = List.of(PARTICIPANT, BOUNDARY);
   private static final Key<Settings> FLUID =
-      Key.group("fluid", SIDE).required().doc("The side that takes displacement and gives force.");
+      Key.group("fluid", Side.KEYS)
+          .required()
+          .doc("The side that takes displacement and gives force.");
   private static final Key<Settings> STRUCTURE =
-      Key.group("structure", SIDE)
+      Key.group("structure", Side.KEYS)
           .required()
           .doc("The side that takes force and gives displacement.");
-
-  private record Side(String participant, List<String> boundary, String origin) {
-    static Side of(Settings side, Participants participants) {
-      if (side.get(BOUNDARY).isEmpty()) {
-        throw side.error(BOUNDARY, "the list of boundaries is empty. Name the wetted boundary.");
-      }
-      return new Side(
-          Names.participant(side, PARTICIPANT, participants.names()),
-          side.get(BOUNDARY),
-          side.origin(BOUNDARY));
-    }
-
-    Exchange.End gives(String field) {
-      return Exchange.End.output(participant, field, boundary, origin);
-    }
-
-    Exchange.End takes(String field) {
-      return Exchange.End.input(participant, field, boundary, origin);
-    }
-  }
 
   @Override
   public String name() {

@@ -14,7 +14,7 @@ final class Interfaces {
       Key.blocks("interfaces").doc("What the participants exchange, by name.");
 
   private static final List<InterfaceType> TYPES =
-      List.of(new FluidStructure(), new PlainExchange());
+      List.of(new FluidStructure(), new ConjugateHeat(), new PlainExchange());
   private static final Key<String> TYPE =
       Key.choice("type", TYPES.stream().map(InterfaceType::name).toArray(String[]::new))
           .required()

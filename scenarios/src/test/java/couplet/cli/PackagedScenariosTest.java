@@ -21,7 +21,10 @@ class PackagedScenariosTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
+        "added-mass-piston",
         "cylinder-2d",
+        "oscillator",
+        "partitioned-heat",
         "turek-hron-cfd1",
         "turek-hron-csm1",
         "turek-hron-csm2",

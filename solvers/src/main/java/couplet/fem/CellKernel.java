@@ -8,7 +8,7 @@ public interface CellKernel {
     RESIDUAL,
     /** Its derivative with respect to the unknowns. */
     JACOBIAN,
-    /** Its derivative with respect to the displacement of the mesh. */
+    /** Its derivative with respect to a given vector field: the mesh's displacement, or a flow. */
     SHAPE
   }
 

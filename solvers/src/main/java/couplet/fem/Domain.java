@@ -115,6 +115,19 @@ public final class Domain {
     return Trace.of(space, facets(request.on(), request.origin()));
   }
 
+  /** The whole of a space, for a requested port that can lie on no boundary. */
+  public Trace whole(NodalSpace space, PortRequest request) {
+    if (!request.on().isEmpty()) {
+      throw request.error(
+          "participant \""
+              + participant
+              + "\" exchanges \""
+              + request.field()
+              + "\" on its whole region. Name no boundary.");
+    }
+    return Trace.whole(space);
+  }
+
   /** The error for a port that the participant does not have. */
   public InputException noSuchPort(PortRequest request, List<String> inputs, List<String> outputs) {
     boolean input = request.direction() == Port.Direction.INPUT;

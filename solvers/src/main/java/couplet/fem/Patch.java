@@ -8,6 +8,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** What an integral runs over: cells or facets, called its items, each with a rule. */
@@ -54,6 +55,11 @@ public final class Patch {
 
   /** A space's basis on each item. */
   public Tabulation[] tabulate(Space space) {
+    return tabulate(space::basis);
+  }
+
+  /** The basis that each cell has, on each item. */
+  Tabulation[] tabulate(IntFunction<Basis> bases) {
     record Kind(Basis basis, int side) {}
     Map<Kind, Tabulation> known = new HashMap<>();
     Map<Shape, Quadrature> rules = new EnumMap<>(Shape.class);
@@ -66,7 +72,7 @@ public final class Patch {
               side == INSIDE ? shape : shape.facetShape(side), own -> Quadrature.of(own, degree));
       tables[item] =
           known.computeIfAbsent(
-              new Kind(space.basis(cells[item]), side),
+              new Kind(bases.apply(cells[item]), side),
               kind ->
                   side == INSIDE
                       ? Tabulation.of(kind.basis(), rule)

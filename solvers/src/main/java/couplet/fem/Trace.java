@@ -51,11 +51,15 @@ public record Trace(int[] nodes, Grid grid) {
 
   /** The same, but zero on the nodes that are taken. It takes the others. */
   public SparseMatrix selection(int size, BitSet taken) {
-    int dimension = grid.dimension();
-    SparseMatrix.Builder selection = SparseMatrix.builder(nodes.length * dimension, size);
+    return selection(size, grid.dimension(), taken);
+  }
+
+  /** The same, for a field of so many components. */
+  public SparseMatrix selection(int size, int components, BitSet taken) {
+    SparseMatrix.Builder selection = SparseMatrix.builder(nodes.length * components, size);
     for (int k = 0; k < nodes.length; k++) {
-      for (int axis = 0; axis < dimension && !taken.get(nodes[k]); axis++) {
-        selection.add(k * dimension + axis, nodes[k] * dimension + axis, 1);
+      for (int axis = 0; axis < components && !taken.get(nodes[k]); axis++) {
+        selection.add(k * components + axis, nodes[k] * components + axis, 1);
       }
       taken.set(nodes[k]);
     }

@@ -3,6 +3,8 @@ package couplet.fluid;
 import couplet.fem.BoundaryValues;
 import couplet.fem.Entries;
 import couplet.fem.NodalConditions;
+import couplet.fem.RateFormula;
+import couplet.fem.Trace;
 import couplet.linalg.SparseMatrix;
 import couplet.linalg.Vectors;
 import couplet.participant.Linearisable;
@@ -83,6 +85,16 @@ final class FlowEquations {
     return spaces.size() + (level.isPresent() ? 1 : 0);
   }
 
+  /** The velocity, if it is an output, in a new map. */
+  Map<String, Sample> directOutputs(double time, double[] unknowns) {
+    Map<String, Sample> outputs = new TreeMap<>();
+    if (ports.givesVelocity()) {
+      outputs.put(
+          FlowState.VELOCITY, new Sample(time, Arrays.copyOf(unknowns, spaces.velocitySize())));
+    }
+    return outputs;
+  }
+
   Trial evaluate(
       FlowState state,
       Step step,
@@ -123,7 +135,7 @@ final class FlowEquations {
           drive.multiplyAdd(-1, wall, residual);
         });
 
-    Map<String, Sample> outputs = new TreeMap<>();
+    Map<String, Sample> outputs = directOutputs(stage.time(), unknowns);
     ports
         .forces()
         .forEach(
@@ -147,6 +159,9 @@ final class FlowEquations {
     Map<String, SparseMatrix> byInput = new TreeMap<>();
     Map<String, SparseMatrix> outputs = new TreeMap<>();
     Map<String, Map<String, SparseMatrix>> outputsByInput = new TreeMap<>();
+    if (ports.givesVelocity()) {
+      outputs.put(FlowState.VELOCITY, Trace.whole(spaces.velocity()).selection(size()));
+    }
     ports
         .forces()
         .forEach(

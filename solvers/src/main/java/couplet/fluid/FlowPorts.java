@@ -18,12 +18,14 @@ import java.util.TreeMap;
  * @param walls the inputs {@code displacement}: walls that the fluid sticks to
  * @param forces the outputs {@code force}, each as the matrix that takes it from the weak residual
  * @param movingMesh whether there is an input {@code mesh-displacement}
+ * @param givesVelocity whether there is an output {@code velocity}
  */
 record FlowPorts(
     List<Port> all,
     SortedMap<String, Wall> walls,
     SortedMap<String, SparseMatrix> forces,
-    boolean movingMesh) {
+    boolean movingMesh,
+    boolean givesVelocity) {
   static final String MESH = "mesh-displacement";
 
   record Wall(PortRequest request, Trace trace) {}
@@ -33,6 +35,7 @@ record FlowPorts(
     SortedMap<String, Wall> walls = new TreeMap<>();
     SortedMap<String, SparseMatrix> forces = new TreeMap<>();
     boolean movingMesh = false;
+    boolean givesVelocity = false;
     // A node between two interfaces gives its force to the first.
     BitSet loaded = new BitSet();
     for (PortRequest request : requests) {
@@ -48,10 +51,14 @@ record FlowPorts(
         Trace trace = domain.trace(spaces.velocity(), request);
         forces.put(request.name(), trace.selection(spaces.size(), loaded).scaled(-1));
         all.add(trace.port(request, Port.Kind.CONSERVATIVE));
+      } else if (!input && request.field().equals(FlowState.VELOCITY)) {
+        givesVelocity = true;
+        all.add(domain.whole(spaces.velocity(), request).port(request, Port.Kind.CONSISTENT));
       } else {
-        throw domain.noSuchPort(request, List.of("displacement", MESH), List.of("force"));
+        throw domain.noSuchPort(
+            request, List.of("displacement", MESH), List.of("force", FlowState.VELOCITY));
       }
     }
-    return new FlowPorts(all, walls, forces, movingMesh);
+    return new FlowPorts(all, walls, forces, movingMesh, givesVelocity);
   }
 }

@@ -2,6 +2,8 @@ package couplet.fluid;
 
 import couplet.fem.Entries;
 import couplet.fem.History;
+import couplet.fem.RateFormula;
+import couplet.fem.TimeLevels;
 import couplet.participant.Settings;
 import couplet.participant.Step;
 import java.util.Arrays;
@@ -62,15 +64,7 @@ final class FlowState {
   }
 
   RateFormula formula(Step step, Settings settings) {
-    if (step.steady()) {
-      return RateFormula.STEADY;
-    }
-    if (atStart()) {
-      return RateFormula.first(step.size());
-    }
-    return settings.get(FluidKeys.INTEGRATOR).equals("bdf2")
-        ? RateFormula.bdf2(step.size(), lastSize)
-        : RateFormula.generalisedAlpha(step.size(), lag, settings.get(FluidKeys.SPECTRAL_RADIUS));
+    return RateFormula.of(step, settings, lastSize, lag);
   }
 
   double[] guess(double stageTime) {

@@ -1,6 +1,7 @@
 package couplet.fluid;
 
 import couplet.fem.Domain;
+import couplet.fem.RateFormula;
 import couplet.participant.Expression;
 import couplet.participant.Key;
 import couplet.participant.Settings;
@@ -21,14 +22,6 @@ final class FluidKeys {
           .doc(
               "Quadratic velocity with continuous linear pressure, or with discontinuous pressure on quadrilaterals and hexahedra.")
           .orElse("taylor-hood");
-  static final Key<String> INTEGRATOR =
-      Key.choice("integrator", "bdf2", "generalised-alpha")
-          .doc("The method in time.")
-          .orElse("bdf2");
-  static final Key<Double> SPECTRAL_RADIUS =
-      Key.within("spectral-radius", 0, 1)
-          .doc("The share of an unresolved mode that generalised-alpha keeps in a step.")
-          .orElse(0.5);
   static final Key<List<Optional<Expression>>> BODY_FORCE =
       Key.vector("body-force").unit("N/m^3").doc("A force on each unit of volume.");
   static final Key<List<Optional<Expression>>> GRAVITY =
@@ -71,8 +64,8 @@ final class FluidKeys {
           DYNAMIC_VISCOSITY,
           KINEMATIC_VISCOSITY,
           ELEMENT,
-          INTEGRATOR,
-          SPECTRAL_RADIUS,
+          RateFormula.INTEGRATOR,
+          RateFormula.SPECTRAL_RADIUS,
           BODY_FORCE,
           GRAVITY,
           INITIAL,

@@ -1,6 +1,7 @@
 package couplet.fluid;
 
 import couplet.fem.Domain;
+import couplet.fem.RateFormula;
 import couplet.fem.VectorData;
 import couplet.linalg.Vectors;
 import couplet.participant.InputException;
@@ -117,6 +118,9 @@ final class FluidParticipant implements Linearisable {
     ports
         .forces()
         .forEach((name, force) -> outputs.put(name, Vectors.product(force, state.reaction())));
+    equations
+        .directOutputs(0, state.unknowns())
+        .forEach((name, sample) -> outputs.put(name, sample.values()));
     return outputs;
   }
 
@@ -139,7 +143,7 @@ final class FluidParticipant implements Linearisable {
 
   @Override
   public Map<String, Sample> directOutputs(double[] unknowns) {
-    return Map.of();
+    return equations.directOutputs(step.at(formula.stage()), unknowns);
   }
 
   @Override

@@ -61,7 +61,7 @@ class JacobianTest {
             "boundaries.right { do-nothing = true, pressure = \"1 + y * x\" }",
             "boundaries.top { pressure = \"x * y + t\", traction = " + load(dimension) + " }",
             dimension == 3 ? "boundaries { back.slip = true, front.no-slip = true }" : "");
-    FiniteDifferences.check(plan.writes("force", "right").start(), 1, STEPS);
+    FiniteDifferences.check(plan.writes("force", "right").writes("velocity").start(), 1, STEPS);
   }
 
   @ParameterizedTest

@@ -11,6 +11,7 @@ import couplet.participant.Settings;
 import couplet.participant.Setup;
 import couplet.participant.Step;
 import couplet.solid.SolidType;
+import couplet.transport.TransportType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -43,6 +44,10 @@ final class Plan {
 
   static Plan solid(String mesh, String... keys) {
     return new Plan(new SolidType(), mesh, String.join("\n", keys));
+  }
+
+  static Plan transport(String mesh, String... keys) {
+    return new Plan(new TransportType(), mesh, String.join("\n", keys));
   }
 
   static Plan motion(String mesh, String... keys) {

@@ -135,7 +135,9 @@ final class Rig {
    */
   Grid nodes() {
     Snapshot snapshot = participant.snapshot().orElseThrow();
-    return snapshot.fields().stream().anyMatch(field -> field.name().equals("pressure"))
+    return snapshot.fields().stream()
+            .anyMatch(
+                field -> field.name().equals("pressure") || field.name().equals("temperature"))
         ? snapshot.grid()
         : snapshot
             .grid()

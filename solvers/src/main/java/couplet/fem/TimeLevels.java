@@ -1,6 +1,5 @@
-package couplet.fluid;
+package couplet.fem;
 
-import couplet.fem.Entries;
 import couplet.linalg.Vectors;
 import java.util.Arrays;
 import java.util.Map;
@@ -12,26 +11,26 @@ import java.util.Map;
  * @param earlier its value a step before
  * @param rate its committed rate
  */
-record TimeLevels(double[] last, double[] earlier, double[] rate) {
-  static TimeLevels start(double[] value) {
+public record TimeLevels(double[] last, double[] earlier, double[] rate) {
+  public static TimeLevels start(double[] value) {
     return new TimeLevels(value, value, new double[value.length]);
   }
 
-  static TimeLevels restore(String name, Map<String, double[]> state) {
+  public static TimeLevels restore(String name, Map<String, double[]> state) {
     return new TimeLevels(
         Entries.of(state, name),
         Entries.of(state, name + ".earlier"),
         Entries.of(state, name + ".rate"));
   }
 
-  void save(String name, Map<String, double[]> state) {
+  public void save(String name, Map<String, double[]> state) {
     state.put(name, last);
     state.put(name + ".earlier", earlier);
     state.put(name + ".rate", rate);
   }
 
   /** Writes the value at the stage, from that at the end of the step. */
-  void atStage(RateFormula formula, double[] end, double[] out) {
+  public void atStage(RateFormula formula, double[] end, double[] out) {
     double earliness = 1 - formula.stage();
     for (int i = 0; i < out.length; i++) {
       out[i] = end[i] - earliness * (end[i] - last[i]);
@@ -42,7 +41,7 @@ record TimeLevels(double[] last, double[] earlier, double[] rate) {
    * Writes the rate at the stage, from the value there. That may go on with other fields, or be the
    * same array.
    */
-  void rateAtStage(RateFormula formula, double[] value, double[] out) {
+  public void rateAtStage(RateFormula formula, double[] value, double[] out) {
     double weight = formula.weight();
     double earlierWeight = formula.earlierWeight();
     double rateWeight = formula.rateWeight();
@@ -55,13 +54,13 @@ record TimeLevels(double[] last, double[] earlier, double[] rate) {
   }
 
   /** The levels after a step with this value at its stage. */
-  TimeLevels advanceFromStage(RateFormula formula, double[] value) {
+  public TimeLevels advanceFromStage(RateFormula formula, double[] value) {
     return advance(
         formula, Vectors.between(last, Arrays.copyOf(value, last.length), 1 / formula.stage()));
   }
 
   /** The levels after a step that ends with this value. */
-  TimeLevels advance(RateFormula formula, double[] end) {
+  public TimeLevels advance(RateFormula formula, double[] end) {
     double[] next = new double[last.length];
     atStage(formula, end, next);
     rateAtStage(formula, next, next);

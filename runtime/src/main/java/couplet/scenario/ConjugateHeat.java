@@ -1,0 +1,41 @@
+package couplet.scenario;
+
+import couplet.coupling.Exchange;
+import couplet.mapping.Mapping;
+import couplet.participant.Key;
+import couplet.participant.Settings;
+import java.util.List;
+
+/** Shorthand for the exchanges of a wall that heat passes through. */
+final class ConjugateHeat implements InterfaceType {
+  private static final String TEMPERATURE = "temperature";
+  private static final String HEAT_FLUX = "heat-flux";
+
+  private static final Key<Settings> TAKES_TEMPERATURE =
+      Key.group("takes-temperature", Side.KEYS)
+          .required()
+          .doc("The side that takes temperature and gives heat; best the poorer conductor.");
+  private static final Key<Settings> TAKES_FLUX =
+      Key.group("takes-flux", Side.KEYS)
+          .required()
+          .doc("The side that takes heat and gives temperature.");
+
+  @Override
+  public String name() {
+    return "conjugate-heat";
+  }
+
+  @Override
+  public List<Key<?>> keys() {
+    return List.of(TAKES_TEMPERATURE, TAKES_FLUX);
+  }
+
+  @Override
+  public List<Exchange> exchanges(Settings block, Mapping mapping, Participants participants) {
+    Side held = Side.of(block.get(TAKES_TEMPERATURE), participants);
+    Side heated = Side.of(block.get(TAKES_FLUX), participants);
+    return List.of(
+        new Exchange(heated.gives(TEMPERATURE), held.takes(TEMPERATURE), mapping, true),
+        new Exchange(held.gives(HEAT_FLUX), heated.takes(HEAT_FLUX), mapping, false));
+  }
+}

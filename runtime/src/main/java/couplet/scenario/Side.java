@@ -1,0 +1,31 @@
+package couplet.scenario;
+
+import couplet.coupling.Exchange;
+import couplet.participant.Key;
+import couplet.participant.Settings;
+import java.util.List;
+
+/** One side of an interface between two boundaries. */
+record Side(String participant, List<String> boundary, String origin) {
+  private static final Key<List<String>> BOUNDARY =
+      Key.names("boundary").required().doc("The shared boundary of this side: a name or a list.");
+  static final List<Key<?>> KEYS = List.of(InterfaceType.PARTICIPANT, BOUNDARY);
+
+  static Side of(Settings side, Participants participants) {
+    if (side.get(BOUNDARY).isEmpty()) {
+      throw side.error(BOUNDARY, "the list of boundaries is empty. Name the shared boundary.");
+    }
+    return new Side(
+        Names.participant(side, InterfaceType.PARTICIPANT, participants.names()),
+        side.get(BOUNDARY),
+        side.origin(BOUNDARY));
+  }
+
+  Exchange.End gives(String field) {
+    return Exchange.End.output(participant, field, boundary, origin);
+  }
+
+  Exchange.End takes(String field) {
+    return Exchange.End.input(participant, field, boundary, origin);
+  }
+}

@@ -1,0 +1,122 @@
+package couplet.transport;
+
+import couplet.fem.Entries;
+import couplet.fem.RateFormula;
+import couplet.linalg.SparseMatrix;
+import couplet.linalg.Vectors;
+import couplet.participant.Linearisable;
+import couplet.participant.Sample;
+import couplet.participant.Step;
+import couplet.participant.Waveform;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/**
+ * The equations of one step, with their conditions and ports. The unknowns are the temperature at
+ * the end of the step. Temperatures are held there, and heat passes at the stage.
+ */
+record HeatEquations(HeatForm form, HeatBoundaries boundaries, HeatPorts ports) {
+
+  /** An evaluation of the equations. */
+  record Trial(
+      Step step,
+      RateFormula formula,
+      double[] unknowns,
+      Map<String, Waveform> inputs,
+      HeatStage stage,
+      HeatForm.Balance balance) {}
+
+  Trial trial(
+      HeatState state,
+      Step step,
+      RateFormula formula,
+      double[] unknowns,
+      Map<String, Waveform> inputs) {
+    double[] velocity =
+        ports.takesVelocity()
+            ? Entries.of(inputs, HeatPorts.VELOCITY).view(step.at(formula.stage()))
+            : new double[0];
+    HeatStage stage = state.stage(step, formula, unknowns, velocity);
+    return new Trial(step, formula, unknowns, inputs, stage, form.balance(stage));
+  }
+
+  /** The outputs {@code temperature}, in a new map. */
+  Map<String, Sample> temperatures(double time, double[] unknowns) {
+    Map<String, Sample> outputs = new TreeMap<>();
+    ports
+        .temperaturesOut()
+        .forEach(
+            (name, pick) -> outputs.put(name, new Sample(time, Vectors.product(pick, unknowns))));
+    return outputs;
+  }
+
+  /** The outputs {@code heat-flux}: the heat that leaves each node. */
+  Map<String, Sample> heatFlows(double time, HeatForm.Balance balance) {
+    Map<String, Sample> outputs = new TreeMap<>();
+    ports
+        .heatOut()
+        .forEach(
+            (name, pick) ->
+                outputs.put(
+                    name, new Sample(time, Vectors.product(pick.scaled(-1), balance.intake()))));
+    return outputs;
+  }
+
+  Linearisable.Evaluation evaluation(Trial trial) {
+    double end = trial.step().end();
+    double time = trial.stage().time();
+    double[] unmet = trial.balance().intake().clone();
+    ports
+        .heatIn()
+        .forEach(
+            (name, pick) ->
+                pick.transposed()
+                    .multiplyAdd(-1, Entries.of(trial.inputs(), name).view(time), unmet));
+    double[] residual = boundaries.constraints().residual(unmet, trial.unknowns());
+    boundaries.subtractGiven(end, residual);
+    ports
+        .temperaturesIn()
+        .forEach(
+            (name, pick) ->
+                pick.transposed()
+                    .multiplyAdd(-1, Entries.of(trial.inputs(), name).view(end), residual));
+    Map<String, Sample> outputs = temperatures(end, trial.unknowns());
+    outputs.putAll(heatFlows(time, trial.balance()));
+    return new Linearisable.Evaluation(residual, outputs);
+  }
+
+  Linearisable.Linearisation linearise(Trial trial, Set<String> inputs) {
+    SparseMatrix jacobian = form.jacobian(trial.stage());
+    Vectors.scale(jacobian.values(), trial.formula().stage());
+    Map<String, SparseMatrix> outputs = new TreeMap<>(ports.temperaturesOut());
+    ports.heatOut().forEach((name, pick) -> outputs.put(name, pick.times(jacobian).scaled(-1)));
+    SparseMatrix tests = boundaries.constraints().tests();
+    Map<String, SparseMatrix> byInput = new TreeMap<>();
+    Map<String, Map<String, SparseMatrix>> outputsByInput = new TreeMap<>();
+    for (String input : inputs) {
+      Waveform waveform = Entries.of(trial.inputs(), input);
+      double weight = waveform.newestWeight(trial.stage().time());
+      if (input.equals(HeatPorts.VELOCITY)) {
+        SparseMatrix slope = form.velocityDerivative(trial.stage()).scaled(weight);
+        byInput.put(input, tests.times(slope));
+        ports
+            .heatOut()
+            .forEach(
+                (name, pick) ->
+                    outputsByInput.put(name, Map.of(input, pick.times(slope).scaled(-1))));
+      } else if (ports.heatIn().containsKey(input)) {
+        byInput.put(
+            input, tests.times(Entries.of(ports.heatIn(), input).transposed()).scaled(-weight));
+      } else {
+        byInput.put(
+            input,
+            Entries.of(ports.temperaturesIn(), input)
+                .transposed()
+                .scaled(-waveform.newestWeight(trial.step().end())));
+      }
+    }
+    return new Linearisable.Linearisation(
+        boundaries.constraints().jacobian(jacobian), byInput, outputs, outputsByInput);
+  }
+}

@@ -1,0 +1,73 @@
+package couplet.transport;
+
+import couplet.fem.Domain;
+import couplet.fem.NodalSpace;
+import couplet.fem.Trace;
+import couplet.linalg.SparseMatrix;
+import couplet.participant.Port;
+import couplet.participant.PortRequest;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * The ports of a transport participant. Each matrix picks a port's points from the nodes.
+ *
+ * @param all in the order requested
+ * @param held the nodes whose temperature an input gives
+ * @param takesVelocity whether there is an input {@code velocity}
+ */
+record HeatPorts(
+    List<Port> all,
+    SortedMap<String, SparseMatrix> temperaturesIn,
+    SortedMap<String, SparseMatrix> heatIn,
+    SortedMap<String, SparseMatrix> temperaturesOut,
+    SortedMap<String, SparseMatrix> heatOut,
+    BitSet held,
+    boolean takesVelocity) {
+  static final String TEMPERATURE = "temperature";
+  static final String HEAT_FLUX = "heat-flux";
+  static final String VELOCITY = "velocity";
+
+  static HeatPorts of(List<PortRequest> requests, Domain domain, NodalSpace space) {
+    HeatPorts ports =
+        new HeatPorts(
+            new ArrayList<>(),
+            new TreeMap<>(),
+            new TreeMap<>(),
+            new TreeMap<>(),
+            new TreeMap<>(),
+            new BitSet(),
+            requests.stream().anyMatch(HeatPorts::isVelocity));
+    // A node between two interfaces takes its temperature from the first, and gives it its heat.
+    BitSet drained = new BitSet();
+    for (PortRequest request : requests) {
+      boolean input = request.direction() == Port.Direction.INPUT;
+      if (isVelocity(request)) {
+        ports.all.add(domain.whole(space, request).port(request, Port.Kind.CONSISTENT));
+      } else if (request.field().equals(TEMPERATURE)) {
+        Trace trace = domain.trace(space, request);
+        (input ? ports.temperaturesIn : ports.temperaturesOut)
+            .put(
+                request.name(),
+                trace.selection(space.size(), 1, input ? ports.held : new BitSet()));
+        ports.all.add(Port.of(request, Port.Kind.CONSISTENT, 1, trace.grid()));
+      } else if (request.field().equals(HEAT_FLUX)) {
+        Trace trace = domain.trace(space, request);
+        (input ? ports.heatIn : ports.heatOut)
+            .put(request.name(), trace.selection(space.size(), 1, input ? new BitSet() : drained));
+        ports.all.add(Port.of(request, Port.Kind.CONSERVATIVE, 1, trace.grid()));
+      } else {
+        throw domain.noSuchPort(
+            request, List.of(HEAT_FLUX, TEMPERATURE, VELOCITY), List.of(HEAT_FLUX, TEMPERATURE));
+      }
+    }
+    return ports;
+  }
+
+  private static boolean isVelocity(PortRequest request) {
+    return request.direction() == Port.Direction.INPUT && request.field().equals(VELOCITY);
+  }
+}

@@ -1,0 +1,57 @@
+package couplet.transport;
+
+import couplet.fem.Domain;
+import couplet.fem.Location;
+import couplet.fem.NodalSpace;
+import couplet.fem.Trace;
+import couplet.mesh.Facet;
+import couplet.participant.Probe;
+import couplet.participant.ProbeRequest;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Probes of the committed temperature and heat flows. */
+record HeatProbes(Domain domain, NodalSpace space, HeatBoundaries boundaries, HeatState state) {
+  private static final String HEAT_FLOW = "heat-flow";
+
+  Probe probe(ProbeRequest request) {
+    return switch (request.field()) {
+      case HeatPorts.TEMPERATURE -> {
+        Location location = Location.of(request, domain, space);
+        yield () -> location.read(space, state.temperature(), 0, 1);
+      }
+      case HEAT_FLOW -> heatFlow(request);
+      default -> throw domain.noSuchField(request, List.of(HEAT_FLOW, HeatPorts.TEMPERATURE));
+    };
+  }
+
+  /** What the boundaries' own conditions lose, less the weak residual where they are open. */
+  private Probe heatFlow(ProbeRequest request) {
+    if (request.on().isEmpty() || request.at().length > 0) {
+      throw request.error(
+          "sums the heat flow over boundaries. Name them with \"on\", and give no \"at\".");
+    }
+    List<Facet> open = new ArrayList<>();
+    for (String name : request.on()) {
+      List<Facet> facets = domain.facets(List.of(name), request.origin());
+      if (boundaries.open(name)) {
+        open.addAll(facets);
+      }
+    }
+    int[] nodes = Trace.of(space, open).nodes();
+    int[] surfaces =
+        IntStream.range(0, boundaries.surfaces().size())
+            .filter(k -> request.on().contains(boundaries.surfaces().get(k).name()))
+            .toArray();
+    return () -> {
+      HeatForm.Balance balance = state.balance();
+      return new double[] {sum(balance.losses(), surfaces) - sum(balance.intake(), nodes)};
+    };
+  }
+
+  private static double sum(double[] values, int[] indices) {
+    return Arrays.stream(indices).mapToDouble(k -> values[k]).sum();
+  }
+}

@@ -1,0 +1,47 @@
+package couplet.transport;
+
+import couplet.fem.VectorData;
+import couplet.participant.Expression;
+import couplet.participant.Settings;
+import couplet.participant.Setup;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The coefficients of the equation.
+ *
+ * @param capacity density times heat capacity; zero in steady conduction
+ * @param stabilised whether there is a flow, and the test functions lean into it
+ */
+record Medium(
+    double capacity,
+    double conductivity,
+    Expression source,
+    VectorData velocity,
+    boolean velocityVariesInTime,
+    boolean stabilised) {
+
+  static Medium read(Setup setup, int dimension, boolean takesVelocity) {
+    Settings settings = setup.settings();
+    VectorData velocity = VectorData.read(settings, TransportKeys.VELOCITY, dimension);
+    if (velocity.given() && takesVelocity) {
+      throw settings.error(
+          TransportKeys.VELOCITY,
+          "participant \""
+              + setup.name()
+              + "\" has a velocity of its own, and takes one from an exchange. Remove one of them.");
+    }
+    boolean flows = velocity.given() || takesVelocity;
+    return new Medium(
+        flows || !setup.steady()
+            ? settings.get(TransportKeys.DENSITY) * settings.get(TransportKeys.HEAT_CAPACITY)
+            : 0,
+        settings.get(TransportKeys.CONDUCTIVITY),
+        settings.get(TransportKeys.SOURCE),
+        velocity,
+        settings.find(TransportKeys.VELOCITY).orElse(List.of()).stream()
+            .flatMap(Optional::stream)
+            .anyMatch(Expression::variesInTime),
+        flows && settings.get(TransportKeys.STABILISATION).equals("supg"));
+  }
+}

@@ -1,0 +1,131 @@
+package couplet.transport;
+
+import couplet.fem.CellKernel;
+import couplet.fem.Laplacians;
+import couplet.fem.ScalarValues;
+import java.util.Arrays;
+import java.util.function.Supplier;
+
+/**
+ * Convection and diffusion in a cell, with the whole strong residual weighted along the flow, so
+ * that an exact solution satisfies it:
+ *
+ * <pre>
+ * gain = capacity (dT/dt + u . grad T) - source
+ * r_a  = integral of N_a gain + k grad N_a . grad T + tau (u . grad N_a) (gain - k laplace T)
+ * </pre>
+ */
+final class TransportKernel implements CellKernel {
+  private final Medium medium;
+  private final Supplier<HeatStage> stages;
+  private final ScalarValues values;
+  private final Laplacians laplacians;
+  private final Upwinding upwinding;
+  private final int dimension;
+  private final double[] velocity = new double[3];
+  private final double[] gradient = new double[3];
+
+  /** For each basis function: u . grad N, and laplace N. */
+  private final double[] carried = new double[ScalarValues.MAX_NODES];
+
+  private final double[] laplacian = new double[ScalarValues.MAX_NODES];
+
+  TransportKernel(
+      Medium medium,
+      ScalarValues.Tables tables,
+      Laplacians.Tables curvatures,
+      Supplier<HeatStage> stages) {
+    this.medium = medium;
+    this.stages = stages;
+    values = new ScalarValues(tables);
+    laplacians = new Laplacians(curvatures);
+    upwinding =
+        new Upwinding(
+            tables.space().grid().types()[0].degree(), medium.conductivity() / medium.capacity());
+    dimension = tables.mesh().dimension();
+  }
+
+  @Override
+  public void integrate(int item, Part part, double[] out, int rows) {
+    HeatStage stage = stages.get();
+    int points = values.enter(item);
+    for (int point = 0; point < points; point++) {
+      values.at(point);
+      readFlow(stage);
+      double tau = 0;
+      if (medium.stabilised()) {
+        tau = upwinding.timeScale(values, velocity);
+        laplacians.at(item, point, values, laplacian);
+      }
+      switch (part) {
+        case RESIDUAL -> addResidual(stage, tau, out);
+        case JACOBIAN -> addJacobian(stage, tau, out, rows);
+        case SHAPE -> addVelocityDerivative(stage, tau, out, rows);
+      }
+    }
+  }
+
+  private void readFlow(HeatStage stage) {
+    Arrays.fill(velocity, 0);
+    medium.velocity().add(1, values.position(), stage.time(), velocity);
+    if (stage.velocity().length > 0) {
+      values.addVector(stage.velocity(), velocity);
+    }
+    for (int a = 0; a < values.size(); a++) {
+      carried[a] = values.slope(a, velocity);
+    }
+  }
+
+  private double gain(HeatStage stage) {
+    return medium.capacity()
+            * (values.value(stage.rate()) + values.derivative(stage.temperature(), carried))
+        - values.read(medium.source(), stage.time());
+  }
+
+  private double conduction(HeatStage stage) {
+    return medium.conductivity() * values.derivative(stage.temperature(), laplacian);
+  }
+
+  private void addResidual(HeatStage stage, double tau, double[] out) {
+    values.gradient(stage.temperature(), gradient);
+    double gain = gain(stage);
+    double upwind = tau * (gain - conduction(stage));
+    for (int a = 0; a < values.size(); a++) {
+      out[a] +=
+          values.volume()
+              * (values.basis(a) * gain
+                  + medium.conductivity() * values.slope(a, gradient)
+                  + carried[a] * upwind);
+    }
+  }
+
+  private void addJacobian(HeatStage stage, double tau, double[] out, int rows) {
+    for (int b = 0; b < rows; b++) {
+      double gain = medium.capacity() * (stage.rateWeight() * values.basis(b) + carried[b]);
+      double upwind = tau * (gain - medium.conductivity() * laplacian[b]);
+      double[] own = values.basisGradient(b);
+      for (int a = 0; a < rows; a++) {
+        out[b * rows + a] +=
+            values.volume()
+                * (values.basis(a) * gain
+                    + medium.conductivity() * values.slope(a, own)
+                    + carried[a] * upwind);
+      }
+    }
+  }
+
+  private void addVelocityDerivative(HeatStage stage, double tau, double[] out, int rows) {
+    values.gradient(stage.temperature(), gradient);
+    double strong = gain(stage) - conduction(stage);
+    for (int j = 0; j < dimension; j++) {
+      for (int a = 0; a < rows; a++) {
+        double slope =
+            (values.basis(a) + tau * carried[a]) * medium.capacity() * gradient[j]
+                + (tau * values.basisGradient(a)[j] + upwinding.slope(j) * carried[a]) * strong;
+        for (int b = 0; b < rows; b++) {
+          out[(b * dimension + j) * rows + a] += values.volume() * values.basis(b) * slope;
+        }
+      }
+    }
+  }
+}

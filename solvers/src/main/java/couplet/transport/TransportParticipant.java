@@ -1,0 +1,180 @@
+package couplet.transport;
+
+import couplet.fem.Domain;
+import couplet.fem.Entries;
+import couplet.fem.NodalSpace;
+import couplet.fem.RateFormula;
+import couplet.linalg.Vectors;
+import couplet.participant.Expression;
+import couplet.participant.Linearisable;
+import couplet.participant.NewtonSolver;
+import couplet.participant.Port;
+import couplet.participant.Probe;
+import couplet.participant.ProbeRequest;
+import couplet.participant.Sample;
+import couplet.participant.Settings;
+import couplet.participant.Setup;
+import couplet.participant.Snapshot;
+import couplet.participant.Step;
+import couplet.participant.Waveform;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** A temperature, or any other scalar, that a flow carries and that diffuses, on a fixed mesh. */
+final class TransportParticipant implements Linearisable {
+  private final Settings settings;
+  private final NodalSpace space;
+  private final HeatPorts ports;
+  private final HeatEquations equations;
+  private final HeatState state;
+  private final HeatProbes probes;
+  private final boolean matrixVariesInTime;
+  private final NewtonSolver newton;
+  private Step step = Step.STEADY;
+  private RateFormula formula = RateFormula.STEADY;
+  private HeatEquations.@Nullable Trial trial;
+
+  /** Counts the changes of the matrix. */
+  private int matrixVersion;
+
+  TransportParticipant(Setup setup) {
+    settings = setup.settings();
+    Domain domain = Domain.of(setup.name(), setup.declaration());
+    int degree = settings.get(TransportKeys.DEGREE);
+    if (degree > 2) {
+      throw settings.error(TransportKeys.DEGREE, "degree is " + degree + ", but must be 1 or 2.");
+    }
+    space = NodalSpace.of(domain.grid(), degree);
+    ports = HeatPorts.of(setup.ports(), domain, space);
+    Medium medium = Medium.read(setup, space.dimension(), ports.takesVelocity());
+    HeatBoundaries boundaries = new HeatBoundaries(setup, domain, space, ports);
+    equations =
+        new HeatEquations(
+            new HeatForm(domain.grid(), space, medium, boundaries, setup.workers()),
+            boundaries,
+            ports);
+    matrixVariesInTime = medium.velocityVariesInTime() || boundaries.filmVariesInTime();
+    Settings initial = settings.get(TransportKeys.INITIAL);
+    double[] temperature =
+        space.interpolate(initial.find(TransportKeys.TEMPERATURE).orElse(Expression.constant(0)));
+    if (!Vectors.finite(temperature)) {
+      throw initial.error("the initial temperature is NaN or infinite somewhere in the mesh.");
+    }
+    state = new HeatState(temperature);
+    noteInitialFlows(new double[0]);
+    probes = new HeatProbes(domain, space, boundaries, state);
+    newton = new NewtonSolver(this, setup.workers());
+  }
+
+  /** The initial rate is unknown, and is left out. */
+  private void noteInitialFlows(double[] velocity) {
+    state.note(
+        0,
+        equations
+            .form()
+            .balance(state.stage(Step.STEADY, RateFormula.STEADY, state.temperature(), velocity)));
+  }
+
+  @Override
+  public List<Port> ports() {
+    return ports.all();
+  }
+
+  @Override
+  public int unknowns() {
+    return space.size();
+  }
+
+  @Override
+  public Map<String, double[]> initialOutputs() {
+    Map<String, Sample> samples = equations.temperatures(0, state.temperature());
+    samples.putAll(equations.heatFlows(0, state.balance()));
+    Map<String, double[]> outputs = new TreeMap<>();
+    samples.forEach((name, sample) -> outputs.put(name, sample.values()));
+    return outputs;
+  }
+
+  @Override
+  public void initialise(Map<String, double[]> inputs) {
+    if (ports.takesVelocity()) {
+      noteInitialFlows(Entries.of(inputs, HeatPorts.VELOCITY));
+    }
+  }
+
+  @Override
+  public double[] begin(Step next) {
+    RateFormula nextFormula = state.formula(next, settings);
+    if (!nextFormula.equals(formula) || matrixVariesInTime) {
+      matrixVersion++;
+    }
+    step = next;
+    formula = nextFormula;
+    return state.temperature().clone();
+  }
+
+  /** A velocity input multiplies the unknowns. */
+  @Override
+  public OptionalDouble linearity() {
+    return ports.takesVelocity() ? OptionalDouble.empty() : OptionalDouble.of(matrixVersion);
+  }
+
+  @Override
+  public Map<String, Sample> directOutputs(double[] unknowns) {
+    return equations.temperatures(step.end(), unknowns);
+  }
+
+  @Override
+  public Evaluation evaluate(double[] unknowns, Map<String, Waveform> inputs) {
+    trial = equations.trial(state, step, formula, unknowns, inputs);
+    return equations.evaluation(trial);
+  }
+
+  @Override
+  public Linearisation linearise(Set<String> inputs) {
+    return equations.linearise(Objects.requireNonNull(trial), inputs);
+  }
+
+  @Override
+  public Map<String, List<Sample>> solve(Step next, Map<String, Waveform> inputs, double accuracy) {
+    return newton.solve(next, inputs, accuracy);
+  }
+
+  @Override
+  public void commit() {
+    HeatEquations.Trial last = Objects.requireNonNull(trial);
+    state.commit(last.step(), last.formula(), last.unknowns(), last.balance());
+    newton.endStep();
+  }
+
+  @Override
+  public SortedMap<String, double[]> save() {
+    newton.reset();
+    return state.save();
+  }
+
+  @Override
+  public void restore(Map<String, double[]> saved) {
+    newton.reset();
+    state.restore(saved);
+  }
+
+  @Override
+  public Probe probe(ProbeRequest request) {
+    return probes.probe(request);
+  }
+
+  @Override
+  public Optional<Snapshot> snapshot() {
+    return Optional.of(
+        new Snapshot(
+            space.grid(),
+            List.of(new Snapshot.Field(HeatPorts.TEMPERATURE, 1, state.temperature()))));
+  }
+}

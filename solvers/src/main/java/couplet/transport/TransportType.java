@@ -1,0 +1,25 @@
+package couplet.transport;
+
+import couplet.participant.Key;
+import couplet.participant.Participant;
+import couplet.participant.ParticipantType;
+import couplet.participant.Setup;
+import java.util.List;
+
+/** The participant type {@code transport}. */
+public final class TransportType implements ParticipantType {
+  @Override
+  public String name() {
+    return "transport";
+  }
+
+  @Override
+  public List<Key<?>> keys() {
+    return TransportKeys.ALL;
+  }
+
+  @Override
+  public Participant create(Setup setup) {
+    return new TransportParticipant(setup);
+  }
+}

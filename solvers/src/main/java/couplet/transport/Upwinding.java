@@ -1,0 +1,87 @@
+package couplet.transport;
+
+import couplet.fem.ScalarValues;
+import couplet.linalg.Vectors;
+import couplet.participant.Shape;
+import java.util.Arrays;
+
+/**
+ * The time scale of streamline upwinding (Brooks and Hughes, 1982). With h the distance between
+ * nodes along the flow, and Pe = |u| h / diffusivity:
+ *
+ * <pre>tau = h / (2 |u|) (coth(Pe / 2) - 2 / Pe)</pre>
+ *
+ * It does not depend on the step size, so neither does a steady state.
+ */
+final class Upwinding {
+  /** Below this Peclet number the formula cancels, and its series is good to round-off. */
+  private static final double SERIES_LIMIT = 0.05;
+
+  /** A slower flow would underflow, and needs no upwinding. */
+  private static final double LEAST_SPEED_SQUARED = 1e-200;
+
+  private final int degree;
+  private final double diffusivity;
+  private final double[] stretched = new double[3];
+  private final double[] diagonal = new double[3];
+  private final double[] slope = new double[3];
+
+  Upwinding(int degree, double diffusivity) {
+    this.degree = degree;
+    this.diffusivity = diffusivity;
+  }
+
+  /** Gives tau for a velocity at a point, and prepares {@link #slope}. */
+  double timeScale(ScalarValues values, double[] velocity) {
+    double speedSquared = Vectors.dot(velocity, velocity);
+    if (speedSquared < LEAST_SPEED_SQUARED) {
+      Arrays.fill(slope, 0);
+      return 0;
+    }
+    stretch(values, velocity);
+    double crossingSquared = Vectors.dot(velocity, stretched);
+    double crossing = Math.sqrt(crossingSquared);
+    double peclet = speedSquared / (crossing * diffusivity);
+    double squared = peclet * peclet;
+    double weight;
+    double weightSlope;
+    if (peclet < SERIES_LIMIT) {
+      weight = peclet * (1.0 / 6 - squared * (1.0 / 360 - squared / 15120));
+      weightSlope = 1.0 / 6 - squared * (1.0 / 120 - squared / 3024);
+    } else {
+      double coth = 1 / StrictMath.tanh(peclet / 2);
+      weight = coth - 2 / peclet;
+      weightSlope = 2 / squared - (coth * coth - 1) / 2;
+    }
+    for (int j = 0; j < 3; j++) {
+      double crossingShare = stretched[j] / crossingSquared;
+      double pecletSlope = peclet * (2 * velocity[j] / speedSquared - crossingShare);
+      slope[j] = (weightSlope * pecletSlope - weight * crossingShare) / (2 * crossing);
+    }
+    return weight / (2 * crossing);
+  }
+
+  /** The derivative of the last tau with respect to a component of the velocity. */
+  double slope(int axis) {
+    return slope[axis];
+  }
+
+  /**
+   * Applies the metric in which neighbouring nodes are one apart, so that u . stretched = (|u| /
+   * h)^2. A simplex uses all its barycentric coordinates, so that no vertex is special.
+   */
+  private void stretch(ScalarValues values, double[] velocity) {
+    Shape shape = values.shape();
+    double scale = degree * degree * (shape.simplex() ? 0.5 : 1);
+    Arrays.fill(stretched, 0);
+    Arrays.fill(diagonal, 0);
+    for (int axis = 0; axis < shape.dimension(); axis++) {
+      double[] gradient = values.axisGradient(axis);
+      Vectors.add(stretched, scale * Vectors.dot(gradient, velocity), gradient);
+      Vectors.add(diagonal, 1, gradient);
+    }
+    if (shape.simplex()) {
+      Vectors.add(stretched, scale * Vectors.dot(diagonal, velocity), diagonal);
+    }
+  }
+}
