@@ -104,6 +104,7 @@ class ConjugateHeatTest {
 
         participants.right.boundaries.right.temperature = "sin(2 + y + t)"
         probes.inside { participant = right, field = temperature, at = [1.1, 0.9] }
+        coupling.tolerance = 1e-10
         time { step = "0.1 + t / 5", end = 0.6 }
         """;
     RunResult whole =
@@ -122,7 +123,6 @@ class ConjugateHeatTest {
           takes-temperature { participant = left, boundary = right }
           takes-flux { participant = right, boundary = left }
         }
-        coupling.tolerance = 1e-10
         """)
                 .set("participants.left.integrator", integrator)
                 .set("coupling.scheme", scheme)

@@ -166,8 +166,7 @@ class LumpedModelsTest {
     "interfaces.leftwards.to.field, forse, Did you mean \"force\"",
     "interfaces.leftwards.to.boundary, top, is a single point",
     "probes.left.field, speed, Its fields are",
-    "probes.left.at, [0], is a single point",
-    "participants.left.substeps, 2, cannot subcycle"
+    "probes.left.at, [0], is a single point"
   })
   void mistakesAreExplained(String key, String value, String message) {
     assertThatThrownBy(

@@ -1,5 +1,7 @@
 package couplet.fluid;
 
+import couplet.fem.RateFormula;
+import couplet.fem.TimeLevels;
 import couplet.linalg.Vectors;
 import couplet.participant.Step;
 import org.jspecify.annotations.Nullable;

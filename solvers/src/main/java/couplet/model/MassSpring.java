@@ -16,7 +16,6 @@ import couplet.participant.Settings;
 import couplet.participant.Setup;
 import couplet.participant.Step;
 import couplet.participant.Waveform;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -39,7 +38,6 @@ final class MassSpring implements Linearisable {
   private final double stiffness;
 
   private final Expression force;
-  private final int substeps;
   private final List<Port> ports;
 
   /** The derivative of the residual with respect to each input, at the trial. */
@@ -56,7 +54,6 @@ final class MassSpring implements Linearisable {
     couplingStiffness = settings.get(MassSpringType.COUPLING_STIFFNESS);
     stiffness = settings.get(MassSpringType.STIFFNESS) + couplingStiffness;
     force = settings.get(MassSpringType.FORCE);
-    substeps = setup.steady() ? 1 : settings.get(MassSpringType.SUBSTEPS);
     ports =
         Lumped.ports(
             setup, List.of(Lumped.DISPLACEMENT, Lumped.FORCE), List.of(Lumped.DISPLACEMENT));
@@ -71,13 +68,6 @@ final class MassSpring implements Linearisable {
   }
 
   private void check(Setup setup) {
-    if (substeps > 1 && setup.monolithic()) {
-      throw settings.error(
-          MassSpringType.SUBSTEPS,
-          "substeps is "
-              + substeps
-              + ", but a monolithic run cannot subcycle. Remove it, or use a partitioned scheme.");
-    }
     if (setup.steady() && stiffness == 0) {
       throw settings.error(
           MassSpringType.STIFFNESS,
@@ -134,18 +124,17 @@ final class MassSpring implements Linearisable {
   @Override
   public Evaluation evaluate(double[] unknowns, Map<String, Waveform> inputs) {
     trial = step.advance(state, unknowns);
-    return new Evaluation(
-        new double[] {residual(state, unknowns, inputs)}, directOutputs(unknowns));
+    return new Evaluation(new double[] {residual(unknowns, inputs)}, directOutputs(unknowns));
   }
 
-  private double residual(Kinematics from, double[] end, Map<String, Waveform> inputs) {
+  private double residual(double[] end, Map<String, Waveform> inputs) {
     double share = step.weights().stage();
     double time = step.time();
     double residual =
-        mass * step.accelerationAtStage(from, end)[0]
+        mass * step.accelerationAtStage(state, end)[0]
             + damping
-                * Vectors.between(from.velocity(), step.advance(from, end).velocity(), share)[0]
-            + stiffness * Vectors.between(from.displacement(), end, share)[0]
+                * Vectors.between(state.velocity(), step.advance(state, end).velocity(), share)[0]
+            + stiffness * Vectors.between(state.displacement(), end, share)[0]
             - force.at(0, 0, 0, time);
     for (Map.Entry<String, Waveform> input : new TreeMap<>(inputs).entrySet()) {
       double factor = input.getKey().equals(Lumped.FORCE) ? 1 : couplingStiffness;
@@ -169,23 +158,12 @@ final class MassSpring implements Linearisable {
         Lumped.matrix(slope()), byInput, Map.of(Lumped.DISPLACEMENT, Lumped.matrix(1)), Map.of());
   }
 
-  /** The equation is linear, so one correction solves each substep. */
+  /** The equation is linear, so one correction solves it. */
   @Override
   public Map<String, List<Sample>> solve(Step next, Map<String, Waveform> inputs, double accuracy) {
-    List<Sample> samples = new ArrayList<>();
-    trial = state;
-    for (int k = 0; k < substeps; k++) {
-      Step part =
-          new Step(
-              next.at((double) k / substeps),
-              next.at((k + 1.0) / substeps),
-              next.size() / substeps);
-      step = Lumped.step(part, settings, trial);
-      double[] last = trial.displacement();
-      trial = step.advance(trial, new double[] {last[0] - residual(trial, last, inputs) / slope()});
-      samples.add(new Sample(part.end(), trial.displacement()));
-    }
-    return Map.of(Lumped.DISPLACEMENT, samples);
+    double[] guess = begin(next);
+    trial = step.advance(state, new double[] {guess[0] - residual(guess, inputs) / slope()});
+    return Map.of(Lumped.DISPLACEMENT, List.of(new Sample(next.end(), trial.displacement())));
   }
 
   @Override

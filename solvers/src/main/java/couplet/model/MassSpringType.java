@@ -25,8 +25,6 @@ public final class MassSpringType implements ParticipantType {
           .unit("N")
           .doc("A force over time, besides that of the input.")
           .orElse(Expression.constant(0));
-  static final Key<Integer> SUBSTEPS =
-      Key.count("substeps", 1).doc("Its own steps in each step of a partitioned run.").orElse(1);
   static final Key<Double> DISPLACEMENT =
       Key.number("displacement").unit("m").doc("The displacement.").orElse(0.0);
   static final Key<Double> VELOCITY =
@@ -42,7 +40,7 @@ public final class MassSpringType implements ParticipantType {
 
   @Override
   public List<Key<?>> keys() {
-    return Lumped.keys(MASS, STIFFNESS, DAMPING, COUPLING_STIFFNESS, FORCE, SUBSTEPS, INITIAL);
+    return Lumped.keys(MASS, STIFFNESS, DAMPING, COUPLING_STIFFNESS, FORCE, INITIAL);
   }
 
   @Override

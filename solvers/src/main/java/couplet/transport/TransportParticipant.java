@@ -166,6 +166,15 @@ final class TransportParticipant implements Linearisable {
   }
 
   @Override
+  public Runnable bookmark() {
+    Map<String, double[]> saved = state.save();
+    return () -> {
+      newton.endStep();
+      state.restore(saved);
+    };
+  }
+
+  @Override
   public Probe probe(ProbeRequest request) {
     return probes.probe(request);
   }
