@@ -1,5 +1,6 @@
 package couplet.linalg;
 
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,19 +11,24 @@ import org.jspecify.annotations.Nullable;
  * threads or on earlier matrices. One thread at a time may use an instance.
  */
 public final class SparseLu {
+  /** A matrix with fewer entries never repays the time that vector kernels take to compile. */
+  private static final int FEWEST_FOR_VECTORS = 5000;
+
   private final Workers workers;
-  private final Kernels kernels;
+  private final Function<SparseMatrix, Kernels> kernels;
   private @Nullable Multifrontal analysis;
   private boolean factored;
 
   /** Makes a solver that orders, factors and solves on these threads. */
   public SparseLu(Workers workers) {
-    this(workers, Kernels.fastest());
+    this.workers = workers;
+    kernels =
+        matrix -> matrix.nonZeros() < FEWEST_FOR_VECTORS ? new ScalarKernels() : Kernels.fastest();
   }
 
   SparseLu(Workers workers, Kernels kernels) {
     this.workers = workers;
-    this.kernels = kernels;
+    this.kernels = matrix -> kernels;
   }
 
   /**
@@ -43,7 +49,7 @@ public final class SparseLu {
     if (analysis == null || !analysis.fits(matrix, roles)) {
       // Let go of the old factors before the new ones need their memory.
       analysis = null;
-      analysis = new Multifrontal(matrix, roles, kernels, workers);
+      analysis = new Multifrontal(matrix, roles, kernels.apply(matrix), workers);
     }
     analysis.factor(matrix);
     factored = true;
