@@ -3,6 +3,8 @@ package couplet.cli;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.slf4j.helpers.NOP_FallbackServiceProvider;
 
 /** The process around the command line: its modules, signals and exit code. */
 public final class Main {
@@ -13,6 +15,7 @@ public final class Main {
 
   /** Runs one command and exits. */
   public static void main(String[] arguments) {
+    skipSilentLogging();
     VectorModule.load();
     Terminal terminal = Terminal.system();
     Thread.setDefaultUncaughtExceptionHandler(
@@ -24,6 +27,15 @@ public final class Main {
     int code = CoupletCommand.execute(terminal, Builtins.packaged(), arguments);
     finished.countDown();
     System.exit(code);
+  }
+
+  /** Starting Logback takes a tenth of a short run, so it is started only if it is to log. */
+  private static void skipSilentLogging() {
+    if (Stream.of("couplet.log", "logback.configurationFile", "slf4j.provider")
+        .allMatch(name -> System.getProperty(name) == null)) {
+      System.setProperty("slf4j.provider", NOP_FallbackServiceProvider.class.getName());
+      System.setProperty("slf4j.internal.verbosity", "WARN");
+    }
   }
 
   /** Turns Ctrl-C or a request to terminate into an interrupt of the command. */
