@@ -19,6 +19,12 @@ final class IqnImvj implements SecantModel {
    */
   private static final double NEW_DIRECTION = 1e-9;
 
+  /**
+   * The QR2 limit for a secant to outlive its step. Nearly dependent ones magnify the map's
+   * nonlinearity, and no later filter could take that out of J again.
+   */
+  private static final double LASTING_SECANT = 1e-2;
+
   private final double[] weights;
   private final ColumnFilter directions;
   private final FilteredQr current;
@@ -48,21 +54,28 @@ final class IqnImvj implements SecantModel {
 
   @Override
   public double[] outputChange(double[] residualChange) {
-    Secant seen = current.nearest(residualChange);
+    return outputChange(current, residualChange);
+  }
+
+  private double[] outputChange(FilteredQr secants, double[] residualChange) {
+    Secant seen = secants.nearest(residualChange);
     Secant rest = old.nearest(Vectors.minus(residualChange, seen.residual()));
     return Vectors.sum(seen.output(), 1, rest.output());
   }
 
   @Override
   public List<Secant> history() {
+    ColumnFilter lasting =
+        new ColumnFilter(ColumnFilter.Kind.QR2, LASTING_SECANT, directions.maxColumns());
+    FilteredQr trusted = new FilteredQr(current.kept(), weights, lasting);
     FilteredQr both =
         new FilteredQr(
-            Stream.concat(current.kept().stream(), old.kept().stream()).toList(),
+            Stream.concat(trusted.kept().stream(), old.kept().stream()).toList(),
             weights,
             directions);
     return IntStream.range(0, both.kept().size())
         .mapToObj(both::direction)
-        .map(direction -> new Secant(direction, outputChange(direction), 1))
+        .map(direction -> new Secant(direction, outputChange(trusted, direction), 1))
         .toList();
   }
 }

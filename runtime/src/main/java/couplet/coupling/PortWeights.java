@@ -36,7 +36,7 @@ final class PortWeights {
         switch (scaling) {
           case NONE -> Arrays.stream(iterate.portEnds()).mapToDouble(end -> 1).toArray();
           case VALUE -> iterate.sizes();
-          case RESIDUAL_SUM -> addShares(iterate.norms(iterate.residual()));
+          case RESIDUAL_SUM -> addShares(iterate);
         };
     if (wanted.length == divisors.length && !drifted(wanted)) {
       return false;
@@ -49,7 +49,11 @@ final class PortWeights {
     return true;
   }
 
-  private double[] addShares(double[] norms) {
+  /** The shares are those of the relative residuals, so that they do not depend on the units. */
+  private double[] addShares(Iterate iterate) {
+    double[] norms = iterate.norms(iterate.residual());
+    double[] sizes = iterate.sizes();
+    Arrays.setAll(norms, port -> sizes[port] > 0 ? norms[port] / sizes[port] : 0);
     if (shareSums.length != norms.length) {
       shareSums = new double[norms.length];
     }
@@ -58,7 +62,7 @@ final class PortWeights {
       Vectors.add(shareSums, 1 / total, norms);
       terms++;
     }
-    return shareSums.clone();
+    return Vectors.weighted(sizes, shareSums);
   }
 
   private boolean drifted(double[] wanted) {

@@ -33,8 +33,7 @@ class AcceleratorTest {
     while (guesses.size() < 300) {
       double[] guess = guesses.get(guesses.size() - 1);
       Iterate iterate = new Iterate(guess, map.apply(guess), portEnds);
-      if (Vectors.norm(Vectors.weighted(Scaling.VALUE.weights(iterate), iterate.residual()))
-          < 1e-8) {
+      if (FixedPoints.converged(iterate, 1e-8)) {
         accelerator.accept(iterate);
         return guesses;
       }
@@ -81,7 +80,16 @@ class AcceleratorTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"constant", "aitken", "iqn-ils"})
+  @ValueSource(
+      strings = {
+        "constant",
+        "aitken",
+        "iqn-ils",
+        "iqn-imvj",
+        "aitken, scaling = residual-sum",
+        "iqn-ils, scaling = residual-sum",
+        "iqn-imvj, scaling = residual-sum, filter-type = qr1"
+      })
   void portsOfVeryDifferentSizesAndOfZerosConverge(String type) {
     List<double[]> guesses =
         solve(
@@ -96,7 +104,7 @@ class AcceleratorTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"aitken", "iqn-ils"})
+  @ValueSource(strings = {"aitken", "iqn-ils", "iqn-imvj"})
   void restoredAcceleratorMatchesOneThatLostAnAttempt(String type) {
     Accelerator first = create("relaxation = 0.9, type = " + type);
     solve(first, affine(12, 1), 12);
