@@ -1,29 +1,24 @@
 package couplet;
 
-import couplet.participant.Grid;
 import couplet.participant.InputFile;
 import couplet.participant.Key;
 import couplet.participant.Participant;
 import couplet.participant.ParticipantType;
 import couplet.participant.Port;
-import couplet.participant.PortRequest;
-import couplet.participant.Probe;
-import couplet.participant.ProbeRequest;
 import couplet.participant.Sample;
 import couplet.participant.Settings;
 import couplet.participant.Setup;
-import couplet.participant.Snapshot;
 import couplet.participant.Step;
 import couplet.participant.TextDecoder;
 import couplet.participant.Waveform;
+import couplet.testkit.ForwardingParticipant;
+import couplet.testkit.LambdaParticipant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Collectors;
 
 /**
  * A participant type on points along a line, whose law is a lambda. Its state is its last outputs.
@@ -103,107 +98,58 @@ record Toy(String name, Law law) implements ParticipantType {
 
   @Override
   public Participant create(Setup setup) {
-    return new Solver(setup, law);
+    Participant plain =
+        LambdaParticipant.of(
+                name,
+                trial ->
+                    law.solve(
+                        new Call(
+                            trial.step(),
+                            trial.inputs(),
+                            trial.accuracy(),
+                            trial.points(),
+                            trial.previous())))
+            .create(setup);
+    return new Solver(plain, setup.settings());
   }
 
-  private static final class Solver implements Participant {
-    private final Setup setup;
-    private final Law law;
-    private final Grid grid;
-    private double[] state;
-    private double[] trial;
+  /** Adds what the runtime's own tests need to the kit's participant. */
+  private static final class Solver extends ForwardingParticipant {
+    private final Settings settings;
 
-    Solver(Setup setup, Law law) {
-      this.setup = setup;
-      this.law = law;
-      grid = Grid.ofPoints(1, setup.settings().get(POINTS));
-      state = new double[grid.pointCount()];
-      Arrays.fill(
-          state,
-          setup
-              .settings()
-              .find(DATA)
-              .map(file -> Double.parseDouble(TextDecoder.decode(file.bytes())))
-              .orElse(setup.settings().get(INITIAL)));
+    Solver(Participant plain, Settings settings) {
+      super(plain);
+      this.settings = settings;
+      settings
+          .find(DATA)
+          .ifPresent(
+              file -> {
+                double[] values = new double[unknowns()];
+                Arrays.fill(values, Double.parseDouble(TextDecoder.decode(file.bytes())));
+                startAt(values);
+              });
+    }
+
+    private void startAt(double[] values) {
+      SortedMap<String, double[]> state = save();
+      state.put("value", values);
+      restore(state);
     }
 
     @Override
     public List<Port> ports() {
-      return setup.ports().stream()
-          .filter(request -> !request.field().equals("absent"))
-          .map(
-              request ->
-                  Port.of(
-                      request,
-                      request.field().equals("force")
-                          ? Port.Kind.CONSERVATIVE
-                          : Port.Kind.CONSISTENT,
-                      1,
-                      grid))
-          .toList();
-    }
-
-    @Override
-    public int unknowns() {
-      return state.length;
-    }
-
-    @Override
-    public Map<String, double[]> initialOutputs() {
-      return everyOutput(state);
+      return super.ports().stream().filter(port -> !port.name().startsWith("absent")).toList();
     }
 
     /** An input named "start" sets the initial state. */
     @Override
     public void initialise(Map<String, double[]> inputs) {
-      state = inputs.getOrDefault("start", state);
-    }
-
-    @Override
-    public Map<String, List<Sample>> solve(
-        Step step, Map<String, Waveform> inputs, double accuracy) {
-      List<Sample> samples = law.solve(new Call(step, inputs, accuracy, grid.coordinates(), state));
-      trial = samples.get(samples.size() - 1).values();
-      return everyOutput(samples);
-    }
-
-    private <T> Map<String, T> everyOutput(T value) {
-      return setup.ports().stream()
-          .filter(request -> request.direction() == Port.Direction.OUTPUT)
-          .collect(Collectors.toMap(PortRequest::name, request -> value));
-    }
-
-    @Override
-    public void commit() {
-      state = trial;
+      Optional.ofNullable(inputs.get("start")).ifPresent(this::startAt);
     }
 
     @Override
     public double stepLimit() {
-      return setup.settings().get(LIMIT);
-    }
-
-    @Override
-    public SortedMap<String, double[]> save() {
-      return new TreeMap<>(Map.of("state", state));
-    }
-
-    @Override
-    public void restore(Map<String, double[]> saved) {
-      state = saved.get("state");
-    }
-
-    @Override
-    public Probe probe(ProbeRequest request) {
-      if (!request.field().equals("value")) {
-        throw request.error("asks for an unknown field.");
-      }
-      return () -> state;
-    }
-
-    @Override
-    public Optional<Snapshot> snapshot() {
-      return Optional.of(new Snapshot(grid, List.of(new Snapshot.Field("value", 1, state))));
+      return settings.get(LIMIT);
     }
   }
 }
