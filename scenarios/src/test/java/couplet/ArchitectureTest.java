@@ -38,7 +38,8 @@ class ArchitectureTest {
   private static final String[] ACTORS = packages("actor", "cluster");
   private static final String[] ENTRY_POINT = {"couplet"};
   private static final String[] RUNTIME = join(PLAIN_RUNTIME, ACTORS, ENTRY_POINT);
-  private static final String[] SCENARIOS = packages("cli", "report", "validation", "bench");
+  private static final String[] SCENARIOS =
+      packages("cli", "compare", "report", "validation", "bench");
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()

@@ -28,6 +28,7 @@ final class CoupletCommand {
         new CommandLine(new CoupletCommand())
             .addSubcommand(new RunCommand(terminal, builtins))
             .addSubcommand(new ValidateCommand(terminal, builtins))
+            .addSubcommand(new CompareCommand(terminal, builtins))
             .addSubcommand(new ListCommand(terminal, builtins))
             .addSubcommand(new InitCommand(terminal, builtins))
             .setOut(terminal.out())

@@ -1,0 +1,103 @@
+package couplet.cli;
+
+import couplet.Couplet;
+import couplet.compare.Contest;
+import couplet.compare.Ranking;
+import couplet.compare.RankingFolder;
+import couplet.compare.Strategies;
+import couplet.compare.Strategy;
+import couplet.participant.InputException;
+import couplet.participant.NumericalException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Runs a scenario with several coupling strategies, and says which to use. */
+@Command(
+    name = "compare",
+    description = "Ranks coupling strategies on a scenario, and says which to use.")
+final class CompareCommand implements Callable<Integer> {
+  private final Terminal terminal;
+  private final Builtins builtins;
+
+  @Parameters(paramLabel = "SCENARIO", description = "A scenario file, or a built-in's name.")
+  private Path scenario = Path.of("");
+
+  @Mixin private ScenarioOptions options = new ScenarioOptions();
+
+  @Option(
+      names = "--strategy",
+      paramLabel = "STRATEGY",
+      description =
+          "A strategy's name, or a new one as 'NAME { KEY = VALUE, ... }'. May be repeated. Default: those that the scenario declares, or else the default set.")
+  private List<String> strategies = new ArrayList<>();
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The results folder. Default: results/NAME-compare.")
+  private @Nullable Path out;
+
+  @Option(names = "--overwrite", description = "Replaces the results of an earlier comparison.")
+  private boolean overwrite;
+
+  CompareCommand(Terminal terminal, Builtins builtins) {
+    this.terminal = terminal;
+    this.builtins = builtins;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Couplet run = options.open(scenario, builtins);
+    List<String> names = new ArrayList<>();
+    for (String strategy : strategies) {
+      int brace = strategy.indexOf('{');
+      String name = (brace < 0 ? strategy : strategy.substring(0, brace)).strip();
+      if (!name.matches("[\\w-]+")) {
+        throw new InputException(
+            "--strategy: \""
+                + strategy
+                + "\" must be a name, or a name and a block, as in --strategy 'mine { coupling.predictor = linear }'.");
+      }
+      if (brace >= 0) {
+        run =
+            run.set("compare.strategies." + name, "null")
+                .set("compare.strategies." + name, strategy.substring(brace));
+      }
+      names.add(name);
+    }
+    Contest contest = new Contest(run, this::print);
+    List<Strategy> chosen = new Strategies(run).select(names);
+    Path path =
+        out == null ? Path.of("results", ScenarioOptions.nameOf(scenario) + "-compare") : out;
+    RankingFolder folder = new RankingFolder(path, overwrite, chosen);
+    Ranking ranking;
+    try {
+      ranking = contest.run(chosen);
+    } catch (InterruptedException interrupt) {
+      terminal.err().println("The comparison was interrupted.");
+      return ExitCode.INTERRUPTED.number();
+    } catch (NumericalException noReference) {
+      terminal.err().println(noReference.getMessage());
+      return ExitCode.NUMERICAL_FAILURE.number();
+    }
+    print("");
+    ranking.table().forEach(this::print);
+    folder.write(ranking);
+    print("Results are in " + path);
+    print(ranking.verdict());
+    return (ranking.hasWinner() ? ExitCode.DONE : ExitCode.NUMERICAL_FAILURE).number();
+  }
+
+  private void print(String line) {
+    terminal.out().println(line);
+    terminal.out().flush();
+  }
+}

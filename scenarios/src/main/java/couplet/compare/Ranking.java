@@ -1,0 +1,142 @@
+package couplet.compare;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+
+/** The outcome of a comparison, as text. */
+public final class Ranking {
+  private static final int NOTE_WIDTH = 110;
+
+  private final Baseline baseline;
+  private final double accuracy;
+  private final List<Row> rows;
+
+  Ranking(Baseline baseline, double accuracy, List<Row> rows) {
+    this.baseline = baseline;
+    this.accuracy = accuracy;
+    this.rows = rows;
+  }
+
+  List<Row> rows() {
+    return rows;
+  }
+
+  /** Whether any strategy is accurate. */
+  public boolean hasWinner() {
+    return rows.get(0).status() == Status.ACCURATE;
+  }
+
+  /** The table for a terminal. Only accurate strategies have a rank. */
+  public List<String> table() {
+    int width =
+        Math.max(8, rows.stream().mapToInt(row -> row.strategy().name().length()).max().orElse(0));
+    String format = "%4s  %-" + width + "s  %-10s  %10s  %12s  %8s  %10s  %s";
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        String.format(
+                Locale.ROOT,
+                format,
+                "Rank",
+                "Strategy",
+                "Status",
+                "Iterations",
+                "Solver calls",
+                "Time/s",
+                "Difference",
+                "")
+            .stripTrailing());
+    for (int i = 0; i < rows.size(); i++) {
+      Row row = rows.get(i);
+      String note =
+          ((row.strategy().own() ? "The scenario's own. " : "") + oneLine(row.reason())).strip();
+      lines.add(
+          String.format(
+                  Locale.ROOT,
+                  format,
+                  rank(i),
+                  row.strategy().name(),
+                  row.status().word(),
+                  cell(row, "%.2f", Row.Cost::iterations),
+                  cell(row, "%d", Row.Cost::solverCalls),
+                  cell(row, "%.3f", Row.Cost::seconds),
+                  cell(row, "%.1e", Row.Cost::difference),
+                  note.length() > NOTE_WIDTH ? note.substring(0, NOTE_WIDTH - 3) + "..." : note)
+              .stripTrailing());
+    }
+    lines.add(
+        String.format(
+            Locale.ROOT,
+            "Iterations are per step. Differences are from %s at tolerance %.0e.",
+            baseline.strategy().name(),
+            baseline.tolerance()));
+    return lines;
+  }
+
+  /** The same rows at full precision, with whole reasons and the settings. */
+  List<String> csv() {
+    List<String> lines =
+        new ArrayList<>(
+            List.of(
+                "rank,strategy,status,iterations,solver_calls,seconds,difference,reason,settings"));
+    for (int i = 0; i < rows.size(); i++) {
+      Row row = rows.get(i);
+      lines.add(
+          String.join(
+              ",",
+              rank(i),
+              quoted(row.strategy().name()),
+              row.status().word(),
+              cell(row, "%s", Row.Cost::iterations),
+              cell(row, "%s", Row.Cost::solverCalls),
+              cell(row, "%s", Row.Cost::seconds),
+              cell(row, "%s", Row.Cost::difference),
+              quoted(oneLine(row.reason())),
+              quoted(String.join(", ", row.strategy().lines()))));
+    }
+    return lines;
+  }
+
+  /** One line that says which strategy to use. */
+  public String verdict() {
+    Row first = rows.get(0);
+    String name = first.strategy().name();
+    if (hasWinner()) {
+      return "Use "
+          + name
+          + (first.strategy().own()
+              ? ", as the scenario does."
+              : ": " + String.join(", ", first.strategy().lines()));
+    }
+    return first
+        .cost()
+        .map(
+            cost ->
+                String.format(
+                    Locale.ROOT,
+                    "Use none of these: the closest, %s, differs by %.1e, and compare.accuracy is %.1e.",
+                    name,
+                    cost.difference(),
+                    accuracy))
+        .orElse("Use none of these: no strategy completed.");
+  }
+
+  private String rank(int index) {
+    return rows.get(index).status() == Status.ACCURATE ? String.valueOf(index + 1) : "";
+  }
+
+  private static String cell(Row row, String format, Function<Row.Cost, Object> value) {
+    return row.cost().map(cost -> String.format(Locale.ROOT, format, value.apply(cost))).orElse("");
+  }
+
+  private static String oneLine(String text) {
+    return text.strip().replaceAll("\\s+", " ");
+  }
+
+  private static String quoted(String text) {
+    return text.contains(",") || text.contains("\"")
+        ? "\"" + text.replace("\"", "\"\"") + "\""
+        : text;
+  }
+}
