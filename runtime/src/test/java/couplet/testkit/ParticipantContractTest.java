@@ -220,6 +220,12 @@ class ParticipantContractTest {
               private int commits;
 
               @Override
+              public void restore(Map<String, double[]> state) {
+                super.restore(state);
+                commits = 0;
+              }
+
+              @Override
               public void commit() {
                 super.commit();
                 commits++;

@@ -5,10 +5,10 @@ import couplet.coupling.AcceleratorType;
 import couplet.linalg.SparseMatrix;
 import couplet.linalg.Vectors;
 import couplet.mapping.Mapping;
+import couplet.participant.Grid;
 import couplet.participant.Key;
 import couplet.participant.Participant;
 import couplet.participant.ParticipantType;
-import couplet.participant.Port;
 import couplet.participant.Settings;
 import couplet.participant.Setup;
 import couplet.testkit.LambdaParticipant;
@@ -60,11 +60,11 @@ public final class UserPlugins {
     }
 
     @Override
-    public SparseMatrix weights(Port source, Port target) {
-      SparseMatrix.Builder weights = SparseMatrix.builder(target.size(), source.size());
-      for (int row = 0; row < target.size(); row++) {
-        for (int column = 0; column < source.size(); column++) {
-          weights.add(row, column, 1.0 / source.size());
+    public SparseMatrix weights(Grid source, Grid target) {
+      SparseMatrix.Builder weights = SparseMatrix.builder(target.pointCount(), source.pointCount());
+      for (int row = 0; row < target.pointCount(); row++) {
+        for (int column = 0; column < source.pointCount(); column++) {
+          weights.add(row, column, 1.0 / source.pointCount());
         }
       }
       return weights.build();
