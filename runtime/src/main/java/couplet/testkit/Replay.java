@@ -113,6 +113,7 @@ final class Replay {
       Values.requireSameBytes(readings, twin.probes(), rule);
       Values.requireSameBytes(results, twin.advance(load), rule);
       Values.requireSameBytes(next, twin.save(), rule);
+      twin.restore(state);
       attempt(twin, load.nudged(LARGE_NUDGE), LOOSE);
       twin.restore(state);
       Values.requireSameBytes(
