@@ -3,7 +3,6 @@ package couplet.coupling;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import couplet.linalg.Vectors;
 import couplet.participant.Sample;
 import couplet.participant.Settings;
 import couplet.participant.Step;
@@ -11,8 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -28,32 +25,11 @@ class AcceleratorTest {
   /** Solves one step from zero, and gives every guess. */
   private static List<double[]> solve(
       Accelerator accelerator, UnaryOperator<double[]> map, int... portEnds) {
-    accelerator.begin(Step.STEADY);
-    List<double[]> guesses = new ArrayList<>(List.of(new double[portEnds[portEnds.length - 1]]));
-    while (guesses.size() < 300) {
-      double[] guess = guesses.get(guesses.size() - 1);
-      Iterate iterate = new Iterate(guess, map.apply(guess), portEnds);
-      if (FixedPoints.converged(iterate, 1e-8)) {
-        accelerator.accept(iterate);
-        return guesses;
-      }
-      guesses.add(accelerator.next(iterate));
-    }
-    throw new AssertionError("no convergence");
+    return FixedPoints.solve(accelerator, Step.STEADY, map, portEnds);
   }
 
-  /** A map near x -> b - x, on which plain iteration goes nowhere. */
   private static UnaryOperator<double[]> affine(int size, long seed) {
-    Random random = new Random(seed);
-    double[] shift = random.doubles(size).toArray();
-    double[][] rows =
-        Stream.generate(() -> random.doubles(size, -1.0 / size, 1.0 / size).toArray())
-            .limit(size)
-            .toArray(double[][]::new);
-    return x ->
-        IntStream.range(0, size)
-            .mapToDouble(i -> shift[i] - x[i] + Vectors.dot(rows[i], x))
-            .toArray();
+    return FixedPoints.affine(size, seed, seed);
   }
 
   @Property(seed = "4", tries = 100)

@@ -42,6 +42,10 @@ final class Plan {
     return new Plan(new FluidType(), mesh, String.join("\n", keys));
   }
 
+  static Plan meshless(ParticipantType type, String... keys) {
+    return new Plan(type, "", String.join("\n", keys));
+  }
+
   static Plan solid(String mesh, String... keys) {
     return new Plan(new SolidType(), mesh, String.join("\n", keys));
   }
