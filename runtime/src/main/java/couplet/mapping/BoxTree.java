@@ -8,6 +8,7 @@ final class BoxTree {
   static final int BOUNDS = 6;
   private static final int LEAF = 4;
 
+  /** In the order of the items below, so that neighbours in space are neighbours in memory. */
   private final double[] boxes;
 
   /** The items, such that each node of the tree holds a range, and its children the halves. */
@@ -16,7 +17,7 @@ final class BoxTree {
   /** The box of each node. The root is node 1, and node n has the children 2n and 2n + 1. */
   private final double[] hulls;
 
-  /** Takes the items' boxes, one after the other. */
+  /** Takes the items' boxes, one after the other, and reorders them. */
   BoxTree(double[] boxes) {
     this.boxes = boxes;
     items = IntStream.range(0, boxes.length / BOUNDS).toArray();
@@ -44,7 +45,7 @@ final class BoxTree {
     double reach = known;
     if (to - from <= LEAF) {
       for (int i = from; i < to; i++) {
-        if (distance(boxes, items[i], low, high) <= reach) {
+        if (distance(boxes, i, low, high) <= reach) {
           reach = visitor.applyAsDouble(items[i]);
         }
       }
@@ -77,21 +78,27 @@ final class BoxTree {
   }
 
   private void split(int node, int from, int to) {
+    if (to - from <= LEAF) {
+      enclose(node, boxes, from, to);
+      return;
+    }
+    int middle = (from + to) >>> 1;
+    select(from, to - 1, middle, widestAxis(from, to));
+    split(2 * node, from, middle);
+    split(2 * node + 1, middle, to);
+    enclose(node, hulls, 2 * node, 2 * node + 2);
+  }
+
+  private void enclose(int node, double[] parts, int from, int to) {
     for (int axis = 0; axis < Points.AXES; axis++) {
       double low = Double.POSITIVE_INFINITY;
       double high = Double.NEGATIVE_INFINITY;
       for (int i = from; i < to; i++) {
-        low = Math.min(low, boxes[BOUNDS * items[i] + axis]);
-        high = Math.max(high, boxes[BOUNDS * items[i] + Points.AXES + axis]);
+        low = Math.min(low, parts[BOUNDS * i + axis]);
+        high = Math.max(high, parts[BOUNDS * i + Points.AXES + axis]);
       }
       hulls[BOUNDS * node + axis] = low;
       hulls[BOUNDS * node + Points.AXES + axis] = high;
-    }
-    if (to - from > LEAF) {
-      int middle = (from + to) >>> 1;
-      select(from, to - 1, middle, widestAxis(from, to));
-      split(2 * node, from, middle);
-      split(2 * node + 1, middle, to);
     }
   }
 
@@ -119,20 +126,21 @@ final class BoxTree {
     int high = last;
     while (low < high) {
       // A scrambled position, since the middle one is a poor pivot on a symmetric curve.
-      double pivot = at(low + (int) ((low + high + 1) * 2654435761L % (high - low + 1)), axis);
+      int chosen = low + (int) ((low + high + 1) * 2654435761L % (high - low + 1));
+      double pivot = at(chosen, axis);
+      int item = items[chosen];
       int left = low;
       int right = high;
       while (left <= right) {
-        while (at(left, axis) < pivot) {
+        // Ties go by number, or a row of a lattice would be scattered over both halves.
+        while (at(left, axis) < pivot || (at(left, axis) == pivot && items[left] < item)) {
           left++;
         }
-        while (at(right, axis) > pivot) {
+        while (at(right, axis) > pivot || (at(right, axis) == pivot && items[right] > item)) {
           right--;
         }
         if (left <= right) {
-          int swapped = items[left];
-          items[left++] = items[right];
-          items[right--] = swapped;
+          swap(left++, right--);
         }
       }
       if (right < rank) {
@@ -144,9 +152,19 @@ final class BoxTree {
     }
   }
 
+  private void swap(int one, int other) {
+    int item = items[one];
+    items[one] = items[other];
+    items[other] = item;
+    for (int k = 0; k < BOUNDS; k++) {
+      double bound = boxes[BOUNDS * one + k];
+      boxes[BOUNDS * one + k] = boxes[BOUNDS * other + k];
+      boxes[BOUNDS * other + k] = bound;
+    }
+  }
+
   /** Twice the centre of a box. */
   private double at(int position, int axis) {
-    return boxes[BOUNDS * items[position] + axis]
-        + boxes[BOUNDS * items[position] + Points.AXES + axis];
+    return boxes[BOUNDS * position + axis] + boxes[BOUNDS * position + Points.AXES + axis];
   }
 }

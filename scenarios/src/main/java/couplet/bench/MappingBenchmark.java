@@ -17,7 +17,7 @@ public final class MappingBenchmark {
   private static final int SMALL = 100;
 
   private static final int LARGE = 317;
-  private static final int SMALL_RUNS = 3;
+  private static final int ROUNDS = 2;
   private static final double MOST_GROWTH = 15;
 
   private MappingBenchmark() {}
@@ -35,16 +35,14 @@ public final class MappingBenchmark {
     System.exit(met ? 0 : 1);
   }
 
-  /**
-   * The small size takes its best run, so that the JIT compiler's start does not flatter the ratio.
-   */
+  /** The best times of alternating runs. The small size ends, when the JIT compiler is done. */
   private static boolean report(String title, Mapping mapping) {
-    double small = Double.POSITIVE_INFINITY;
-    for (int run = 0; run < SMALL_RUNS; run++) {
+    double small = seconds(mapping, SMALL);
+    double large = Double.POSITIVE_INFINITY;
+    for (int round = 0; round < ROUNDS; round++) {
+      large = Math.min(large, seconds(mapping, LARGE));
       small = Math.min(small, seconds(mapping, SMALL));
     }
-    double large = seconds(mapping, LARGE);
-    small = Math.min(small, seconds(mapping, SMALL));
     System.out.printf(
         Locale.ROOT, "| %s | %.3f s | %.3f s | %.1f |%n", title, small, large, large / small);
     return large <= MOST_GROWTH * small;
