@@ -41,6 +41,11 @@ public final class ResidualHistory {
     Optional<Measure.Reading> reading = decisive(changes);
     residuals.add(reading.map(Measure.Reading::value).orElse(0.0));
     converged = reading.map(Measure.Reading::passes).orElse(true);
+    List<PortChange> lagged = changes.stream().filter(PortChange::lagged).toList();
+    if (count() == 1 && !lagged.isEmpty()) {
+      // The other ports have no earlier iteration to differ from, and so prove nothing alone.
+      converged &= decisive(lagged).map(Measure.Reading::passes).orElse(false);
+    }
   }
 
   private Optional<Measure.Reading> decisive(List<PortChange> changes) {

@@ -26,13 +26,19 @@ import org.jspecify.annotations.Nullable;
 public final class Subcycled implements Participant {
   private final Participant participant;
   private final int substeps;
+  private final boolean holdLoads;
   private final SubstepInputs history;
   private @Nullable Trial trial;
 
   private record Trial(Runnable end, Map<String, Waveform> inputs) {}
 
-  /** Wraps a participant, for a run in time. */
-  public Subcycled(Participant participant, int substeps) {
+  /**
+   * Wraps a participant, for a run in time.
+   *
+   * @param holdLoads whether a force or flux with one sample in a step is held at its mean
+   */
+  public Subcycled(Participant participant, int substeps, boolean holdLoads) {
+    this.holdLoads = holdLoads;
     this.participant = participant;
     this.substeps = substeps;
     history = new SubstepInputs(participant.ports());
@@ -48,10 +54,21 @@ public final class Subcycled implements Participant {
     Runnable start = participant.bookmark();
     try {
       for (int index = 0; index < substeps; index++) {
-        advance(Clock.substep(step, index, substeps), extended, share)
+        Step substep = substep(step, index);
+        Map<String, Waveform> parts = new TreeMap<>();
+        extended.forEach(
+            (port, input) ->
+                parts.put(
+                    port,
+                    holdLoads && history.singleLoad(port, Objects.requireNonNull(inputs.get(port)))
+                        ? SubstepInputs.held(input, step, substep)
+                        : SubstepInputs.part(input, substep)));
+        participant
+            .solve(substep, parts, share)
             .forEach(
                 (port, samples) ->
                     outputs.computeIfAbsent(port, name -> new ArrayList<>()).addAll(samples));
+        participant.commit();
       }
       trial = new Trial(participant.bookmark(), extended);
     } finally {
@@ -60,8 +77,8 @@ public final class Subcycled implements Participant {
     return outputs;
   }
 
-  private Map<String, List<Sample>> advance(
-      Step substep, Map<String, Waveform> inputs, double accuracy) {
+  private Step substep(Step step, int index) {
+    Step substep = Clock.substep(step, index, substeps);
     if (!(substep.end() > substep.start())) {
       throw new NumericalException(
           "its substep of "
@@ -70,11 +87,7 @@ public final class Subcycled implements Participant {
               + substep.start()
               + ". Use fewer substeps.");
     }
-    Map<String, Waveform> parts = new TreeMap<>();
-    inputs.forEach((port, input) -> parts.put(port, SubstepInputs.part(input, substep)));
-    Map<String, List<Sample>> outputs = participant.solve(substep, parts, accuracy);
-    participant.commit();
-    return outputs;
+    return substep;
   }
 
   @Override

@@ -53,7 +53,13 @@ final class SubstepInputs {
   private Waveform extend(String port, Waveform input) {
     List<Sample> samples = new ArrayList<>(input.samples());
     List<Sample> before = earlier.getOrDefault(port, List.of());
-    if (!earlier.containsKey(port) && samples.size() > 1) {
+    boolean first = !earlier.containsKey(port) && samples.size() > 1;
+    if (totals.contains(port)) {
+      // A force or flux at time zero comes from no solve, and lacks the sender's inertia.
+      // Nor do earlier ones fill up, which would make a strong coupling less stable.
+      return first ? new Waveform(samples.subList(1, samples.size()), input.degree()) : input;
+    }
+    if (first) {
       Sample initial = samples.get(0);
       double[] rate = initialRates.get(port);
       if (rate != null) {
@@ -63,9 +69,6 @@ final class SubstepInputs {
         double span = next.time() - initial.time();
         before =
             List.of(new Sample(initial.time() - span, Vectors.sum(next.values(), -2 * span, rate)));
-      } else if (totals.contains(port)) {
-        // A force or flux at time zero comes from no solve, and lacks the sender's inertia.
-        samples.remove(0);
       }
     }
     samples.addAll(0, newest(before, input.degree() + 1 - samples.size()));
@@ -84,6 +87,25 @@ final class SubstepInputs {
     samples.addAll(input.samples().subList(from, to));
     samples.add(new Sample(substep.end(), input.view(substep.end())));
     return new Waveform(samples, input.degree());
+  }
+
+  /** Whether an input is a force or flux of which the step has one sample only. */
+  boolean singleLoad(String port, Waveform input) {
+    return totals.contains(port) && input.samples().size() == 2;
+  }
+
+  /**
+   * An input as it is around the middle of the step, for any substep. That gives the same impulse
+   * to second order. A ramp over the step would feed vibrations that are too fast for the sender to
+   * see.
+   */
+  static Waveform held(Waveform input, Step step, Step substep) {
+    double middle = step.at(0.5);
+    double reach = substep.size() / 2;
+    return new Waveform(
+        List.of(
+            new Sample(substep.start(), input.at(middle - reach)),
+            new Sample(substep.end(), input.at(middle + reach))));
   }
 
   /** Ends a step, given its extended inputs. */

@@ -8,7 +8,7 @@ package couplet.results;
  * @param size its size; zero in a steady run
  * @param iterations the coupling iterations that it took
  * @param rejections how often it was repeated
- * @param residual the largest relative change of a coupled port in its last iteration
+ * @param residual the value of the deciding convergence measure in its last iteration
  * @param seconds the wall time that it took
  * @param linearIterations the GMRES iterations of a Krylov run, which are not in the file
  */

@@ -34,6 +34,12 @@ public final class Participants {
           .doc(
               "The equal parts in which it takes each step: by default one, or as many as a participant that it supplies.");
 
+  static final Key<Boolean> HOLD_LOADS =
+      Key.flag("hold-loads")
+          .orElse(true)
+          .doc(
+              "Whether its substeps get the step's mean of a force or flux whose sender takes whole steps.");
+
   private final SortedMap<String, ParticipantType> types = new TreeMap<>();
   private final SortedMap<String, Setup.Declaration> declarations = new TreeMap<>();
 
@@ -54,7 +60,8 @@ public final class Participants {
                               settings.origin(TYPE),
                               known.keySet())));
               settings.check(
-                  Stream.<Key<?>>concat(Stream.of(TYPE, MESH, NODE, SUBSTEPS), type.keys().stream())
+                  Stream.<Key<?>>concat(
+                          Stream.of(TYPE, MESH, NODE, SUBSTEPS, HOLD_LOADS), type.keys().stream())
                       .toList());
               types.put(name, type);
               declarations.put(

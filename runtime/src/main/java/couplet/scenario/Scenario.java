@@ -111,7 +111,9 @@ public record Scenario(
     }
     int substeps = time.steady() ? 1 : participants.substeps(name);
     return new ParticipantHost(
-        substeps == 1 ? participant : new Subcycled(participant, substeps),
+        substeps == 1
+            ? participant
+            : new Subcycled(participant, substeps, setup.settings().get(Participants.HOLD_LOADS)),
         ports,
         coupling.interpolationDegree());
   }

@@ -101,7 +101,7 @@ final class MassSpring implements Linearisable {
   }
 
   @Override
-  public Map<String, double[]> initialRates() {
+  public Map<String, double[]> rates() {
     return Map.of(Lumped.DISPLACEMENT, state.velocity());
   }
 

@@ -11,8 +11,8 @@ public interface ParticipantType {
   String name();
 
   /**
-   * The keys of such a participant, apart from {@code type}, {@code mesh}, {@code node} and {@code
-   * substeps}.
+   * The keys of such a participant, apart from those that every participant has, such as {@code
+   * type}, {@code mesh} and {@code substeps}.
    */
   List<Key<?>> keys();
 

@@ -1,0 +1,118 @@
+package couplet.verification;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import couplet.Couplet;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * The pairs of integrators are those that docs/coupling.md gives as stable with unequal substeps.
+ */
+class SubcycledOrderTest {
+  @ParameterizedTest
+  @CsvSource({
+    "bdf2, newmark, 3, 1",
+    "bdf2, generalised-alpha, 1, 2",
+    "generalised-alpha, generalised-alpha, 1, 3",
+    "generalised-alpha, generalised-alpha, 2, 2"
+  })
+  void shearLayerKeepsSecondOrder(String fluid, String wall, int fluidSubsteps, int wallSubsteps) {
+    assertSecondOrder(ExactCase.shearLayer(2, false), fluid, wall, fluidSubsteps, wallSubsteps);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "bdf2, newmark, 3, 1",
+    "generalised-alpha, generalised-alpha, 1, 3",
+    "bdf2, newmark, 2, 2"
+  })
+  void largeAddedMassKeepsSecondOrderFromAMovingStart(
+      String fluid, String wall, int fluidSubsteps, int wallSubsteps) {
+    assertSecondOrder(ExactCase.barAndColumn(), fluid, wall, fluidSubsteps, wallSubsteps);
+  }
+
+  @Test
+  void parallelSchemeAndVelocityPredictorFindTheSerialSolution() {
+    Couplet serial = ExactCase.barAndColumn().inSteps(0.05);
+    double[] expected = serial.run().probe("wall.x");
+    assertThat(serial.set("coupling.scheme", "implicit-parallel").run().probe("wall.x"))
+        .containsExactly(expected, within(1e-12));
+    assertThat(serial.set("coupling.predictor", "velocity").run().probe("wall.x"))
+        .containsExactly(expected, within(1e-12));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"implicit-serial, 1, 1", "implicit-serial, 4, 1", "implicit-parallel, 3, 5"})
+  void oscillatorIsSecondOrder(String scheme, int left, int right) throws IOException {
+    Couplet oscillator;
+    try (InputStream text = Couplet.class.getResourceAsStream("/couplet/builtin/oscillator.conf")) {
+      oscillator = Couplet.text(new String(text.readAllBytes(), StandardCharsets.UTF_8));
+    }
+    double[] errors =
+        DoubleStream.of(0.01, 0.0025)
+            .map(
+                step ->
+                    ExactCase.error(
+                        oscillator
+                            .set("time.step", step)
+                            .set("coupling.scheme", scheme)
+                            .set(
+                                "participants",
+                                "{ left.substeps = " + left + ", right.substeps = " + right + " }")
+                            .run(),
+                        "left",
+                        time -> (Math.cos(2 * Math.PI * time) + Math.cos(6 * Math.PI * time)) / 2))
+            .toArray();
+    assertThat(Math.log(errors[0] / errors[1]) / Math.log(4)).isBetween(1.9, 2.1);
+  }
+
+  /** In an explicit run, the residual is the error of the prediction. */
+  @Test
+  void velocityPredictorUsesTheRateOfTheWallFromTheFirstStep() {
+    Couplet explicit =
+        ExactCase.shearLayer(2, false)
+            .inSteps(0.001)
+            .set("time.end", 0.001)
+            .set("coupling.scheme", "explicit-serial")
+            .set(
+                "coupling.measures.wall",
+                "{ participant = wall, field = displacement, absolute = 1 }");
+    double constant =
+        explicit.set("coupling.predictor", "constant").run().steps().get(0).residual();
+    assertThat(explicit.set("coupling.predictor", "velocity").run().steps().get(0).residual())
+        .isLessThan(constant / 20);
+  }
+
+  private static void assertSecondOrder(
+      ExactCase problem, String fluid, String wall, int fluidSubsteps, int wallSubsteps) {
+    double[] errors =
+        DoubleStream.of(0.02, 0.005)
+            .map(
+                step ->
+                    ExactCase.error(
+                        problem
+                            .inSteps(step)
+                            .set(
+                                "participants.fluid",
+                                "{ integrator = " + fluid + ", substeps = " + fluidSubsteps + " }")
+                            .set(
+                                "participants.wall",
+                                "{ integrator = " + wall + ", substeps = " + wallSubsteps + " }")
+                            .run(),
+                        "wall.x",
+                        problem.displacement()))
+            .toArray();
+    System.out.println("ORDER " + fluid + fluidSubsteps + wallSubsteps + Arrays.toString(errors));
+    assertThat(Math.log(errors[0] / errors[1]) / Math.log(4))
+        .as("order of %s", Arrays.toString(errors))
+        .isGreaterThan(1.8);
+  }
+}
