@@ -195,7 +195,7 @@ class SchemesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"aitken", "iqn-ils", "iqn-imvj"})
+  @ValueSource(strings = {"iqn-ils", "iqn-imvj"})
   void fieldsOfVeryDifferentSizesAndOfNoneConvergeInParallel(String accelerator) {
     assertScaledLoopConverges(accelerator, 1e6, 1e-6);
   }

@@ -32,6 +32,10 @@ final class LaggedPorts {
   }
 
   private double[] join(Function<Channel, List<Sample>> samples, int length) {
+    double[] first = samples.apply(channels.get(0)).get(0).values();
+    if (first.length == length) {
+      return first;
+    }
     double[] joined = new double[length];
     int offset = 0;
     for (Channel channel : channels) {

@@ -63,11 +63,18 @@ public final class Vectors {
 
   /** The square of the Euclidean distance. */
   public static double squaredDistance(double[] left, double[] right) {
-    double sum = 0;
-    for (int i = 0; i < left.length; i++) {
-      sum += (left[i] - right[i]) * (left[i] - right[i]);
+    // Two sums, so that an addition need not wait for the one before.
+    double even = 0;
+    double odd = 0;
+    int i = 0;
+    for (; i + 1 < left.length; i += 2) {
+      even += (left[i] - right[i]) * (left[i] - right[i]);
+      odd += (left[i + 1] - right[i + 1]) * (left[i + 1] - right[i + 1]);
     }
-    return sum;
+    if (i < left.length) {
+      even += (left[i] - right[i]) * (left[i] - right[i]);
+    }
+    return even + odd;
   }
 
   /** left - right, in a new array. */
