@@ -1,6 +1,5 @@
 package couplet.coupling;
 
-
 /**
  * Says which columns of a least-squares problem are too nearly spanned by newer ones (Haelterman,
  * Bogaers, Scheufele, Uekermann and Mehl, 2016).
