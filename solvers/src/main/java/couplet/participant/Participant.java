@@ -77,6 +77,14 @@ public interface Participant {
     return () -> restore(state);
   }
 
+  /**
+   * Estimates the local time error of the last trial, for runs that choose their steps. It gives
+   * the same parts in every step, or none while its history is too short.
+   */
+  default List<ErrorEstimate> estimateError() {
+    return List.of();
+  }
+
   /** The largest step that can be taken from the committed state. */
   default double stepLimit() {
     return Double.POSITIVE_INFINITY;
@@ -93,6 +101,11 @@ public interface Participant {
 
   /** The committed fields, if there are any to view. */
   default Optional<Snapshot> snapshot() {
+    return Optional.empty();
+  }
+
+  /** The fields where the last trial ended, also if it failed, to show the user what went wrong. */
+  default Optional<Snapshot> trialSnapshot() {
     return Optional.empty();
   }
 }
