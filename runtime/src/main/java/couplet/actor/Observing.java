@@ -4,6 +4,7 @@ import couplet.proto.v1.Accept;
 import couplet.proto.v1.Commit;
 import couplet.proto.v1.Observation;
 import couplet.proto.v1.Observe;
+import couplet.proto.v1.Review;
 import couplet.proto.v1.ToInterface;
 import couplet.proto.v1.ToParticipant;
 import couplet.proto.v1.ToSupervisor;
@@ -27,6 +28,12 @@ final class Observing implements Phase {
   static Phase observe(Crew crew, boolean snapshot, Function<List<Observation>, Phase> then) {
     crew.tellParticipants(
         ToParticipant.newBuilder().setObserve(Observe.newBuilder().setSnapshot(snapshot)));
+    return new Observing(crew, then);
+  }
+
+  /** Asks about the last trials. */
+  static Phase review(Crew crew, Review.Builder review, Function<List<Observation>, Phase> then) {
+    crew.tellParticipants(ToParticipant.newBuilder().setReview(review));
     return new Observing(crew, then);
   }
 

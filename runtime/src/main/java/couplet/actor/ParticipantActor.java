@@ -15,6 +15,7 @@ import couplet.proto.v1.NewtonRequest;
 import couplet.proto.v1.Observation;
 import couplet.proto.v1.Outputs;
 import couplet.proto.v1.ProbeReading;
+import couplet.proto.v1.Review;
 import couplet.proto.v1.Solve;
 import couplet.proto.v1.ToInterface;
 import couplet.proto.v1.ToNewton;
@@ -107,6 +108,7 @@ final class ParticipantActor {
         host().commit();
         observe(message.getCommit().getSnapshot());
       }
+      case REVIEW -> review(message.getReview());
       case OBSERVE -> observe(message.getObserve().getSnapshot());
       case BODY_NOT_SET -> throw new IllegalArgumentException("a request without a body");
     }
@@ -200,6 +202,26 @@ final class ParticipantActor {
     if (snapshot) {
       participant.snapshot().ifPresent(fields -> observation.setSnapshot(GridCodec.encode(fields)));
     }
+    report(observation);
+  }
+
+  private void review(Review review) {
+    Participant participant = host().participant();
+    Observation.Builder observation = Observation.newBuilder().setParticipant(name);
+    if (review.getEstimates()) {
+      participant
+          .estimateError()
+          .forEach(estimate -> observation.addEstimates(StepCodec.encode(estimate)));
+    }
+    if (review.getSnapshot()) {
+      participant
+          .trialSnapshot()
+          .ifPresent(fields -> observation.setSnapshot(GridCodec.encode(fields)));
+    }
+    report(observation);
+  }
+
+  private void report(Observation.Builder observation) {
     supervisor.tell(
         ToSupervisor.newBuilder().setStamp(fence.newest()).setObservation(observation).build());
   }

@@ -1,22 +1,31 @@
 package couplet.actor;
 
+import couplet.participant.ErrorEstimate;
 import couplet.proto.v1.Failure;
 import couplet.proto.v1.Observation;
 import couplet.proto.v1.RecordFields;
 import couplet.proto.v1.RecordState;
+import couplet.proto.v1.Review;
 import couplet.proto.v1.ToRecorder;
 import couplet.time.StepLoop;
 import couplet.wire.StepCodec;
 import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /**
  * What the supervisor does between attempts: commit, record, and open the next one or end the run.
  */
 final class Stepping {
+  /** Marks the fields of a trial that ended the run, after the name of their participant. */
+  private static final String FAILED = "-failed";
+
   private final Crew crew;
   private final StepLoop loop;
   private final StepSolver solver;
   private long stepStarted;
+  private double limit;
 
   Stepping(Crew crew, StepLoop loop, StepSolver solver) {
     this.crew = crew;
@@ -37,14 +46,35 @@ final class Stepping {
       return receipt -> next(state);
     }
     stepStarted = System.nanoTime();
-    return attempt(state.stream().mapToDouble(Observation::getStepLimit).min().orElseThrow());
+    limit = state.stream().mapToDouble(Observation::getStepLimit).min().orElseThrow();
+    return attempt();
   }
 
-  private Phase attempt(double limit) {
+  private Phase attempt() {
     StepLoop.Attempt attempt = loop.attempt(limit);
     crew.enter(attempt);
     return solver.solve(
-        attempt.step(), outcome -> accept(attempt, outcome), reason -> reject(attempt, reason));
+        attempt.step(), outcome -> judge(attempt, outcome), reason -> reject(attempt, reason));
+  }
+
+  private Phase judge(StepLoop.Attempt attempt, StepSolver.Outcome outcome) {
+    if (!loop.wantsEstimates()) {
+      return accept(attempt, outcome);
+    }
+    return Observing.review(
+        crew,
+        Review.newBuilder().setEstimates(true),
+        trials -> {
+          SortedMap<String, List<ErrorEstimate>> estimates = new TreeMap<>();
+          trials.forEach(
+              trial ->
+                  estimates.put(
+                      trial.getParticipant(),
+                      trial.getEstimatesList().stream().map(StepCodec::decode).toList()));
+          return loop.judge(attempt, estimates)
+              .map(reason -> reject(attempt, reason))
+              .orElseGet(() -> accept(attempt, outcome));
+        });
   }
 
   private Phase accept(StepLoop.Attempt attempt, StepSolver.Outcome outcome) {
@@ -66,26 +96,54 @@ final class Stepping {
         });
   }
 
-  /** Ends the run, with the fields of the last accepted step to look at. */
+  /** Has everyone repeat the step with a smaller size, or else ends the run. */
   private Phase reject(StepLoop.Attempt attempt, String reason) {
-    Failure failure =
-        Failures.of(
-            Failure.Kind.KIND_NUMERICAL, (attempt.describe() + " failed. " + reason).strip());
-    if (!loop.fieldsUnwritten()) {
-      return crew.fail(failure);
+    Optional<String> limited = loop.reject(attempt);
+    if (limited.isEmpty()) {
+      return attempt();
     }
-    return Observing.observe(
+    String message = (attempt.describe() + " failed. " + reason).strip() + "\n" + limited.get();
+    if (!loop.writesFields()) {
+      return giveUp(message);
+    }
+    return Observing.review(
         crew,
-        true,
-        state -> {
-          crew.tellRecorder(
-              ToRecorder.newBuilder()
-                  .setFields(
-                      RecordFields.newBuilder()
-                          .setStep(loop.accepted())
-                          .setTime(loop.now())
-                          .addAllObservations(state)));
-          return crew.fail(failure);
+        Review.newBuilder().setSnapshot(true),
+        trials -> {
+          recordFields(
+              attempt.number(),
+              attempt.step().end(),
+              trials.stream()
+                  .map(
+                      trial ->
+                          trial.toBuilder().setParticipant(trial.getParticipant() + FAILED).build())
+                  .toList());
+          String explained =
+              trials.stream().anyMatch(Observation::hasSnapshot)
+                  ? message.strip() + "\nThe last trial is in fields/*" + FAILED + ".pvd."
+                  : message;
+          if (!loop.fieldsUnwritten()) {
+            return giveUp(explained);
+          }
+          return Observing.observe(
+              crew,
+              true,
+              state -> {
+                recordFields(loop.accepted(), loop.now(), state);
+                return giveUp(explained);
+              });
         });
+  }
+
+  /** Ends the run at its last accepted step, whose committed states are intact. */
+  private Phase giveUp(String message) {
+    return crew.fail(Failures.of(Failure.Kind.KIND_NUMERICAL, message.strip()));
+  }
+
+  private void recordFields(int step, double time, List<Observation> fields) {
+    crew.tellRecorder(
+        ToRecorder.newBuilder()
+            .setFields(
+                RecordFields.newBuilder().setStep(step).setTime(time).addAllObservations(fields)));
   }
 }

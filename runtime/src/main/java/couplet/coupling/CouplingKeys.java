@@ -4,12 +4,19 @@ import couplet.participant.Key;
 import couplet.participant.Settings;
 import couplet.participant.Waveform;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Reads the {@code coupling} block. */
 public final class CouplingKeys {
   /** Solves are this much tighter than the coupling, so that their noise does not stall it. */
   private static final double ACCURACY_SHARE = 0.1;
+
+  /**
+   * By default the coupling is this much tighter than error control, so that its noise is not taken
+   * for a time error.
+   */
+  private static final double TIME_TOLERANCE_SHARE = 0.01;
 
   private static final double UNCOUPLED_ACCURACY = 1e-8;
 
@@ -73,7 +80,8 @@ public final class CouplingKeys {
   private CouplingKeys() {}
 
   /** Reads the block, for the participants and exchanges of a graph. */
-  public static CouplingPlan read(Settings coupling, ExchangeGraph graph) {
+  public static CouplingPlan read(
+      Settings coupling, ExchangeGraph graph, Optional<Double> timeTolerance) {
     SchemeType scheme =
         Stream.of(SchemeType.values())
             .filter(type -> type.key().equals(coupling.get(SCHEME)))
@@ -83,7 +91,17 @@ public final class CouplingKeys {
     if (scheme.explicit()) {
       checkSupplies(coupling, graph, scheme.stages(graph, order));
     }
-    Convergence convergence = MeasureKeys.read(coupling, coupling.get(TOLERANCE), graph);
+    if (scheme.explicit() && graph.hasLoop() && timeTolerance.isPresent()) {
+      throw coupling.error(
+          SCHEME,
+          "coupling.scheme is "
+              + scheme.key()
+              + ", whose coupling error no participant can estimate, so time.adaptive.tolerance would not hold. Use an implicit or the monolithic scheme, or a fixed step.");
+    }
+    double usual =
+        Math.min(coupling.get(TOLERANCE), TIME_TOLERANCE_SHARE * timeTolerance.orElse(1.0));
+    Convergence convergence =
+        MeasureKeys.read(coupling, coupling.find(TOLERANCE).orElse(usual), graph);
     boolean uncoupled = !graph.hasLoop() && !coupling.has(TOLERANCE);
     Settings accelerator = coupling.get(Accelerators.KEY);
     AcceleratorType acceleratorType = Accelerators.check(accelerator);
@@ -93,7 +111,9 @@ public final class CouplingKeys {
         scheme,
         convergence,
         coupling.get(MAX_ITERATIONS),
-        uncoupled ? UNCOUPLED_ACCURACY : ACCURACY_SHARE * convergence.tightest(),
+        uncoupled
+            ? Math.min(UNCOUPLED_ACCURACY, ACCURACY_SHARE * usual)
+            : ACCURACY_SHARE * convergence.tightest(),
         interpolationDegree(coupling),
         predictor(coupling),
         () -> acceleratorType.create(accelerator),

@@ -4,6 +4,7 @@ import couplet.participant.Key;
 import couplet.participant.ProbeRequest;
 import couplet.participant.Settings;
 import couplet.time.FrameSchedule;
+import couplet.time.OutputTimes;
 import couplet.time.TimePlan;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,11 +32,18 @@ public record OutputPlan(SortedMap<String, List<ProbeRequest>> probes, FrameSche
           .doc(
               "The steps between two frames of the fields; 0 writes none. By default a run has about 100 frames.");
 
+  private static final Key<double[]> TIMES =
+      Key.numbers("times")
+          .unit("s")
+          .doc("Times on which steps land exactly, and at which the fields are written.");
+  private static final Key<Double> INTERVAL =
+      Key.positive("interval").unit("s").doc("Makes each of its multiples such a time.");
+
   static final Key<SortedMap<String, Settings>> PROBES =
       Key.named("probes", List.of(PARTICIPANT, FIELD, AT, ON))
           .doc("The columns of probes.csv, by name.");
   static final Key<Settings> OUTPUT =
-      Key.group("output", List.of(FIELDS_EVERY)).doc("What is written.");
+      Key.group("output", List.of(FIELDS_EVERY, TIMES, INTERVAL)).doc("What is written.");
 
   static OutputPlan read(Settings root, Participants participants, TimePlan time) {
     SortedMap<String, List<ProbeRequest>> probes = new TreeMap<>();
@@ -63,8 +71,19 @@ public record OutputPlan(SortedMap<String, List<ProbeRequest>> probes, FrameSche
         root.get(OUTPUT)
             .find(FIELDS_EVERY)
             .map(steps -> FrameSchedule.every(steps, time.end()))
-            .orElse(FrameSchedule.spread(USUAL_FRAMES, time.end()));
+            .orElse(
+                times(root).isEmpty()
+                    ? FrameSchedule.spread(USUAL_FRAMES, time.end())
+                    : FrameSchedule.at(times(root), time.end()));
     return new OutputPlan(probes, frames);
+  }
+
+  /** The times on which steps must land. */
+  static OutputTimes times(Settings root) {
+    Settings output = root.get(OUTPUT);
+    return new OutputTimes(
+        output.find(TIMES).orElse(new double[0]),
+        output.find(INTERVAL).orElse(Double.POSITIVE_INFINITY));
   }
 
   /** The probes of one participant. */

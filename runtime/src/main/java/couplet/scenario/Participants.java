@@ -10,6 +10,7 @@ import couplet.participant.Setup;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.ServiceLoader;
@@ -33,6 +34,10 @@ public final class Participants {
       Key.count("substeps", 1)
           .doc(
               "The equal parts in which it takes each step: by default one, or as many as a participant that it supplies.");
+
+  private static final Key<Double> TIME_TOLERANCE =
+      Key.between("time-tolerance", 0, 1)
+          .doc("Takes the place of time.adaptive.tolerance for this participant.");
 
   static final Key<Boolean> HOLD_LOADS =
       Key.flag("hold-loads")
@@ -61,7 +66,8 @@ public final class Participants {
                               known.keySet())));
               settings.check(
                   Stream.<Key<?>>concat(
-                          Stream.of(TYPE, MESH, NODE, SUBSTEPS, HOLD_LOADS), type.keys().stream())
+                          Stream.of(TYPE, MESH, NODE, SUBSTEPS, HOLD_LOADS, TIME_TOLERANCE),
+                          type.keys().stream())
                       .toList());
               types.put(name, type);
               declarations.put(
@@ -144,5 +150,17 @@ public final class Participants {
           }
         });
     return exchanges;
+  }
+
+  /** The tolerances in time of those that have their own. */
+  Map<String, Double> timeTolerances() {
+    Map<String, Double> tolerances = new TreeMap<>();
+    declarations.forEach(
+        (name, declaration) ->
+            declaration
+                .settings()
+                .find(TIME_TOLERANCE)
+                .ifPresent(own -> tolerances.put(name, own)));
+    return tolerances;
   }
 }

@@ -2,6 +2,7 @@ package couplet.scenario;
 
 import couplet.coupling.CouplingKeys;
 import couplet.coupling.CouplingPlan;
+import couplet.coupling.ExchangeGraph;
 import couplet.coupling.ParticipantHost;
 import couplet.coupling.Subcycled;
 import couplet.linalg.Workers;
@@ -64,9 +65,11 @@ public record Scenario(
     Settings root = input.settings();
     root.check(KEYS);
     Participants participants = new Participants(root, types);
-    CouplingPlan coupling =
-        CouplingKeys.read(root.get(CouplingKeys.KEY), Interfaces.read(root, participants));
-    TimePlan time = TimePlan.read(root.get(TimePlan.KEY));
+    ExchangeGraph graph = Interfaces.read(root, participants);
+    TimePlan time =
+        TimePlan.read(
+            root.get(TimePlan.KEY), OutputPlan.times(root), participants.timeTolerances());
+    CouplingPlan coupling = CouplingKeys.read(root.get(CouplingKeys.KEY), graph, time.tolerance());
     if (time.steady()) {
       CouplingKeys.checkSteady(root.get(CouplingKeys.KEY), coupling);
     }

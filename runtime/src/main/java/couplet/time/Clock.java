@@ -17,6 +17,7 @@ public final class Clock {
   private static final double SLIVER = 1e-9;
 
   private final double end;
+  private final OutputTimes outputs;
   private double now;
 
   // The present run of equal steps: now = anchor + count * size.
@@ -26,6 +27,12 @@ public final class Clock {
 
   /** Creates a clock that stands at the start. */
   public Clock(double start, double end) {
+    this(start, end, OutputTimes.NONE);
+  }
+
+  /** Creates a clock whose steps also land on output times. */
+  Clock(double start, double end, OutputTimes outputs) {
+    this.outputs = outputs;
     this.end = end;
     now = start;
     anchor = start;
@@ -42,21 +49,32 @@ public final class Clock {
   }
 
   /**
-   * The next step of a size, or a shorter one that lands on the end. The clock does not move.
+   * The next step of a size, or a shorter one that lands on an output time or the end. The clock
+   * does not move.
    *
    * @throws NumericalException if the size is too small to move the time
    */
   public Step propose(double wanted) {
     double next = wanted == size ? after(anchor, count + 1, size) : after(now, 1, wanted);
-    double slack = Math.max(SLIVER * wanted, 4 * Math.ulp(end));
-    if (next > end + slack) {
-      return new Step(now, end, after(end, -1, now));
+    double stop = outputs.next(now, end);
+    double slack = Math.max(SLIVER * wanted, 4 * Math.ulp(stop));
+    if (next > stop + slack) {
+      return new Step(now, stop, after(stop, -1, now));
     }
     if (!(next > now)) {
       throw new NumericalException(
           "A step of " + wanted + " is too small to move on from t = " + now + ".");
     }
-    return new Step(now, next >= end - slack ? end : next, wanted);
+    return new Step(now, next >= stop - slack ? stop : next, wanted);
+  }
+
+  /**
+   * The same, but the last two steps before such a time share what is left, so neither is a sliver.
+   */
+  Step proposeWithoutSliver(double wanted) {
+    double left = outputs.next(now, end) - now;
+    return propose(
+        left > wanted * (1 + SLIVER) && left < 2 * wanted * (1 - SLIVER) ? left / 2 : wanted);
   }
 
   /** Moves to the end of a proposed step. */

@@ -16,6 +16,11 @@ public interface FrameSchedule {
     return steps == 0 ? NEVER : (number, step) -> number % steps == 0 || step.end() >= end;
   }
 
+  /** After each step that lands on an output time or the end. */
+  static FrameSchedule at(OutputTimes times, double end) {
+    return (number, step) -> step.end() >= times.next(step.start(), end);
+  }
+
   /** After each step that completes one of so many equal parts of the run. */
   static FrameSchedule spread(int frames, double end) {
     return (number, step) ->

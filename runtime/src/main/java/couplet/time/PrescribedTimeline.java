@@ -2,17 +2,33 @@ package couplet.time;
 
 import couplet.participant.Step;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.DoubleUnaryOperator;
 
-/** Steps whose size is a given function of the time at which they start. */
+/**
+ * Steps whose size is a given function of the time at which they start.
+ *
+ * <p>With retries, a step that fails is halved. Its parts double again as they succeed, and end
+ * where the whole step would have, so the later times stay as they were.
+ */
 final class PrescribedTimeline implements Timeline {
   private final Clock clock;
   private final DoubleUnaryOperator size;
+  private final int retries;
 
-  PrescribedTimeline(double end, DoubleUnaryOperator size) {
-    this.clock = new Clock(0, end);
+  // The whole step in hand is cut into 2^halvings parts, of which so many are done.
+  private Step whole = Step.STEADY;
+  private int halvings;
+  private int done;
+
+  /** The further halvings of the part in hand. */
+  private int failures;
+
+  PrescribedTimeline(double end, OutputTimes outputs, DoubleUnaryOperator size, int retries) {
+    this.clock = new Clock(0, end, outputs);
     this.size = size;
+    this.retries = retries;
   }
 
   @Override
@@ -22,21 +38,57 @@ final class PrescribedTimeline implements Timeline {
 
   @Override
   public Step propose(double limit) {
-    return clock.propose(Math.min(limit, size.applyAsDouble(clock.now())));
+    if (done == 0) {
+      whole = clock.propose(Math.min(limit, size.applyAsDouble(clock.now())));
+    }
+    return halvings + failures == 0
+        ? whole
+        : Clock.substep(whole, done << failures, 1 << (halvings + failures));
+  }
+
+  @Override
+  public Optional<String> shrink(Step step, int rejections) {
+    if (halvings + failures >= retries) {
+      return Optional.of(
+          retries == 0
+              ? "With time.retries = 5 it would be tried again in smaller steps."
+              : "It is the smallest step that time.retries = " + retries + " allows.");
+    }
+    failures++;
+    return Optional.empty();
   }
 
   @Override
   public void accept(Step step) {
-    clock.advance(step);
+    halvings += failures;
+    done = (done << failures) + 1;
+    if (failures == 0 && halvings > 0 && done % 2 == 0) {
+      halvings--;
+      done /= 2;
+    }
+    failures = 0;
+    if (done == 1 << halvings) {
+      clock.advance(whole);
+      done = 0;
+    }
   }
 
   @Override
   public SortedMap<String, double[]> save() {
-    return clock.save();
+    SortedMap<String, double[]> state = clock.save();
+    if (halvings > 0) {
+      state.put("parts", new double[] {halvings, done, whole.start(), whole.end(), whole.size()});
+    }
+    return state;
   }
 
   @Override
   public void restore(Map<String, double[]> state) {
     clock.restore(state);
+    double[] parts = state.getOrDefault("parts", new double[5]);
+    halvings = (int) parts[0];
+    done = (int) parts[1];
+    whole = new Step(parts[2], parts[3], parts[4]);
+    failures = 0;
   }
 }

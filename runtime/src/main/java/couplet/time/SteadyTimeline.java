@@ -3,6 +3,7 @@ package couplet.time;
 import couplet.participant.Step;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -18,6 +19,11 @@ final class SteadyTimeline implements Timeline {
   @Override
   public Step propose(double limit) {
     return Step.STEADY;
+  }
+
+  @Override
+  public Optional<String> shrink(Step step, int rejections) {
+    return Optional.of("");
   }
 
   @Override

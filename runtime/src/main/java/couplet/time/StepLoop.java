@@ -1,8 +1,11 @@
 package couplet.time;
 
+import couplet.participant.ErrorEstimate;
 import couplet.participant.Step;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -47,6 +50,24 @@ public final class StepLoop {
   /** Opens a try at the next step, no longer than the participants' limit. */
   public Attempt attempt(double limit) {
     return new Attempt(accepted + 1, attempts++, timeline.propose(limit));
+  }
+
+  /** Whether a solved try is to be judged before it is accepted. */
+  public boolean wantsEstimates() {
+    return timeline.wantsEstimates();
+  }
+
+  /**
+   * Judges a solved try by each participant's estimates, and says what is wrong with it, if
+   * anything.
+   */
+  public Optional<String> judge(Attempt attempt, SortedMap<String, List<ErrorEstimate>> estimates) {
+    return timeline.judge(attempt.step(), estimates);
+  }
+
+  /** Rejects a try. The next one is smaller, unless this says why there can be none. */
+  public Optional<String> reject(Attempt attempt) {
+    return timeline.shrink(attempt.step(), attempt.rejections());
   }
 
   /** Accepts a try, and tells whether the fields are due after it. */

@@ -4,6 +4,8 @@ import couplet.participant.Expression;
 import couplet.participant.Key;
 import couplet.participant.Settings;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
@@ -11,40 +13,78 @@ import java.util.function.Supplier;
  *
  * @param steady whether the run has no time
  * @param end the time at which it ends; zero if it is steady
+ * @param tolerance the tightest of any participant, if steps are chosen by their error
  * @param timeline builds the chooser of its steps
  */
-public record TimePlan(boolean steady, double end, Supplier<Timeline> timeline) {
+public record TimePlan(
+    boolean steady, double end, Optional<Double> tolerance, Supplier<Timeline> timeline) {
   private static final Key<Boolean> STEADY =
       Key.flag("steady").orElse(false).doc("Solve once, without time derivatives.");
   private static final Key<Expression> STEP =
       Key.expression("step")
           .unit("s")
-          .doc("The step size: a number, or an expression in the time t at which the step starts.");
+          .doc(
+              "The step size: a number, or an expression in the time t at which the step starts. Under error control, only the first step.");
   private static final Key<Double> END =
       Key.positive("end").unit("s").doc("The time at which the run ends. It starts at 0.");
 
+  /** More halvings would not fit the count of parts. */
+  private static final int MOST_RETRIES = 30;
+
+  private static final Key<Integer> RETRIES =
+      Key.count("retries", 0)
+          .doc(
+              "How often a step that fails is tried again, smaller: by default never at a fixed step, and 12 times under error control.");
+
   /** The {@code time} block. */
   public static final Key<Settings> KEY =
-      Key.group("time", List.of(STEADY, STEP, END)).doc("The steps of the run.");
+      Key.group("time", List.of(STEADY, STEP, END, RETRIES, StepControl.KEY))
+          .doc("The steps of the run.");
 
-  /** Reads the {@code time} block. */
-  public static TimePlan read(Settings time) {
+  /** Reads the {@code time} block, given the tolerances of the participants that have their own. */
+  public static TimePlan read(Settings time, OutputTimes outputs, Map<String, Double> tolerances) {
     if (time.get(STEADY)) {
-      return new TimePlan(true, 0, SteadyTimeline::new);
+      return new TimePlan(true, 0, Optional.empty(), SteadyTimeline::new);
     }
     if (!time.has(STEP) && !time.has(END)) {
       throw time.error(
           "the scenario does not say how time goes on. Give time.step and time.end, or time.steady = true.");
     }
     double end = time.get(END);
-    Expression step = time.get(STEP);
-    if (step.variesInSpace()) {
+    if (time.find(RETRIES).orElse(0) > MOST_RETRIES) {
+      throw time.error(
+          RETRIES,
+          "time.retries is "
+              + time.get(RETRIES)
+              + ", but it must be at most "
+              + MOST_RETRIES
+              + ".");
+    }
+    if (time.find(STEP).filter(Expression::variesInSpace).isPresent()) {
       throw time.error(STEP, "time.step uses x, y or z, but it may depend only on t.");
     }
     // A bad first step is refused before anything is built.
-    checkedStep(time, step, end, 0);
+    Optional<Double> first = time.find(STEP).map(step -> checkedStep(time, step, end, 0));
+    Settings adaptive = time.get(StepControl.KEY);
+    if (adaptive.has(StepControl.TOLERANCE)) {
+      StepControl control = StepControl.read(adaptive, tolerances, end, first, time.find(RETRIES));
+      return new TimePlan(
+          false,
+          end,
+          Optional.of(tolerances.values().stream().reduce(control.tolerance(), Math::min)),
+          () -> new AdaptiveTimeline(control, end, outputs));
+    }
+    Expression step = time.get(STEP);
     return new TimePlan(
-        false, end, () -> new PrescribedTimeline(end, now -> checkedStep(time, step, end, now)));
+        false,
+        end,
+        Optional.empty(),
+        () ->
+            new PrescribedTimeline(
+                end,
+                outputs,
+                now -> checkedStep(time, step, end, now),
+                time.find(RETRIES).orElse(0)));
   }
 
   private static double checkedStep(Settings time, Expression step, double end, double now) {

@@ -3,8 +3,10 @@ package couplet.wire;
 import couplet.coupling.Move;
 import couplet.coupling.PortChange;
 import couplet.coupling.PortId;
+import couplet.participant.ErrorEstimate;
 import couplet.participant.Sample;
 import couplet.participant.Step;
+import couplet.proto.v1.EstimateData;
 import couplet.proto.v1.PortSamples;
 import couplet.proto.v1.SampleData;
 import couplet.proto.v1.StepData;
@@ -96,5 +98,18 @@ public final class StepCodec {
         data.getChange(),
         data.getValue(),
         data.getPeak());
+  }
+
+  public static EstimateData encode(ErrorEstimate estimate) {
+    return EstimateData.newBuilder()
+        .setPart(estimate.part())
+        .setError(estimate.error())
+        .setSize(estimate.size())
+        .setOrder(estimate.order())
+        .build();
+  }
+
+  public static ErrorEstimate decode(EstimateData data) {
+    return new ErrorEstimate(data.getPart(), data.getError(), data.getSize(), data.getOrder());
   }
 }

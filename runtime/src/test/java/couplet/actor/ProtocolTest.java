@@ -22,6 +22,7 @@ import couplet.proto.v1.ToNewton;
 import couplet.proto.v1.ToRecorder;
 import couplet.proto.v1.ToSupervisor;
 import couplet.time.FrameSchedule;
+import couplet.time.OutputTimes;
 import couplet.time.StepLoop;
 import couplet.time.TimePlan;
 import couplet.wire.Bytes;
@@ -29,6 +30,8 @@ import couplet.wire.GridCodec;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -89,10 +92,14 @@ class ProtocolTest {
             TestInbox.<ToRecorder>create().getRef(),
             Object::toString);
     CouplingPlan plan =
-        CouplingKeys.read(Settings.parse(""), new ExchangeGraph(List.of("a"), List.of()));
+        CouplingKeys.read(
+            Settings.parse(""), new ExchangeGraph(List.of("a"), List.of()), Optional.empty());
     StepLoop loop =
         new StepLoop(
-            TimePlan.read(Settings.parse("steady = true")).timeline().get(), FrameSchedule.NEVER);
+            TimePlan.read(Settings.parse("steady = true"), OutputTimes.NONE, Map.of())
+                .timeline()
+                .get(),
+            FrameSchedule.NEVER);
     Observation frame =
         Observation.newBuilder()
             .setStepLimit(1)

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -65,7 +66,7 @@ class SwitchboardTest {
             .map(request -> Port.of(request, Port.Kind.CONSISTENT, 1, Grid.ofPoints(1, 0)))
             .toList();
     return new Switchboard(
-        CouplingKeys.read(Settings.parse(""), graph),
+        CouplingKeys.read(Settings.parse(""), graph, Optional.empty()),
         Link.all(graph, Map.of("a", ports, "b", ports)));
   }
 

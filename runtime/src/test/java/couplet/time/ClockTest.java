@@ -53,7 +53,10 @@ class ClockTest {
   @Test
   void restoredLoopGoesOnWithTheSameSteps() {
     Supplier<StepLoop> loops =
-        () -> new StepLoop(new PrescribedTimeline(1, time -> 1 / 70.0), FrameSchedule.NEVER);
+        () ->
+            new StepLoop(
+                new PrescribedTimeline(1, OutputTimes.NONE, time -> 1 / 70.0, 0),
+                FrameSchedule.NEVER);
     StepLoop first = loops.get();
     for (int i = 0; i < 33; i++) {
       first.accept(first.attempt(1));
