@@ -15,6 +15,7 @@ import couplet.participant.Setup;
 import couplet.participant.Spelling;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -183,5 +184,20 @@ public final class Domain {
         Spelling.hint(name, known),
         list,
         known.isEmpty() ? "none" : String.join(", ", known));
+  }
+
+  /** The longest side of the box around it. */
+  public double extent() {
+    double[] coordinates = grid().coordinates();
+    int dimension = grid().dimension();
+    double extent = 0;
+    for (int axis = 0; axis < dimension; axis++) {
+      DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+      for (int i = axis; i < coordinates.length; i += dimension) {
+        range.accept(coordinates[i]);
+      }
+      extent = Math.max(extent, range.getMax() - range.getMin());
+    }
+    return extent;
   }
 }

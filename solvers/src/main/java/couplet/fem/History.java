@@ -43,8 +43,13 @@ public final class History {
         .at(time);
   }
 
+  /** The times of the values, rising. */
+  public double[] times() {
+    return samples.stream().mapToDouble(Sample::time).toArray();
+  }
+
   public void save(Map<String, double[]> state) {
-    state.put(name + ".times", samples.stream().mapToDouble(Sample::time).toArray());
+    state.put(name + ".times", times());
     for (int k = 0; k < samples.size(); k++) {
       state.put(name + "." + k, samples.get(k).values());
     }

@@ -4,6 +4,7 @@ import couplet.linalg.Vectors;
 import couplet.participant.Key;
 import couplet.participant.Settings;
 import couplet.participant.Step;
+import java.util.Optional;
 
 /**
  * One step of Newmark's family, with the equations held inside the step as generalised-alpha does.
@@ -20,6 +21,9 @@ public record NewmarkStep(Step step, AlphaWeights weights, double beta) {
       Key.within("gamma", 0.5, 1)
           .doc("Newmark's gamma. Above 0.5 it damps, and is first order.")
           .orElse(0.5);
+
+  /** An impulsive start, also a neighbour's, is in the accelerations of the first two steps. */
+  private static final int STARTING_STEPS = 3;
 
   /**
    * The weights of a step of {@code generalised-alpha}, {@code newmark} or {@code static}.
@@ -81,7 +85,28 @@ public record NewmarkStep(Step step, AlphaWeights weights, double beta) {
     } else if (!step.steady()) {
       Vectors.add(velocity, 1 / step.size(), Vectors.sum(displacement, -1, state.displacement()));
     }
-    return new Kinematics(step.end(), weights.lag(), displacement, velocity, acceleration);
+    return new Kinematics(
+        step.end(), state.steps() + 1, weights.lag(), displacement, velocity, acceleration);
+  }
+
+  /**
+   * The local error of the displacement that a step ends with (Zienkiewicz and Xie, 1991); none
+   * without inertia, or in the first steps.
+   *
+   * <pre>(beta - 1/6) size^2 (new acceleration - old acceleration)</pre>
+   *
+   * <p>Where the accelerations lag, the 1/6 is adjusted to their true times. The factor is at least
+   * 1/24: near beta = 1/6 the displacement's error vanishes, but the velocity's does not.
+   */
+  public Optional<double[]> error(Kinematics state, double[] displacement) {
+    if (beta == 0 || state.steps() < STARTING_STEPS) {
+      return Optional.empty();
+    }
+    double size = step.size();
+    double exactBeta = (size / 6 + state.lag() / 2) / (size + state.lag() - weights.lag());
+    double[] error = Vectors.sum(acceleration(state, displacement), -1, state.acceleration());
+    Vectors.scale(error, Math.max(Math.abs(beta - exactBeta), 1.0 / 24) * size * size);
+    return Optional.of(error);
   }
 
   private double[] acceleration(Kinematics state, double[] displacement) {

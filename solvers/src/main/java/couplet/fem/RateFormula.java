@@ -83,4 +83,17 @@ public record RateFormula(
         weights.inertia(),
         weights.lag());
   }
+
+  /**
+   * The error of a step after the first, from an exact start, for a solution whose third derivative
+   * is one. That of generalised-alpha depends a little on the equation; this is for a linear one
+   * without forcing.
+   */
+  public double errorConstant(double size, double lastSize, double lastLag) {
+    if (earlierWeight != 0) {
+      return size * (size + lastSize) / (6 * weight);
+    }
+    double interpolation = stage * (1 - stage) * size * size / (stage * size + lastLag);
+    return size * ((size / 2 + lastLag) * (lag + interpolation) / 2 - size * size / 24);
+  }
 }

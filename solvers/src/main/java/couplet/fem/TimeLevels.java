@@ -55,8 +55,12 @@ public record TimeLevels(double[] last, double[] earlier, double[] rate) {
 
   /** The levels after a step with this value at its stage. */
   public TimeLevels advanceFromStage(RateFormula formula, double[] value) {
-    return advance(
-        formula, Vectors.between(last, Arrays.copyOf(value, last.length), 1 / formula.stage()));
+    return advance(formula, endFromStage(formula, value));
+  }
+
+  /** The value at the end of a step with this value at its stage. */
+  public double[] endFromStage(RateFormula formula, double[] value) {
+    return Vectors.between(last, Arrays.copyOf(value, last.length), 1 / formula.stage());
   }
 
   /** The levels after a step that ends with this value. */

@@ -39,6 +39,11 @@ public record Trace(int[] nodes, Grid grid) {
     return new Trace(IntStream.range(0, space.size()).toArray(), space.grid());
   }
 
+  /** Adds the nodes to a set. */
+  public void mark(BitSet set) {
+    Arrays.stream(nodes).forEach(set::set);
+  }
+
   /** The port of a vector field on this trace. */
   public Port port(PortRequest request, Port.Kind kind) {
     return Port.of(request, kind, grid.dimension(), grid);

@@ -85,6 +85,11 @@ final class FlowEquations {
     return spaces.size() + (level.isPresent() ? 1 : 0);
   }
 
+  /** The matrix that takes velocity and pressure to their free directions. */
+  SparseMatrix freeDirections() {
+    return boundary.constraints().tests();
+  }
+
   /** The velocity, if it is an output, in a new map. */
   Map<String, Sample> directOutputs(double time, double[] unknowns) {
     Map<String, Sample> outputs = new TreeMap<>();

@@ -17,6 +17,7 @@ import java.util.TreeMap;
  * @param all in the order requested
  * @param walls the inputs {@code displacement}: walls that the fluid sticks to
  * @param forces the outputs {@code force}, each as the matrix that takes it from the weak residual
+ * @param loaded the nodes of those outputs
  * @param movingMesh whether there is an input {@code mesh-displacement}
  * @param givesVelocity whether there is an output {@code velocity}
  */
@@ -24,6 +25,7 @@ record FlowPorts(
     List<Port> all,
     SortedMap<String, Wall> walls,
     SortedMap<String, SparseMatrix> forces,
+    BitSet loaded,
     boolean movingMesh,
     boolean givesVelocity) {
   static final String MESH = "mesh-displacement";
@@ -59,6 +61,6 @@ record FlowPorts(
             request, List.of("displacement", MESH), List.of("force", FlowState.VELOCITY));
       }
     }
-    return new FlowPorts(all, walls, forces, movingMesh, givesVelocity);
+    return new FlowPorts(all, walls, forces, loaded, movingMesh, givesVelocity);
   }
 }

@@ -105,18 +105,20 @@ final class FlowResults {
   }
 
   Snapshot snapshot() {
-    double[] unknowns = state.unknowns();
+    return snapshot(state.unknowns(), state.levels(FlowPorts.MESH).last());
+  }
+
+  /** Any flow, on a mesh with any displacement. */
+  Snapshot snapshot(double[] unknowns, double[] displacement) {
     List<Snapshot.Field> fields = new ArrayList<>();
     fields.add(
         new Snapshot.Field(
             "velocity", spaces.dimension(), Arrays.copyOf(unknowns, spaces.velocitySize())));
     fields.add(new Snapshot.Field("pressure", 1, nodalPressure(unknowns)));
     if (movingMesh) {
-      fields.add(
-          new Snapshot.Field(
-              "displacement", spaces.dimension(), state.levels(FlowPorts.MESH).last()));
+      fields.add(new Snapshot.Field("displacement", spaces.dimension(), displacement));
     }
-    return new Snapshot(grid(), fields);
+    return new Snapshot(spaces.velocity().grid().displaced(displacement), fields);
   }
 
   /** The pressure at the velocity's nodes; where it jumps, the mean. */

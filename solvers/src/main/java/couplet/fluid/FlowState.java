@@ -1,5 +1,6 @@
 package couplet.fluid;
 
+import couplet.fem.AdamsBashforth;
 import couplet.fem.Entries;
 import couplet.fem.History;
 import couplet.fem.RateFormula;
@@ -8,6 +9,7 @@ import couplet.participant.Settings;
 import couplet.participant.Step;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -27,6 +29,7 @@ final class FlowState {
   private final History solutions = new History("solution", History.GUESS_POINTS);
 
   private final History reactions = new History("reaction", 2);
+  private final AdamsBashforth comparison = new AdamsBashforth(VELOCITY, 2);
   private double time;
   private double lastSize;
   private double lag;
@@ -85,6 +88,16 @@ final class FlowState {
     return reactions.at(time, 2);
   }
 
+  /** The velocity at the end of a step with these unknowns at its stage. */
+  double[] velocityAfter(RateFormula formula, double[] unknowns) {
+    return levels(VELOCITY).endFromStage(formula, unknowns);
+  }
+
+  /** The local error of a step that ends with a velocity; none in the first steps. */
+  Optional<double[]> error(Step step, RateFormula formula, double[] velocity) {
+    return comparison.error(step, velocity, formula.errorConstant(step.size(), lastSize, lag));
+  }
+
   /** Ends a step, given the inputs at its end. */
   void commit(
       Step step,
@@ -100,6 +113,7 @@ final class FlowState {
     solutions.add(stage.time(), stage.unknowns());
     reactions.add(stage.time(), reaction.clone());
     levels.put(VELOCITY, levels(VELOCITY).advanceFromStage(formula, stage.unknowns()));
+    comparison.add(step, levels(VELOCITY).last());
     inputs.forEach((name, value) -> levels.put(name, levels(name).advance(formula, value)));
     time = step.end();
     lastSize = step.size();
@@ -111,6 +125,7 @@ final class FlowState {
     levels.forEach((name, own) -> own.save(name, state));
     solutions.save(state);
     reactions.save(state);
+    comparison.save(state);
     state.put("clock", new double[] {time, lastSize, lag});
     return state;
   }
@@ -119,6 +134,7 @@ final class FlowState {
     levels.replaceAll((name, own) -> TimeLevels.restore(name, state));
     solutions.restore(state);
     reactions.restore(state);
+    comparison.restore(state);
     double[] clock = Entries.of(state, "clock");
     time = clock[0];
     lastSize = clock[1];

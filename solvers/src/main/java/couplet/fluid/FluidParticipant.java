@@ -4,6 +4,7 @@ import couplet.fem.Domain;
 import couplet.fem.RateFormula;
 import couplet.fem.VectorData;
 import couplet.linalg.Vectors;
+import couplet.participant.ErrorEstimate;
 import couplet.participant.InputException;
 import couplet.participant.Linearisable;
 import couplet.participant.NewtonSolver;
@@ -35,10 +36,16 @@ final class FluidParticipant implements Linearisable {
   private final FlowEquations equations;
   private final FlowState state;
   private final FlowResults results;
+  private final FlowErrors errors;
   private final NewtonSolver newton;
   private Step step = Step.STEADY;
   private RateFormula formula = RateFormula.STEADY;
   private FlowEquations.@Nullable Trial trial;
+  private @Nullable Attempt attempt;
+
+  /** What was last evaluated since the state changed, even if that failed. */
+  private record Attempt(
+      Step step, RateFormula formula, double[] unknowns, Map<String, Waveform> inputs) {}
 
   FluidParticipant(Setup setup) {
     settings = setup.settings();
@@ -63,6 +70,7 @@ final class FluidParticipant implements Linearisable {
     form.interior(FlowStage.frozen(0, spaces.velocity().grid().coordinates(), initial), reaction);
     state = new FlowState(spaces.velocitySize(), initial, reaction, ports);
     results = new FlowResults(domain, spaces, fluid, state, ports.movingMesh());
+    errors = new FlowErrors(spaces, fluid, domain.extent(), equations.freeDirections(), ports);
     newton = new NewtonSolver(this, setup.workers());
   }
 
@@ -148,6 +156,7 @@ final class FluidParticipant implements Linearisable {
 
   @Override
   public Evaluation evaluate(double[] unknowns, Map<String, Waveform> inputs) {
+    attempt = new Attempt(step, formula, unknowns, inputs);
     trial = equations.evaluate(state, step, formula, unknowns, inputs);
     return trial.evaluation();
   }
@@ -166,9 +175,15 @@ final class FluidParticipant implements Linearisable {
   }
 
   @Override
+  public List<ErrorEstimate> estimateError() {
+    return errors.estimate(state, Objects.requireNonNull(trial));
+  }
+
+  @Override
   public void commit() {
     FlowEquations.Trial last = Objects.requireNonNull(trial);
     state.commit(last.step(), last.formula(), last.stage(), last.reaction(), last.inputs());
+    attempt = null;
     newton.endStep();
   }
 
@@ -182,6 +197,7 @@ final class FluidParticipant implements Linearisable {
   public void restore(Map<String, double[]> saved) {
     newton.reset();
     state.restore(saved);
+    attempt = null;
   }
 
   @Override
@@ -190,6 +206,7 @@ final class FluidParticipant implements Linearisable {
     return () -> {
       newton.endStep();
       state.restore(saved);
+      attempt = null;
     };
   }
 
@@ -201,5 +218,19 @@ final class FluidParticipant implements Linearisable {
   @Override
   public Optional<Snapshot> snapshot() {
     return Optional.of(results.snapshot());
+  }
+
+  @Override
+  public Optional<Snapshot> trialSnapshot() {
+    if (attempt == null) {
+      return snapshot();
+    }
+    double[] unknowns = attempt.unknowns().clone();
+    double[] velocity = state.velocityAfter(attempt.formula(), unknowns);
+    System.arraycopy(velocity, 0, unknowns, 0, velocity.length);
+    Waveform mesh = attempt.inputs().get(FlowPorts.MESH);
+    return Optional.of(
+        results.snapshot(
+            unknowns, mesh == null ? new double[velocity.length] : mesh.at(attempt.step().end())));
   }
 }

@@ -1,10 +1,12 @@
 package couplet.model;
 
 import couplet.fem.Entries;
+import couplet.fem.ErrorParts;
 import couplet.fem.Kinematics;
 import couplet.fem.NewmarkStep;
 import couplet.linalg.SparseMatrix;
 import couplet.linalg.Vectors;
+import couplet.participant.ErrorEstimate;
 import couplet.participant.Expression;
 import couplet.participant.Linearisable;
 import couplet.participant.Port;
@@ -29,6 +31,8 @@ import java.util.TreeMap;
  * <pre>m u'' + c u' + k u = f + coupling stiffness (neighbour - u)</pre>
  */
 final class MassSpring implements Linearisable {
+  private static final ErrorParts PARTS = ErrorParts.undivided(Lumped.DISPLACEMENT, 1);
+
   private final Settings settings;
   private final double mass;
   private final double damping;
@@ -164,6 +168,15 @@ final class MassSpring implements Linearisable {
     double[] guess = begin(next);
     trial = step.advance(state, new double[] {guess[0] - residual(guess, inputs) / slope()});
     return Map.of(Lumped.DISPLACEMENT, List.of(new Sample(next.end(), trial.displacement())));
+  }
+
+  /** Where an input balances the given force, round-off in that is all that moves the mass. */
+  @Override
+  public List<ErrorEstimate> estimateError() {
+    double floor = ErrorParts.ROUND_OFF * Math.abs(force.at(0, 0, 0, step.time())) / slope();
+    return step.error(state, trial.displacement())
+        .map(error -> PARTS.norms(error, trial.displacement(), floor, 2))
+        .orElse(List.of());
   }
 
   @Override

@@ -3,6 +3,7 @@ package couplet.solid;
 import couplet.fem.BoundaryValues;
 import couplet.fem.Domain;
 import couplet.fem.Entries;
+import couplet.fem.ErrorParts;
 import couplet.fem.History;
 import couplet.fem.Kinematics;
 import couplet.fem.Location;
@@ -14,6 +15,7 @@ import couplet.fem.Trace;
 import couplet.fem.VectorData;
 import couplet.linalg.SparseMatrix;
 import couplet.linalg.Vectors;
+import couplet.participant.ErrorEstimate;
 import couplet.participant.Linearisable;
 import couplet.participant.NewtonSolver;
 import couplet.participant.Port;
@@ -27,6 +29,7 @@ import couplet.participant.Snapshot;
 import couplet.participant.Step;
 import couplet.participant.Waveform;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,6 +44,8 @@ import java.util.function.Supplier;
  * the step.
  */
 final class SolidParticipant implements Linearisable {
+  /** A displacement below this share of the body's extent is too near round-off to be judged. */
+  private static final double LEAST_DISPLACEMENT = 1e-9;
 
   private final Settings settings;
   private final Domain domain;
@@ -58,10 +63,16 @@ final class SolidParticipant implements Linearisable {
 
   private final Map<String, Double> forceWeights = new TreeMap<>();
   private final History solutions = new History("solution", History.GUESS_POINTS);
+  private final BitSet interfaceNodes = new BitSet();
+  private final ErrorParts parts;
+  private final double leastDisplacement;
   private final NewtonSolver newton;
   private Kinematics state;
   private NewmarkStep step;
   private double[] trial;
+
+  /** Whether the trial starts from the committed state. */
+  private boolean tried;
 
   SolidParticipant(Setup setup) {
     settings = setup.settings();
@@ -79,6 +90,14 @@ final class SolidParticipant implements Linearisable {
     Supports.add(conditions, domain, space, settings.get(SolidKeys.BOUNDARIES));
     boundary = conditions.close(form.size());
     setup.ports().forEach(this::addPort);
+    parts =
+        new ErrorParts(
+            "displacement",
+            space.size(),
+            space.dimension(),
+            boundary.constraints().tests(),
+            interfaceNodes);
+    leastDisplacement = LEAST_DISPLACEMENT * domain.extent();
     state = initialState(settings.get(SolidKeys.INITIAL), space);
     trial = state.displacement();
     solutions.add(0, trial);
@@ -114,6 +133,7 @@ final class SolidParticipant implements Linearisable {
       throw domain.noSuchPort(request, List.of("force"), List.of("displacement"));
     }
     Trace trace = domain.trace(space, request);
+    trace.mark(interfaceNodes);
     SparseMatrix selection = trace.selection(form.size());
     if (input) {
       forces.put(
@@ -174,6 +194,7 @@ final class SolidParticipant implements Linearisable {
   @Override
   public Evaluation evaluate(double[] unknowns, Map<String, Waveform> inputs) {
     trial = unknowns;
+    tried = true;
     double[] residual = boundary.constraints().residual(form.residual(stage(unknowns)), unknowns);
     boundary.subtractGiven(1, null, step.step().end(), residual);
     double time = step.time();
@@ -204,9 +225,17 @@ final class SolidParticipant implements Linearisable {
   }
 
   @Override
+  public List<ErrorEstimate> estimateError() {
+    return step.error(state, trial)
+        .map(error -> parts.norms(error, trial, leastDisplacement, 2))
+        .orElse(List.of());
+  }
+
+  @Override
   public void commit() {
     state = step.advance(state, trial);
     solutions.add(state.time(), trial);
+    tried = false;
     newton.endStep();
   }
 
@@ -237,6 +266,7 @@ final class SolidParticipant implements Linearisable {
   private void goTo(Map<String, double[]> saved) {
     newton.endStep();
     state = Kinematics.restore(saved);
+    tried = false;
     solutions.restore(saved);
   }
 
@@ -254,11 +284,19 @@ final class SolidParticipant implements Linearisable {
 
   @Override
   public Optional<Snapshot> snapshot() {
-    return Optional.of(
-        new Snapshot(
-            space.grid().displaced(state.displacement()),
-            List.of(
-                new Snapshot.Field("displacement", space.dimension(), state.displacement()),
-                new Snapshot.Field("velocity", space.dimension(), state.velocity()))));
+    return Optional.of(snapshot(state));
+  }
+
+  private Snapshot snapshot(Kinematics shown) {
+    return new Snapshot(
+        space.grid().displaced(shown.displacement()),
+        List.of(
+            new Snapshot.Field("displacement", space.dimension(), shown.displacement()),
+            new Snapshot.Field("velocity", space.dimension(), shown.velocity())));
+  }
+
+  @Override
+  public Optional<Snapshot> trialSnapshot() {
+    return Optional.of(snapshot(tried ? step.advance(state, trial) : state));
   }
 }

@@ -7,10 +7,12 @@ import couplet.linalg.SparseMatrix;
 import couplet.participant.Port;
 import couplet.participant.PortRequest;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * The ports of a transport participant. Each matrix picks a port's points from the nodes.
@@ -65,6 +67,16 @@ record HeatPorts(
       }
     }
     return ports;
+  }
+
+  /** The nodes through which heat or temperature passes. */
+  BitSet interfaceNodes() {
+    BitSet nodes = new BitSet();
+    Stream.of(temperaturesIn, heatIn, temperaturesOut, heatOut)
+        .flatMap(picks -> picks.values().stream())
+        .flatMapToInt(pick -> Arrays.stream(pick.columnIndex(), 0, pick.nonZeros()))
+        .forEach(nodes::set);
+    return nodes;
   }
 
   private static boolean isVelocity(PortRequest request) {

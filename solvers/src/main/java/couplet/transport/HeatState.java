@@ -1,5 +1,6 @@
 package couplet.transport;
 
+import couplet.fem.AdamsBashforth;
 import couplet.fem.Entries;
 import couplet.fem.History;
 import couplet.fem.RateFormula;
@@ -7,6 +8,7 @@ import couplet.fem.TimeLevels;
 import couplet.participant.Settings;
 import couplet.participant.Step;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -16,6 +18,7 @@ final class HeatState {
   private final History intakes = new History("intake", 2);
 
   private final History losses = new History("losses", 2);
+  private final AdamsBashforth comparison = new AdamsBashforth(HeatPorts.TEMPERATURE, 2);
   private TimeLevels levels;
   private double time;
   private double lastSize;
@@ -47,6 +50,11 @@ final class HeatState {
     return new HeatStage(step.at(formula.stage()), temperature, rate, formula.weight(), velocity);
   }
 
+  /** The local error of a step that ends with a temperature; none in the first steps. */
+  Optional<double[]> error(Step step, RateFormula formula, double[] end) {
+    return comparison.error(step, end, formula.errorConstant(step.size(), lastSize, lag));
+  }
+
   /** Notes the heat flows at a time. */
   void note(double at, HeatForm.Balance balance) {
     if (lastSize == 0) {
@@ -61,6 +69,7 @@ final class HeatState {
   void commit(Step step, RateFormula formula, double[] end, HeatForm.Balance balance) {
     note(step.at(formula.stage()), balance);
     levels = levels.advance(formula, end);
+    comparison.add(step, end);
     time = step.end();
     lastSize = step.size();
     lag = formula.lag();
@@ -71,6 +80,7 @@ final class HeatState {
     levels.save(HeatPorts.TEMPERATURE, saved);
     intakes.save(saved);
     losses.save(saved);
+    comparison.save(saved);
     saved.put("clock", new double[] {time, lastSize, lag});
     return saved;
   }
@@ -79,6 +89,7 @@ final class HeatState {
     levels = TimeLevels.restore(HeatPorts.TEMPERATURE, saved);
     intakes.restore(saved);
     losses.restore(saved);
+    comparison.restore(saved);
     double[] clock = Entries.of(saved, "clock");
     time = clock[0];
     lastSize = clock[1];

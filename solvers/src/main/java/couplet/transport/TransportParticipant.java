@@ -2,9 +2,11 @@ package couplet.transport;
 
 import couplet.fem.Domain;
 import couplet.fem.Entries;
+import couplet.fem.ErrorParts;
 import couplet.fem.NodalSpace;
 import couplet.fem.RateFormula;
 import couplet.linalg.Vectors;
+import couplet.participant.ErrorEstimate;
 import couplet.participant.Expression;
 import couplet.participant.Linearisable;
 import couplet.participant.NewtonSolver;
@@ -17,6 +19,7 @@ import couplet.participant.Setup;
 import couplet.participant.Snapshot;
 import couplet.participant.Step;
 import couplet.participant.Waveform;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -36,10 +39,15 @@ final class TransportParticipant implements Linearisable {
   private final HeatState state;
   private final HeatProbes probes;
   private final boolean matrixVariesInTime;
+  private final ErrorParts parts;
+  private final double meanInitialTemperature;
   private final NewtonSolver newton;
   private Step step = Step.STEADY;
   private RateFormula formula = RateFormula.STEADY;
   private HeatEquations.@Nullable Trial trial;
+
+  /** The temperature that was last evaluated, even if that failed. */
+  private double[] attempt;
 
   /** Counts the changes of the matrix. */
   private int matrixVersion;
@@ -68,6 +76,15 @@ final class TransportParticipant implements Linearisable {
       throw initial.error("the initial temperature is NaN or infinite somewhere in the mesh.");
     }
     state = new HeatState(temperature);
+    parts =
+        new ErrorParts(
+            HeatPorts.TEMPERATURE,
+            space.size(),
+            1,
+            boundaries.constraints().tests(),
+            ports.interfaceNodes());
+    meanInitialTemperature = Arrays.stream(temperature).average().orElse(0);
+    attempt = temperature;
     noteInitialFlows(new double[0]);
     probes = new HeatProbes(domain, space, boundaries, state);
     newton = new NewtonSolver(this, setup.workers());
@@ -132,6 +149,7 @@ final class TransportParticipant implements Linearisable {
 
   @Override
   public Evaluation evaluate(double[] unknowns, Map<String, Waveform> inputs) {
+    attempt = unknowns;
     trial = equations.trial(state, step, formula, unknowns, inputs);
     return equations.evaluation(trial);
   }
@@ -144,6 +162,19 @@ final class TransportParticipant implements Linearisable {
   @Override
   public Map<String, List<Sample>> solve(Step next, Map<String, Waveform> inputs, double accuracy) {
     return newton.solve(next, inputs, accuracy);
+  }
+
+  /** The size is measured from the initial mean, so that the zero of the scale does not matter. */
+  @Override
+  public List<ErrorEstimate> estimateError() {
+    HeatEquations.Trial last = Objects.requireNonNull(trial);
+    double[] excess =
+        Arrays.stream(last.unknowns()).map(value -> value - meanInitialTemperature).toArray();
+    double floor = ErrorParts.ROUND_OFF * ErrorParts.rootMeanSquare(last.unknowns());
+    return state
+        .error(last.step(), last.formula(), last.unknowns())
+        .map(error -> parts.norms(error, excess, floor, 2))
+        .orElse(List.of());
   }
 
   @Override
@@ -163,6 +194,7 @@ final class TransportParticipant implements Linearisable {
   public void restore(Map<String, double[]> saved) {
     newton.reset();
     state.restore(saved);
+    attempt = state.temperature();
   }
 
   @Override
@@ -171,6 +203,7 @@ final class TransportParticipant implements Linearisable {
     return () -> {
       newton.endStep();
       state.restore(saved);
+      attempt = state.temperature();
     };
   }
 
@@ -181,9 +214,16 @@ final class TransportParticipant implements Linearisable {
 
   @Override
   public Optional<Snapshot> snapshot() {
-    return Optional.of(
-        new Snapshot(
-            space.grid(),
-            List.of(new Snapshot.Field(HeatPorts.TEMPERATURE, 1, state.temperature()))));
+    return Optional.of(snapshot(state.temperature()));
+  }
+
+  private Snapshot snapshot(double[] temperature) {
+    return new Snapshot(
+        space.grid(), List.of(new Snapshot.Field(HeatPorts.TEMPERATURE, 1, temperature)));
+  }
+
+  @Override
+  public Optional<Snapshot> trialSnapshot() {
+    return Optional.of(snapshot(attempt));
   }
 }
