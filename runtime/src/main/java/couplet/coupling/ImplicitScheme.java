@@ -8,12 +8,22 @@ import java.util.List;
  * ports stop changing. Stages before and after them solve once.
  */
 final class ImplicitScheme implements Scheme {
+  /**
+   * Within this factor of the solves' accuracy, an iteration without progress may be due to their
+   * noise.
+   */
+  private static final double NOISE_REACH = 1e4;
+
+  private static final double FINEST_ACCURACY = 1e-14;
+
   private final CouplingPlan plan;
   private final Stages stages;
   private final int loopStart;
   private final int loopEnd;
   private ResidualHistory history;
   private boolean converged;
+  private double accuracy;
+  private double leastResidual;
 
   ImplicitScheme(CouplingPlan plan) {
     this.plan = plan;
@@ -37,6 +47,8 @@ final class ImplicitScheme implements Scheme {
   public Move begin(Step step) {
     history = new ResidualHistory(plan.convergence());
     converged = false;
+    accuracy = plan.accuracy();
+    leastResidual = Double.POSITIVE_INFINITY;
     return sweep(Move.Guess.PREDICT, 0, loopEnd);
   }
 
@@ -54,6 +66,7 @@ final class ImplicitScheme implements Scheme {
     if (history.count() >= plan.maxIterations()) {
       return new Move.Reject(history.diagnosis());
     }
+    tightenIfStuck(history.last());
     return sweep(Move.Guess.ACCELERATE, loopStart, loopEnd);
   }
 
@@ -63,6 +76,14 @@ final class ImplicitScheme implements Scheme {
   }
 
   private Move sweep(Move.Guess guess, int from, int to) {
-    return new Move.Sweep(guess, stages.range(from, to), plan.accuracy());
+    return new Move.Sweep(guess, stages.range(from, to), accuracy);
+  }
+
+  /** Added mass can magnify the error of one solve a thousandfold in the output of the next. */
+  private void tightenIfStuck(double residual) {
+    if (residual > leastResidual / 2 && leastResidual < NOISE_REACH * plan.accuracy()) {
+      accuracy = Math.min(accuracy, Math.max(FINEST_ACCURACY, accuracy / 10));
+    }
+    leastResidual = Math.min(leastResidual, residual);
   }
 }
