@@ -22,7 +22,7 @@ final class AdaptiveTimeline implements Timeline {
    * A smaller increase is not made: steps of one size let the solvers keep their factors for
    * longer.
    */
-  private static final double LEAST_GROWTH = 1.15;
+  private static final double LEAST_GROWTH = 1.25;
 
   /** Estimates need a history, so the step does not grow before every participant has one. */
   private static final int STARTING_STEPS = 5;
@@ -127,8 +127,10 @@ final class AdaptiveTimeline implements Timeline {
         repeatSize == 0
             && accepted >= STARTING_STEPS
             && factor >= Math.min(LEAST_GROWTH, control.maxGrowth());
+    boolean mustShrink = factor < Math.sqrt(control.safety());
     size =
-        step.size() * (mayGrow ? factor + control.averaging() * (1 - factor) : Math.min(1, factor));
+        step.size()
+            * (mayGrow ? factor + control.averaging() * (1 - factor) : mustShrink ? factor : 1);
     repeatSize = 0;
   }
 

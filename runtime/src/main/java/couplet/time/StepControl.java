@@ -41,7 +41,7 @@ record StepControl(
   private static final Key<Double> MIN_STEP =
       Key.positive("min-step")
           .unit("s")
-          .doc("A run that needs a smaller step fails. By default a billionth of time.end.");
+          .doc("A run that needs a smaller step fails. By default 1e-11 of time.end.");
   private static final Key<Double> MAX_STEP =
       Key.positive("max-step")
           .unit("s")
@@ -78,7 +78,7 @@ record StepControl(
       Optional<Integer> retries) {
     double tolerance = adaptive.get(TOLERANCE);
     double minStep =
-        adaptive.find(MIN_STEP).orElse(Math.min(1e-9 * end, adaptive.find(MAX_STEP).orElse(end)));
+        adaptive.find(MIN_STEP).orElse(Math.min(1e-11 * end, adaptive.find(MAX_STEP).orElse(end)));
     double maxStep = adaptive.find(MAX_STEP).orElse(Math.max(end / 50, minStep));
     if (minStep > maxStep) {
       throw adaptive.error(
@@ -89,12 +89,12 @@ record StepControl(
               + maxStep
               + ".");
     }
-    double cautious =
-        FIRST_STEP_SHARE * end * Math.sqrt(own.values().stream().reduce(tolerance, Math::min));
+    double tightest = own.values().stream().reduce(tolerance, Math::min);
+    double cautious = FIRST_STEP_SHARE * end * Math.sqrt(tightest);
     return new StepControl(
         tolerance,
         own,
-        Math.min(step.orElse(cautious / 10), cautious),
+        Math.min(step.orElse(FIRST_STEP_SHARE * end * tightest), cautious),
         minStep,
         maxStep,
         adaptive.get(SAFETY),

@@ -78,8 +78,8 @@ class StepChoiceTest {
               both.putAll(cubic("strict", 1, step));
               return both;
             });
-    // The strict one allows 0.01; the safety factor and the least growth take up to 26 % off that.
-    assertThat(steps.get(steps.size() / 2).size()).isBetween(0.0073, 0.0085 + 1e-12);
+    // The strict one allows 0.01; the safety factor and the least growth take up to 32 % off that.
+    assertThat(steps.get(steps.size() / 2).size()).isBetween(0.0068, 0.0085 + 1e-12);
   }
 
   @Test

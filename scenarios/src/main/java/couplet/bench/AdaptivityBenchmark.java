@@ -22,6 +22,8 @@ public final class AdaptivityBenchmark implements Runnable {
   private static final double CLOSE = 0.1;
 
   private static final int MOST_FIXED_RUNS = 6;
+  private static final int TIMED_RUNS = 3;
+  private static final double START_SHARE = 0.02;
 
   @Parameters(description = "A scenario file with time.adaptive.tolerance.")
   private Path file = Path.of("");
@@ -30,12 +32,12 @@ public final class AdaptivityBenchmark implements Runnable {
   private String column = "tip.x";
 
   @Option(names = "--tolerance", description = "That of the adaptive run.")
-  private double tolerance = 1e-5;
+  private double tolerance = 1e-3;
 
   @Option(
       names = "--reference",
       description = "The tolerance of the run that errors are taken from.")
-  private double referenceTolerance = 1e-7;
+  private double referenceTolerance = 1e-6;
 
   public static void main(String[] arguments) {
     System.exit(new CommandLine(new AdaptivityBenchmark()).execute(arguments));
@@ -59,24 +61,34 @@ public final class AdaptivityBenchmark implements Runnable {
                 .toList());
     double peak = Arrays.stream(values).map(Math::abs).max().orElseThrow();
 
-    RunResult adaptive = completed(scenario.set("time.adaptive.tolerance", tolerance));
+    Couplet controlled = scenario.set("time.adaptive.tolerance", tolerance);
+    RunResult adaptive = completed(controlled);
     double goal = report("adaptive", adaptive, exact, peak);
     double end = adaptive.last("time");
     double step = end / adaptive.steps().size() / 2;
-    RunResult fixed = adaptive;
+    Couplet fixed = controlled;
     for (int round = 0; round < MOST_FIXED_RUNS; round++) {
-      fixed = completed(scenario.set("time.adaptive", "null").set("time.step", step));
+      fixed = scenario.set("time.adaptive", "null").set("time.step", step);
       double ratio =
-          report(String.format(Locale.ROOT, "fixed at %.4g", step), fixed, exact, peak) / goal;
+          report(String.format(Locale.ROOT, "fixed at %.4g", step), completed(fixed), exact, peak)
+              / goal;
       if (ratio >= 1 && ratio <= 1 + CLOSE) {
         break;
       }
       step *= Math.sqrt((1 + CLOSE / 2) / ratio);
     }
+    double adaptiveSeconds = Double.POSITIVE_INFINITY;
+    double fixedSeconds = Double.POSITIVE_INFINITY;
+    for (int round = 0; round < TIMED_RUNS; round++) {
+      adaptiveSeconds = Math.min(adaptiveSeconds, completed(controlled).wallSeconds());
+      fixedSeconds = Math.min(fixedSeconds, completed(fixed).wallSeconds());
+    }
     System.out.printf(
         Locale.ROOT,
-        "Adaptive over the last fixed run: %.2f by wall time.%n",
-        adaptive.wallSeconds() / fixed.wallSeconds());
+        "Best wall times: adaptive %.2f s over the last fixed step %.2f s = %.2f.%n",
+        adaptiveSeconds,
+        fixedSeconds,
+        adaptiveSeconds / fixedSeconds);
     System.out.printf(
         Locale.ROOT,
         "Steps saved against the smallest step throughout: %.0f %%.%n",
@@ -107,11 +119,13 @@ public final class AdaptivityBenchmark implements Runnable {
     return run.steps().stream().mapToInt(step -> 1 + step.rejections()).sum();
   }
 
-  /** The paper's measure leaves out the small steps of the start, up to the first reduction. */
+  /**
+   * The paper's measure leaves out the small steps of the start, and those that land on the end.
+   */
   private static double smallestReducedStep(RunResult run) {
     List<StepRecord> steps = run.steps();
     return IntStream.range(1, steps.size() - 2)
-        .filter(i -> steps.get(i).size() < steps.get(i - 1).size())
+        .filter(i -> steps.get(i).time() > run.last("time") * START_SHARE)
         .mapToDouble(i -> steps.get(i).size())
         .min()
         .orElse(steps.get(0).size());

@@ -70,7 +70,9 @@ final class Progress implements RunListener, AutoCloseable {
     if (step.size() == 0) {
       return;
     }
-    long stepsLeft = Math.round((end - step.time()) / step.size());
+    // Steps that vary are taken to go on at the larger of their last and their mean size.
+    long stepsLeft =
+        Math.round((end - step.time()) / Math.max(step.size(), step.time() / step.step()));
     if (bar != null) {
       bar.maxHint(step.step() + stepsLeft).stepTo(step.step());
       bar.setExtraMessage(String.format(Locale.ROOT, "t = %-9s", brief(step.time())));
