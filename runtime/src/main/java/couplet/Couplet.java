@@ -7,10 +7,14 @@ import couplet.participant.InputFiles;
 import couplet.participant.ParticipantType;
 import couplet.results.Recording;
 import couplet.results.ResultFolder;
+import couplet.results.Resumption;
 import couplet.results.RunListener;
 import couplet.results.RunResult;
 import couplet.scenario.Scenario;
 import couplet.scenario.ScenarioSource;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -26,6 +30,7 @@ import java.util.stream.Stream;
  */
 public final class Couplet {
   private final ScenarioSource source;
+  private final Optional<Path> resumed;
   private final List<String> overrides;
   private final List<ParticipantType> types;
   private final List<RunListener> listeners;
@@ -35,6 +40,7 @@ public final class Couplet {
 
   private Couplet(
       ScenarioSource source,
+      Optional<Path> resumed,
       List<String> overrides,
       List<ParticipantType> types,
       List<RunListener> listeners,
@@ -42,6 +48,7 @@ public final class Couplet {
       boolean overwrite,
       int threads) {
     this.source = source;
+    this.resumed = resumed;
     this.overrides = overrides;
     this.types = types;
     this.listeners = listeners;
@@ -51,12 +58,17 @@ public final class Couplet {
   }
 
   private static Couplet of(ScenarioSource source) {
+    return of(source, Optional.empty());
+  }
+
+  private static Couplet of(ScenarioSource source, Optional<Path> resumed) {
     return new Couplet(
         source,
+        resumed,
         List.of(),
         List.of(),
         List.of(),
-        Optional.empty(),
+        resumed,
         false,
         Runtime.getRuntime().availableProcessors());
   }
@@ -83,23 +95,41 @@ public final class Couplet {
   }
 
   /**
+   * The run in a results folder, which goes on from its newest sound checkpoint. The results stay
+   * in that folder, unless {@link #out} names another. With {@link #overwrite}, a run without a
+   * sound checkpoint starts again.
+   *
+   * @throws InputException if the folder holds no run
+   */
+  public static Couplet resume(Path folder) {
+    return of(scenario(ResultFolder.scenarioIn(folder)).source, Optional.of(folder));
+  }
+
+  /**
    * Overrides a key, as {@code --set} does. The value's text is read as HOCON, or taken as a string
    * if it is none.
    */
   public Couplet set(String key, Object value) {
     return new Couplet(
-        source, with(overrides, key + "=" + value), types, listeners, out, overwrite, threads);
+        source,
+        resumed,
+        with(overrides, key + "=" + value),
+        types,
+        listeners,
+        out,
+        overwrite,
+        threads);
   }
 
   /** Writes the result files to a folder. Without this, no file is written. */
   public Couplet out(Path folder) {
     return new Couplet(
-        source, overrides, types, listeners, Optional.of(folder), overwrite, threads);
+        source, resumed, overrides, types, listeners, Optional.of(folder), overwrite, threads);
   }
 
   /** Whether an earlier run's result files may be replaced. Other files are never removed. */
   public Couplet overwrite(boolean allowed) {
-    return new Couplet(source, overrides, types, listeners, out, allowed, threads);
+    return new Couplet(source, resumed, overrides, types, listeners, out, allowed, threads);
   }
 
   /** The threads that the solvers share; by default one for each processor. */
@@ -107,18 +137,19 @@ public final class Couplet {
     if (count < 1) {
       throw new InputException("The number of threads must be at least 1, not " + count + ".");
     }
-    return new Couplet(source, overrides, types, listeners, out, overwrite, count);
+    return new Couplet(source, resumed, overrides, types, listeners, out, overwrite, count);
   }
 
   /** Adds a participant type. It hides one of the same name that {@link ServiceLoader} finds. */
   public Couplet type(ParticipantType type) {
-    return new Couplet(source, overrides, with(types, type), listeners, out, overwrite, threads);
+    return new Couplet(
+        source, resumed, overrides, with(types, type), listeners, out, overwrite, threads);
   }
 
   /** Adds a listener for progress. */
   public Couplet listener(RunListener listener) {
     return new Couplet(
-        source, overrides, types, with(listeners, listener), out, overwrite, threads);
+        source, resumed, overrides, types, with(listeners, listener), out, overwrite, threads);
   }
 
   /**
@@ -146,14 +177,50 @@ public final class Couplet {
    * @throws InputException for a mistake in the scenario; before any result file is touched, unless
    *     the mistake only shows at a later time of the run
    * @throws UncheckedIOException if the results cannot be written
+   * @throws OutOfMemoryError if the heap is full; the results so far are intact
    */
   public RunResult run() {
     long started = System.nanoTime();
+    if (resumed.isPresent()) {
+      return resumeIn(resumed.get(), started);
+    }
     Scenario scenario = read();
-    Optional<ResultFolder> folder = out.map(path -> new ResultFolder(path, overwrite));
-    folder.ifPresent(ResultFolder::check);
+    if (out.isEmpty()) {
+      return run(scenario, Optional.empty(), Optional.empty(), started);
+    }
+    try (ResultFolder folder = new ResultFolder(out.get(), overwrite)) {
+      folder.check();
+      return run(scenario, Optional.of(folder), Optional.empty(), started);
+    }
+  }
+
+  private RunResult run(
+      Scenario scenario,
+      Optional<ResultFolder> folder,
+      Optional<Resumption> resumption,
+      long started) {
     try (Workers workers = Workers.of(threads)) {
-      return ActorRun.run(scenario, workers, new Recording(scenario, folder, listeners, started));
+      return ActorRun.run(
+          scenario, workers, new Recording(scenario, folder, resumption, listeners, started));
+    }
+  }
+
+  private RunResult resumeIn(Path earlier, long started) {
+    Path target = out.orElse(earlier);
+    try (ResultFolder source = new ResultFolder(earlier, true);
+        ResultFolder other = new ResultFolder(target, overwrite)) {
+      source.lock();
+      ResultFolder folder =
+          Files.exists(target) && Files.isSameFile(target, earlier) ? source : other;
+      folder.check();
+      Scenario scenario = read();
+      return run(
+          scenario,
+          Optional.of(folder),
+          Optional.of(new Resumption(source, scenario, overwrite)),
+          started);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
     }
   }
 

@@ -14,6 +14,7 @@ final class Backlog {
   private final Set<Stamp> rows = new HashSet<>();
   private final Set<Stamp> frames = new HashSet<>();
 
+  /** A checkpoint counts as a frame. */
   void add(Stamp stamp, boolean frame) {
     rows.add(stamp);
     if (frame) {

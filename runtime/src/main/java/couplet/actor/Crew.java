@@ -1,6 +1,7 @@
 package couplet.actor;
 
 import akka.actor.typed.ActorRef;
+import couplet.proto.v1.Checkpoint;
 import couplet.proto.v1.Close;
 import couplet.proto.v1.Failure;
 import couplet.proto.v1.Observation;
@@ -74,6 +75,13 @@ final class Crew {
     participants.values().forEach(participant -> participant.tell(message));
   }
 
+  /** Sends each participant a request of its own, under one stamp. */
+  void tellEach(Function<String, ToParticipant.Builder> requests) {
+    Stamp shared = next();
+    participants.forEach(
+        (name, participant) -> participant.tell(requests.apply(name).setStamp(shared).build()));
+  }
+
   void tellInterface(ToInterface.Builder request) {
     exchange.tell(request.setStamp(next()).build());
   }
@@ -90,6 +98,12 @@ final class Crew {
   void record(RecordState.Builder state) {
     tellRecorder(ToRecorder.newBuilder().setState(state));
     backlog.add(stamp, state.getObservationsList().stream().anyMatch(Observation::hasSnapshot));
+  }
+
+  /** Has a checkpoint written after all that has been recorded, and counts it until it is. */
+  void record(Checkpoint.Builder checkpoint) {
+    tellRecorder(ToRecorder.newBuilder().setCheckpoint(checkpoint));
+    backlog.add(stamp, true);
   }
 
   /** Ends the run as completed. */

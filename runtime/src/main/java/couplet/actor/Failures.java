@@ -7,9 +7,13 @@ import couplet.proto.v1.Stamp;
 import couplet.proto.v1.ToSupervisor;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /** Turns what goes wrong into messages. */
 final class Failures {
+  private static final int DEEPEST_CAUSE = 20;
+
   private Failures() {}
 
   static Failure of(Failure.Kind kind, String message) {
@@ -34,13 +38,16 @@ final class Failures {
     if (thrown instanceof NumericalException) {
       return of(Failure.Kind.KIND_NUMERICAL, String.valueOf(thrown.getMessage()));
     }
-    String cause =
-        thrown instanceof OutOfMemoryError
-            ? "it ran out of memory. Give Java a larger heap, as in JAVA_OPTS=-Xmx8g."
-            : thrown.toString();
+    if (Stream.iterate(thrown, Objects::nonNull, Throwable::getCause)
+        .limit(DEEPEST_CAUSE)
+        .anyMatch(OutOfMemoryError.class::isInstance)) {
+      return of(
+          Failure.Kind.KIND_OUT_OF_MEMORY,
+          who + " ran out of memory. Give Java a larger heap, as in JAVA_OPTS=-Xmx8g.");
+    }
     StringWriter trace = new StringWriter();
     thrown.printStackTrace(new PrintWriter(trace));
-    return of(Failure.Kind.KIND_LOST, who + " ended the run: " + cause).toBuilder()
+    return of(Failure.Kind.KIND_LOST, who + " ended the run: " + thrown).toBuilder()
         .setStackTrace(trace.toString())
         .build();
   }

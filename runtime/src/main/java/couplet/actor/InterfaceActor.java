@@ -3,6 +3,7 @@ package couplet.actor;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.Behaviors;
+import couplet.checkpoint.StateCodec;
 import couplet.coupling.CouplingPlan;
 import couplet.coupling.InitialRates;
 import couplet.coupling.Link;
@@ -16,8 +17,13 @@ import couplet.proto.v1.Connected;
 import couplet.proto.v1.Description;
 import couplet.proto.v1.Failure;
 import couplet.proto.v1.Initialise;
+import couplet.proto.v1.ParticipantState;
 import couplet.proto.v1.PortSamples;
 import couplet.proto.v1.ReportRates;
+import couplet.proto.v1.RestoreInterface;
+import couplet.proto.v1.Restored;
+import couplet.proto.v1.Save;
+import couplet.proto.v1.Saved;
 import couplet.proto.v1.Solve;
 import couplet.proto.v1.Sweep;
 import couplet.proto.v1.Swept;
@@ -98,6 +104,8 @@ final class InterfaceActor {
           board().commit();
         }
       }
+      case SAVE -> save(message.getSave());
+      case RESTORE -> restore(message.getRestore());
       case BODY_NOT_SET -> throw new IllegalArgumentException("a request without a body");
     }
   }
@@ -150,6 +158,35 @@ final class InterfaceActor {
                             () ->
                                 ToSupervisor.newBuilder()
                                     .setConnected(Connected.getDefaultInstance())))));
+  }
+
+  private void save(Save save) {
+    ParticipantState.Builder state = ParticipantState.newBuilder();
+    if (!plan.monolithic()) {
+      SortedMap<String, double[]> arrays = board().save();
+      if (save.getSend()) {
+        state.addAllArrays(StateCodec.encode(arrays));
+      }
+    }
+    answer(ToSupervisor.newBuilder().setSaved(Saved.newBuilder().setState(state)));
+  }
+
+  private void restore(RestoreInterface restore) {
+    SortedMap<String, double[]> state = StateCodec.decode(restore.getArraysList());
+    if (plan.monolithic() || state.isEmpty()) {
+      restore
+          .getParticipantsList()
+          .forEach(
+              restored ->
+                  board()
+                      .start(
+                          restored.getParticipant(), StepCodec.decode(restored.getOutputsList())));
+    } else if (restore.getSameIteration()) {
+      board().restore(state);
+    } else {
+      board().restorePorts(state);
+    }
+    answer(ToSupervisor.newBuilder().setRestored(Restored.getDefaultInstance()));
   }
 
   private void gatherRates(Sweep sweep) {

@@ -104,6 +104,8 @@ final class NewtonActor {
     } else if (fence.admits(message.getStamp())) {
       if (message.hasWiring()) {
         wire(message.getWiring());
+      } else if (message.hasReset()) {
+        thread.execute(Objects.requireNonNull(work).solver()::reset);
       } else {
         Work current = Objects.requireNonNull(work);
         thread.execute(() -> advance(current, message));

@@ -1,21 +1,31 @@
 package couplet.actor;
 
 import akka.actor.typed.ActorRef;
+import akka.actor.typed.ActorSystem;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.Behaviors;
+import couplet.checkpoint.MeshDigest;
+import couplet.checkpoint.StateCodec;
 import couplet.coupling.ParticipantHost;
 import couplet.linalg.Workers;
 import couplet.monolithic.LinearisedHost;
+import couplet.participant.InputException;
 import couplet.participant.NumericalException;
 import couplet.participant.Participant;
 import couplet.participant.Probe;
+import couplet.proto.v1.Build;
 import couplet.proto.v1.Description;
 import couplet.proto.v1.NewtonReply;
 import couplet.proto.v1.NewtonRequest;
 import couplet.proto.v1.Observation;
 import couplet.proto.v1.Outputs;
+import couplet.proto.v1.ParticipantState;
 import couplet.proto.v1.ProbeReading;
+import couplet.proto.v1.RestoreParticipant;
+import couplet.proto.v1.Restored;
 import couplet.proto.v1.Review;
+import couplet.proto.v1.Save;
+import couplet.proto.v1.Saved;
 import couplet.proto.v1.Solve;
 import couplet.proto.v1.ToInterface;
 import couplet.proto.v1.ToNewton;
@@ -37,6 +47,7 @@ final class ParticipantActor {
   private final ActorRef<ToSupervisor> supervisor;
   private final ActorRef<ToInterface> exchange;
   private final ActorRef<ToNewton> newton;
+  private final Deadline deadline;
   private final Fence fence = new Fence();
   private final SortedMap<String, Probe> probes = new TreeMap<>();
   private @Nullable ParticipantHost host;
@@ -50,13 +61,15 @@ final class ParticipantActor {
       Workers workers,
       ActorRef<ToSupervisor> supervisor,
       ActorRef<ToInterface> exchange,
-      ActorRef<ToNewton> newton) {
+      ActorRef<ToNewton> newton,
+      ActorSystem<?> system) {
     this.name = name;
     this.scenario = scenario;
     this.workers = workers;
     this.supervisor = supervisor;
     this.exchange = exchange;
     this.newton = newton;
+    deadline = new Deadline(name, scenario.participants().deadline(name), system, supervisor);
   }
 
   static Behavior<ToParticipant> create(
@@ -69,14 +82,15 @@ final class ParticipantActor {
     return Behaviors.setup(
         context ->
             Behaviors.receiveMessage(
-                new ParticipantActor(name, scenario, workers, supervisor, exchange, newton)
+                new ParticipantActor(
+                        name, scenario, workers, supervisor, exchange, newton, context.getSystem())
                     ::receive));
   }
 
   private Behavior<ToParticipant> receive(ToParticipant message) {
     if (fence.admits(message.getStamp())) {
       try {
-        serve(message);
+        deadline.watch(message.getStamp(), () -> serve(message));
       } catch (Throwable thrown) {
         // Errors too: Akka would shut down without saying who threw.
         host = null;
@@ -90,7 +104,7 @@ final class ParticipantActor {
 
   private void serve(ToParticipant message) {
     switch (message.getBodyCase()) {
-      case BUILD -> build();
+      case BUILD -> build(message.getBuild());
       case INITIALISE ->
           answer(
               Outputs.newBuilder()
@@ -110,11 +124,13 @@ final class ParticipantActor {
       }
       case REVIEW -> review(message.getReview());
       case OBSERVE -> observe(message.getObserve().getSnapshot());
+      case SAVE -> save(message.getSave());
+      case RESTORE -> restore(message.getRestore());
       case BODY_NOT_SET -> throw new IllegalArgumentException("a request without a body");
     }
   }
 
-  private void build() {
+  private void build(Build build) {
     ParticipantHost built = scenario.build(name, workers);
     host = built;
     linearised = scenario.coupling().monolithic() ? new LinearisedHost(built, workers) : null;
@@ -128,6 +144,9 @@ final class ParticipantActor {
             .setUnknowns(built.participant().unknowns())
             .addAllInitialOutputs(StepCodec.encode(built.initialOutputs()))
             .addAllInitialRates(StepCodec.encode(built.initialRates()));
+    if (build.getDigest()) {
+      description.setMeshDigest(MeshDigest.of(built.participant(), built.ports()));
+    }
     built.ports().forEach(port -> description.addPorts(GridCodec.encode(port)));
     supervisor.tell(
         ToSupervisor.newBuilder().setStamp(fence.newest()).setDescription(description).build());
@@ -169,6 +188,46 @@ final class ParticipantActor {
             .setStamp(fence.newest())
             .setReply(reply.setParticipant(name))
             .build());
+  }
+
+  private void save(Save save) {
+    SortedMap<String, double[]> arrays = host().save();
+    ParticipantState.Builder state =
+        ParticipantState.newBuilder()
+            .setParticipant(name)
+            .setSolverCalls(solverCalls)
+            .setSolveSeconds(solveNanoseconds / 1e9);
+    if (save.getSend()) {
+      state.addAllArrays(StateCodec.encode(arrays));
+    }
+    supervisor.tell(
+        ToSupervisor.newBuilder()
+            .setStamp(fence.newest())
+            .setSaved(Saved.newBuilder().setState(state))
+            .build());
+  }
+
+  private void restore(RestoreParticipant restore) {
+    ParticipantState state = restore.getState();
+    try {
+      host().restore(StateCodec.decode(state.getArraysList()));
+    } catch (RuntimeException misfit) {
+      throw new InputException(
+          "The run cannot be resumed: participant \""
+              + name
+              + "\" cannot take its saved state ("
+              + misfit.getMessage()
+              + "). Undo the changes to its settings, or start a new run with \"couplet run\".",
+          misfit);
+    }
+    solverCalls = state.getSolverCalls();
+    solveNanoseconds = (long) (state.getSolveSeconds() * 1e9);
+    Restored.Builder restored = Restored.newBuilder().setParticipant(name);
+    if (restore.hasOutputsAt()) {
+      restored.addAllOutputs(StepCodec.encode(host().restoredOutputs(restore.getOutputsAt())));
+    }
+    supervisor.tell(
+        ToSupervisor.newBuilder().setStamp(fence.newest()).setRestored(restored).build());
   }
 
   private void answer(Outputs.Builder outputs) {

@@ -74,6 +74,10 @@ final class RecorderActor {
               message.getFields().getStep(),
               message.getFields().getTime(),
               message.getFields().getObservationsList());
+      case CHECKPOINT -> {
+        recording.checkpoint(message.getCheckpoint());
+        acknowledge();
+      }
       case CLOSE -> close(message.getClose().getFailure());
       case BODY_NOT_SET -> throw new IllegalArgumentException("a request without a body");
     }
@@ -82,7 +86,7 @@ final class RecorderActor {
   private void open(Open open) throws IOException {
     SortedMap<String, Integer> sizes = new TreeMap<>();
     open.getSizesList().forEach(size -> sizes.put(size.getParticipant(), size.getUnknowns()));
-    recording.open(sizes, readings(open.getObservationsList()));
+    recording.open(sizes, readings(open.getObservationsList()), open.getPremises());
   }
 
   private void state(int number, RecordState state) throws IOException {
@@ -109,6 +113,10 @@ final class RecorderActor {
               state.getSeconds(),
               state.getLinearIterations()));
     }
+    acknowledge();
+  }
+
+  private void acknowledge() {
     supervisor.tell(
         ToSupervisor.newBuilder()
             .setStamp(fence.newest())
@@ -128,6 +136,10 @@ final class RecorderActor {
   private void close(Failure failure) throws IOException {
     if (failure.getKind() == Failure.Kind.KIND_INPUT) {
       abandon(new InputException(failure.getMessage()));
+      return;
+    }
+    if (failure.getKind() == Failure.Kind.KIND_OUT_OF_MEMORY) {
+      abandon(new OutOfMemoryError(failure.getMessage()));
       return;
     }
     RunResult.Status status =

@@ -1,40 +1,52 @@
 package couplet.actor;
 
+import couplet.checkpoint.Compatibility;
 import couplet.proto.v1.Build;
+import couplet.proto.v1.Checkpoint;
 import couplet.proto.v1.Connect;
 import couplet.proto.v1.Description;
 import couplet.proto.v1.Failure;
 import couplet.proto.v1.Observation;
 import couplet.proto.v1.Open;
+import couplet.proto.v1.Premises;
 import couplet.proto.v1.RecordState;
 import couplet.proto.v1.ToInterface;
 import couplet.proto.v1.ToParticipant;
 import couplet.proto.v1.ToRecorder;
 import couplet.proto.v1.ToSupervisor;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
 /**
- * Has the participants built, then connected and initialised. No result file is touched before
- * that.
+ * Has the participants built, then connected and initialised, and then restored if the run is
+ * resumed. No result file is touched before that.
  */
 final class Starting implements Phase {
   private final Crew crew;
   private final Stepping stepping;
-  private final boolean steady;
+  private final Premises.Builder premises;
+  private final Optional<Checkpoint> resumed;
   private final SortedMap<String, Description> descriptions = new TreeMap<>();
   private final SortedMap<String, Failure> mistakes = new TreeMap<>();
 
-  private Starting(Crew crew, Stepping stepping, boolean steady) {
+  private Starting(Crew crew, Stepping stepping, Premises premises, Optional<Checkpoint> resumed) {
     this.crew = crew;
     this.stepping = stepping;
-    this.steady = steady;
+    this.premises = premises.toBuilder();
+    this.resumed = resumed;
   }
 
-  static Phase begin(Crew crew, Stepping stepping, boolean steady) {
-    crew.tellParticipants(ToParticipant.newBuilder().setBuild(Build.getDefaultInstance()));
-    return new Starting(crew, stepping, steady);
+  static Phase begin(
+      Crew crew,
+      Stepping stepping,
+      Premises premises,
+      boolean writesFiles,
+      Optional<Checkpoint> resumed) {
+    crew.tellParticipants(
+        ToParticipant.newBuilder().setBuild(Build.newBuilder().setDigest(writesFiles)));
+    return new Starting(crew, stepping, premises, resumed);
   }
 
   @Override
@@ -44,7 +56,12 @@ final class Starting implements Phase {
       return connectIfBuilt();
     }
     if (reply.hasConnected()) {
-      return Observing.observe(crew, !steady && stepping.writesFields(), this::open);
+      return resumed
+          .map(this::restore)
+          .orElseGet(
+              () ->
+                  Observing.observe(
+                      crew, !premises.getSteady() && stepping.writesFields(), this::start));
     }
     return this;
   }
@@ -71,6 +88,9 @@ final class Starting implements Phase {
     if (!mistakes.isEmpty()) {
       return crew.fail(mistakes.values().iterator().next());
     }
+    completePremises();
+    resumed.ifPresent(
+        checkpoint -> Compatibility.checkParticipants(checkpoint.getPremises(), premises.build()));
     Connect.Builder connect = Connect.newBuilder();
     descriptions.forEach(
         (name, description) ->
@@ -82,8 +102,49 @@ final class Starting implements Phase {
     return this;
   }
 
-  private Phase open(List<Observation> initial) {
-    Open.Builder open = Open.newBuilder().addAllObservations(initial);
+  private void completePremises() {
+    SortedMap<String, String> meshes = new TreeMap<>();
+    SortedMap<String, String> ports = new TreeMap<>();
+    descriptions.forEach(
+        (name, description) -> {
+          meshes.put(name, description.getMeshDigest());
+          ports.put(
+              name,
+              description.getPortsList().stream()
+                  .map(port -> port.getName() + (port.getInput() ? " in" : " out"))
+                  .sorted()
+                  .toList()
+                  .toString());
+        });
+    premises.addAllMeshes(Compatibility.items(meshes)).addAllPorts(Compatibility.items(ports));
+  }
+
+  private Phase start(List<Observation> initial) {
+    open(initial);
+    if (!premises.getSteady()) {
+      crew.record(RecordState.newBuilder().addAllObservations(initial));
+    }
+    return stepping.recorded(initial);
+  }
+
+  private Phase restore(Checkpoint checkpoint) {
+    stepping.restore(checkpoint);
+    return Restoring.begin(
+        crew,
+        checkpoint,
+        premises.build(),
+        () ->
+            Observing.observe(
+                crew,
+                false,
+                state -> {
+                  open(state);
+                  return stepping.next(state);
+                }));
+  }
+
+  private void open(List<Observation> state) {
+    Open.Builder open = Open.newBuilder().addAllObservations(state).setPremises(premises);
     descriptions.forEach(
         (name, description) ->
             open.addSizes(
@@ -91,9 +152,5 @@ final class Starting implements Phase {
                     .setParticipant(name)
                     .setUnknowns(description.getUnknowns())));
     crew.tellRecorder(ToRecorder.newBuilder().setOpen(open));
-    if (!steady) {
-      crew.record(RecordState.newBuilder().addAllObservations(initial));
-    }
-    return stepping.next(initial);
   }
 }

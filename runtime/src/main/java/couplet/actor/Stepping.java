@@ -1,6 +1,8 @@
 package couplet.actor;
 
+import couplet.checkpoint.StateCodec;
 import couplet.participant.ErrorEstimate;
+import couplet.proto.v1.Checkpoint;
 import couplet.proto.v1.Failure;
 import couplet.proto.v1.Observation;
 import couplet.proto.v1.RecordFields;
@@ -24,10 +26,12 @@ final class Stepping {
   private final Crew crew;
   private final StepLoop loop;
   private final StepSolver solver;
+  private final Checkpointing checkpoints;
   private long stepStarted;
   private double limit;
 
-  Stepping(Crew crew, StepLoop loop, StepSolver solver) {
+  Stepping(Crew crew, StepLoop loop, StepSolver solver, Checkpointing checkpoints) {
+    this.checkpoints = checkpoints;
     this.crew = crew;
     this.loop = loop;
     this.solver = solver;
@@ -35,6 +39,16 @@ final class Stepping {
 
   boolean writesFields() {
     return loop.writesFields();
+  }
+
+  /** Goes back to the step of a checkpoint. */
+  void restore(Checkpoint checkpoint) {
+    loop.restore(StateCodec.decode(checkpoint.getStepLoopList()));
+  }
+
+  /** Goes on from a state that has just been sent to the recorder. */
+  Phase recorded(List<Observation> state) {
+    return checkpoints.ifDue(() -> next(state));
   }
 
   /** Goes on from a committed state. */
@@ -92,7 +106,7 @@ final class Stepping {
                   .setResidual(outcome.residual())
                   .setSeconds((System.nanoTime() - stepStarted) / 1e9)
                   .addAllObservations(state));
-          return next(state);
+          return recorded(state);
         });
   }
 
@@ -137,7 +151,8 @@ final class Stepping {
 
   /** Ends the run at its last accepted step, whose committed states are intact. */
   private Phase giveUp(String message) {
-    return crew.fail(Failures.of(Failure.Kind.KIND_NUMERICAL, message.strip()));
+    return checkpoints.last(
+        () -> crew.fail(Failures.of(Failure.Kind.KIND_NUMERICAL, message.strip())));
   }
 
   private void recordFields(int step, double time, List<Observation> fields) {

@@ -60,10 +60,18 @@ final class Supervisor {
               new StepLoop(
                   scenario.time().timeline().get(),
                   recording.writesFiles() ? scenario.output().frames() : FrameSchedule.NEVER);
-          Stepping stepping = new Stepping(crew, loop, StepSolver.of(scenario.coupling(), crew));
-          return Behaviors.receiveMessage(
-              new Supervisor(crew, Starting.begin(crew, stepping, scenario.time().steady()))
-                  ::receive);
+          Checkpointing checkpoints =
+              new Checkpointing(crew, loop, scenario.checkpoints(), recording.writesFiles());
+          Stepping stepping =
+              new Stepping(crew, loop, StepSolver.of(scenario.coupling(), crew), checkpoints);
+          Phase starting =
+              Starting.begin(
+                  crew,
+                  stepping,
+                  scenario.premises(),
+                  recording.writesFiles(),
+                  recording.resumesFrom());
+          return Behaviors.receiveMessage(new Supervisor(crew, starting)::receive);
         });
   }
 
@@ -114,7 +122,7 @@ final class Supervisor {
     if (phase != Phase.ENDED) {
       try {
         phase = after(message);
-      } catch (RuntimeException thrown) {
+      } catch (RuntimeException | OutOfMemoryError thrown) {
         phase = crew.fail(Failures.of("The supervisor", thrown));
       }
     }

@@ -57,6 +57,13 @@ public final class ParticipantHost {
     return checked(atTimeZero(participant.initialOutputs()), Step.STEADY);
   }
 
+  /** The outputs of a restored state, as one sample each at its time. */
+  public SortedMap<String, List<Sample>> restoredOutputs(double time) {
+    SortedMap<String, List<Sample>> outputs = initialOutputs();
+    outputs.replaceAll((port, samples) -> List.of(new Sample(time, samples.get(0).values())));
+    return outputs;
+  }
+
   /** The known time derivatives of the outputs at time zero, as one sample each. */
   public SortedMap<String, List<Sample>> initialRates() {
     return atTimeZero(participant.initialRates());

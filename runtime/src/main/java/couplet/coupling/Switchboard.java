@@ -152,6 +152,11 @@ public final class Switchboard {
   /** Goes back to a saved state, in place of {@link #start} or at any later time. */
   public void restore(Map<String, double[]> state) {
     accelerator.restore(SavedState.part(state, "accelerator"));
+    restorePorts(state);
+  }
+
+  /** Takes only the ports' history from a state that another scheme or accelerator has saved. */
+  public void restorePorts(Map<String, double[]> state) {
     channels.forEach((port, channel) -> channel.restore(SavedState.part(state, key(port))));
   }
 

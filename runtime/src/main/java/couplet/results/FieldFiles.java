@@ -1,11 +1,15 @@
 package couplet.results;
 
+import couplet.checkpoint.DurableFiles;
 import couplet.mesh.PvdFile;
 import couplet.mesh.VtuWriter;
 import couplet.participant.Snapshot;
+import couplet.proto.v1.ResultMarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -19,9 +23,16 @@ final class FieldFiles {
 
   private final Path folder;
   private final Map<String, PvdFile> collections = new TreeMap<>();
+  private final List<ResultMarks.Frame> frames = new ArrayList<>();
+  private int synced;
 
-  FieldFiles(Path folder) {
+  /** Goes on after some frames, whose collections are written anew. */
+  FieldFiles(Path folder, List<ResultMarks.Frame> kept) {
     this.folder = folder;
+    kept.stream()
+        .filter(frame -> Files.exists(folder.resolve(nameOf(frame))))
+        .forEach(this::collect);
+    synced = frames.size();
   }
 
   /** The collection to which a file belongs, if it is named like a frame. */
@@ -32,12 +43,41 @@ final class FieldFiles {
         : Optional.empty();
   }
 
+  static String nameOf(ResultMarks.Frame frame) {
+    return String.format(Locale.ROOT, "%s-%06d.vtu", frame.getParticipant(), frame.getStep());
+  }
+
   void write(String participant, int step, double time, Snapshot snapshot) throws IOException {
     Files.createDirectories(folder);
-    String name = String.format(Locale.ROOT, "%s-%06d.vtu", participant, step);
-    VtuWriter.write(snapshot, folder.resolve(name));
+    ResultMarks.Frame frame =
+        ResultMarks.Frame.newBuilder()
+            .setParticipant(participant)
+            .setStep(step)
+            .setTime(time)
+            .build();
+    VtuWriter.write(snapshot, folder.resolve(nameOf(frame)));
+    collect(frame);
+  }
+
+  /** Waits until the frames are on the disk, and gives those up to a step. */
+  List<ResultMarks.Frame> sync(int step) throws IOException {
+    if (synced < frames.size() && Files.isDirectory(folder)) {
+      for (ResultMarks.Frame frame : frames.subList(synced, frames.size())) {
+        // The user may remove frames to make room.
+        if (Files.exists(folder.resolve(nameOf(frame)))) {
+          DurableFiles.sync(folder.resolve(nameOf(frame)));
+        }
+      }
+      DurableFiles.syncFolder(folder);
+    }
+    synced = frames.size();
+    return frames.stream().filter(frame -> frame.getStep() <= step).toList();
+  }
+
+  private void collect(ResultMarks.Frame frame) {
     collections
-        .computeIfAbsent(participant, key -> new PvdFile(folder.resolve(key + ".pvd")))
-        .append(time, name);
+        .computeIfAbsent(frame.getParticipant(), key -> new PvdFile(folder.resolve(key + ".pvd")))
+        .append(frame.getTime(), nameOf(frame));
+    frames.add(frame);
   }
 }

@@ -52,6 +52,11 @@ final class ProbeTable {
     return row;
   }
 
+  /** Adds a row of an earlier part of the run. */
+  void add(double[] row) {
+    rows.add(row);
+  }
+
   /** By column, in their order. */
   Map<String, double[]> histories() {
     Map<String, double[]> histories = new LinkedHashMap<>();

@@ -1,12 +1,16 @@
 package couplet.results;
 
 import couplet.participant.Snapshot;
+import couplet.proto.v1.Checkpoint;
+import couplet.proto.v1.Premises;
+import couplet.proto.v1.ResultMarks;
 import couplet.scenario.Scenario;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -16,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class Recording {
   private final Scenario scenario;
   private final Optional<ResultFolder> folder;
+  private final Optional<Resumption> resumption;
   private final List<RunListener> listeners;
   private final long started;
   private final List<StepRecord> steps = new ArrayList<>();
@@ -23,7 +28,9 @@ public final class Recording {
   private final SortedMap<String, Long> solverCalls = new TreeMap<>();
   private ProbeTable probes = new ProbeTable(new TreeMap<>());
   private @Nullable ResultFiles files;
+  private Premises premises = Premises.getDefaultInstance();
   private int unknowns;
+  private double earlierSeconds;
   private double setupSeconds;
   private double fieldSeconds;
 
@@ -33,9 +40,14 @@ public final class Recording {
    * @param started the {@link System#nanoTime} at which the run began
    */
   public Recording(
-      Scenario scenario, Optional<ResultFolder> folder, List<RunListener> listeners, long started) {
+      Scenario scenario,
+      Optional<ResultFolder> folder,
+      Optional<Resumption> resumption,
+      List<RunListener> listeners,
+      long started) {
     this.scenario = scenario;
     this.folder = folder;
+    this.resumption = resumption;
     this.listeners = listeners;
     this.started = started;
   }
@@ -45,25 +57,58 @@ public final class Recording {
     return folder.isPresent();
   }
 
+  /** The checkpoint from which the run goes on, if it does. */
+  public Optional<Checkpoint> resumesFrom() {
+    return resumption.flatMap(Resumption::checkpoint);
+  }
+
   /**
-   * Replaces an earlier run's files, given the participants' sizes and a first reading of each
-   * probe.
+   * Replaces an earlier run's files or trims them to its checkpoint, given the participants' sizes
+   * and a first reading of each probe.
    */
-  public void open(SortedMap<String, Integer> sizes, SortedMap<String, double[]> readings)
+  public void open(
+      SortedMap<String, Integer> sizes, SortedMap<String, double[]> readings, Premises premises)
       throws IOException {
+    this.premises = premises;
     RunStart start = new RunStart(sizes, scenario.time().steady(), scenario.time().end());
     unknowns = start.totalUnknowns();
     probes = new ProbeTable(readings);
     scenario.references().check(probes.columns());
+    resumption.flatMap(Resumption::point).ifPresent(this::recall);
     openFiles();
-    listeners.forEach(listener -> listener.started(start));
+    for (RunListener listener : listeners) {
+      resumption.ifPresent(earlier -> earlier.notices().forEach(listener::noticed));
+      listener.started(start);
+      resumesFrom()
+          .ifPresent(checkpoint -> listener.resumed(checkpoint.getStep(), checkpoint.getTime()));
+    }
+  }
+
+  private void recall(Resumption.Point point) {
+    Resumption.probeRows(point).forEach(probes::add);
+    Resumption.steps(point).forEach(steps::add);
+    point
+        .checkpoint()
+        .getParticipantsList()
+        .forEach(
+            state ->
+                effort(state.getParticipant(), state.getSolverCalls(), state.getSolveSeconds()));
+    earlierSeconds = point.checkpoint().getResults().getWallSeconds();
+    fieldSeconds = point.checkpoint().getResults().getFieldSeconds();
   }
 
   private void openFiles() throws IOException {
     setupSeconds = secondsSince(started);
     if (folder.isPresent()) {
-      folder.get().prepare(scenario.input());
-      files = new ResultFiles(folder.get(), probes.columns());
+      if (resumesFrom().isPresent()) {
+        folder
+            .get()
+            .rewind(scenario.input(), resumption.orElseThrow().source(), resumesFrom().get());
+      } else {
+        folder.get().prepare(scenario.input());
+      }
+      files =
+          new ResultFiles(folder.get(), probes.columns(), resumption.flatMap(Resumption::point));
     }
   }
 
@@ -102,15 +147,39 @@ public final class Recording {
     listeners.forEach(listener -> listener.counted(calls));
   }
 
+  /** Writes a checkpoint, once the results that it vouches for are on the disk. */
+  public void checkpoint(Checkpoint states) throws IOException {
+    ResultMarks.Builder marks =
+        Objects.requireNonNull(files)
+            .sync(states.getStep())
+            .setWallSeconds(earlierSeconds + secondsSince(started))
+            .setFieldSeconds(fieldSeconds);
+    if (steps.stream().anyMatch(step -> step.linearIterations() > 0)) {
+      steps.forEach(step -> marks.addLinearIterations(step.linearIterations()));
+    }
+    folder
+        .orElseThrow()
+        .checkpoints()
+        .add(
+            states.toBuilder().setPremises(premises).setResults(marks).build(),
+            scenario.checkpoints().keep());
+  }
+
   /** Reports an iteration of a steady run. */
   public void iteration(int iteration, double residual) {
     listeners.forEach(listener -> listener.iterated(iteration, residual));
   }
 
-  /** Ends the run. One that was interrupted before its first step leaves the folder alone. */
+  /**
+   * Ends the run. Before its first step, one that is interrupted or resumed leaves the folder
+   * alone.
+   */
   public RunResult close(RunResult.Status status, String message, String stackTrace)
       throws IOException {
-    if (files == null && folder.isPresent() && status != RunResult.Status.INTERRUPTED) {
+    if (files == null
+        && folder.isPresent()
+        && resumption.isEmpty()
+        && status != RunResult.Status.INTERRUPTED) {
       openFiles();
     }
     Map<String, double[]> histories = probes.histories();
@@ -125,7 +194,7 @@ public final class Recording {
             status == RunResult.Status.COMPLETED
                 ? scenario.references().compare(histories)
                 : List.of(),
-            secondsSince(started));
+            earlierSeconds + secondsSince(started));
     if (files != null) {
       files.close();
       Summary.write(

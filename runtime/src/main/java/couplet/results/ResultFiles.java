@@ -1,34 +1,47 @@
 package couplet.results;
 
+import couplet.checkpoint.DurableFiles;
+import couplet.proto.v1.ResultMarks;
 import java.io.IOException;
-import java.io.Writer;
-import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The open result files of a run. Each row is flushed, so that the files can be followed. */
+/** The open result files of a run. */
 final class ResultFiles implements AutoCloseable {
-  private final Writer probes;
-  private final Writer steps;
+  private final TableFile probes;
+  private final TableFile steps;
   private final FieldFiles fields;
 
-  ResultFiles(ResultFolder folder, List<String> probeColumns) throws IOException {
-    probes = Files.newBufferedWriter(folder.resolve(ResultFolder.PROBES));
-    steps = Files.newBufferedWriter(folder.resolve(ResultFolder.STEPS));
-    fields = new FieldFiles(folder.resolve(ResultFolder.FIELDS));
-    row(probes, probeColumns.stream());
-    row(steps, Stream.of("step", "time", "dt", "iterations", "rejections", "residual", "seconds"));
+  /** Starts the files, or goes on with them from a checkpoint. */
+  ResultFiles(ResultFolder folder, List<String> probeColumns, Optional<Resumption.Point> from)
+      throws IOException {
+    probes =
+        new TableFile(
+            folder.resolve(ResultFolder.PROBES),
+            from.map(Resumption.Point::probes).orElse(new byte[0]));
+    steps =
+        new TableFile(
+            folder.resolve(ResultFolder.STEPS),
+            from.map(Resumption.Point::steps).orElse(new byte[0]));
+    fields =
+        new FieldFiles(
+            folder.resolve(ResultFolder.FIELDS),
+            from.map(point -> point.checkpoint().getResults().getFramesList()).orElse(List.of()));
+    if (from.isEmpty()) {
+      probes.add(probeColumns.stream());
+      steps.add(Stream.of("step", "time", "dt", "iterations", "rejections", "residual", "seconds"));
+      DurableFiles.syncFolder(folder.path());
+    }
   }
 
   void probes(double[] row) throws IOException {
-    row(probes, Arrays.stream(row).boxed());
+    probes.add(Arrays.stream(row).boxed());
   }
 
   void step(StepRecord step) throws IOException {
-    row(
-        steps,
+    steps.add(
         Stream.of(
             step.step(),
             step.time(),
@@ -43,10 +56,12 @@ final class ResultFiles implements AutoCloseable {
     return fields;
   }
 
-  /** No cell needs quotes, since the names of probes hold no commas. */
-  private static void row(Writer file, Stream<?> cells) throws IOException {
-    file.write(cells.map(Object::toString).collect(Collectors.joining(",", "", "\n")));
-    file.flush();
+  /** Waits until the results up to the last accepted step are on the disk, and marks their end. */
+  ResultMarks.Builder sync(int step) throws IOException {
+    return ResultMarks.newBuilder()
+        .setProbes(probes.sync())
+        .setSteps(steps.sync())
+        .addAllFrames(fields.sync(step));
   }
 
   @Override

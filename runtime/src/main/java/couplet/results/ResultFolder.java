@@ -1,31 +1,41 @@
 package couplet.results;
 
+import couplet.checkpoint.CheckpointFolder;
+import couplet.checkpoint.DurableFiles;
 import couplet.participant.InputException;
 import couplet.participant.TextDecoder;
+import couplet.proto.v1.Checkpoint;
 import couplet.scenario.ResolvedInput;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The folder of a run's results. It knows which files in it are Couplet's own. */
-public final class ResultFolder {
+public final class ResultFolder implements AutoCloseable {
   static final String PROBES = "probes.csv";
   static final String STEPS = "steps.csv";
   static final String SUMMARY = "summary.json";
   static final String SCENARIO = "scenario.conf";
   static final String FIELDS = "fields";
 
+  private static final String CHECKPOINTS = "checkpoints";
+  private static final String LOCK = "lock";
   private static final Pattern COPY = Pattern.compile("\\d+-.*");
 
   private final Path path;
   private final boolean overwrite;
+  private @Nullable FolderLock lock;
 
   /** Names the folder. Nothing is touched yet. */
   public ResultFolder(Path path, boolean overwrite) {
@@ -34,7 +44,68 @@ public final class ResultFolder {
   }
 
   /**
-   * Checks that results may be written here.
+   * The input of the run in a folder.
+   *
+   * @throws InputException if there is no run
+   */
+  public static Path scenarioIn(Path folder) {
+    Path scenario = folder.resolve(SCENARIO);
+    try {
+      if (Files.isRegularFile(scenario) && isOurs(scenario)) {
+        return scenario;
+      }
+    } catch (IOException failure) {
+      throw new InputException(
+          "\"" + scenario + "\" cannot be read: " + failure.getMessage() + ".", failure);
+    }
+    throw new InputException(
+        "There is no run to resume in \""
+            + folder
+            + "\": it holds no "
+            + SCENARIO
+            + " that a run has written. Name a results folder, or start with \"couplet run\".");
+  }
+
+  private static boolean isOurs(Path scenario) throws IOException {
+    return TextDecoder.decode(Files.readAllBytes(scenario)).startsWith(ResolvedInput.HEADER);
+  }
+
+  /**
+   * Keeps other runs out until {@link #close}.
+   *
+   * @throws InputException if one is there
+   */
+  public synchronized void lock() {
+    if (lock == null) {
+      try {
+        lock =
+            FolderLock.take(Files.createDirectories(path.resolve(CHECKPOINTS)), LOCK)
+                .orElseThrow(
+                    () ->
+                        new InputException(
+                            "Another run is writing to \""
+                                + path
+                                + "\". Wait for it or stop it, or choose another folder with --out."));
+      } catch (IOException failure) {
+        throw unusable(failure);
+      }
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    try {
+      if (lock != null) {
+        lock.close();
+        lock = null;
+      }
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  /**
+   * Checks that results may be written here, and locks a folder that a run has used before.
    *
    * @throws InputException if they may not
    */
@@ -43,20 +114,22 @@ public final class ResultFolder {
       throw new InputException(
           "The result folder \"" + path + "\" is a file. Choose another with --out.");
     }
+    if (Files.exists(path.resolve(CHECKPOINTS).resolve(LOCK))) {
+      lock();
+    }
     try {
       Path scenario = path.resolve(SCENARIO);
-      if (Files.exists(scenario)
-          && !TextDecoder.decode(Files.readAllBytes(scenario)).startsWith(ResolvedInput.HEADER)) {
+      if (Files.exists(scenario) && !isOurs(scenario)) {
         throw new InputException(
             "The results would replace \""
                 + scenario
                 + "\", which no run has written. Choose another folder with --out.");
       }
-      if (!overwrite && !ownFiles().isEmpty()) {
+      if (!overwrite && !(ownFiles().isEmpty() && checkpoints().newestFirst().isEmpty())) {
         throw new InputException(
             "The folder \""
                 + path
-                + "\" holds the results of an earlier run. Pass --overwrite to replace them, or choose another folder with --out.");
+                + "\" holds the results of an earlier run. Pass --overwrite to replace them, go on with \"couplet resume\", or choose another folder with --out.");
       }
     } catch (IOException failure) {
       throw unusable(failure);
@@ -66,21 +139,71 @@ public final class ResultFolder {
   /** Removes an earlier run's files, and writes this run's input. */
   void prepare(ResolvedInput input) throws IOException {
     check();
-    // Read first: the input may be the very files that are about to be removed.
+    lock();
+    // Again, since another run may have come and gone before the lock was ours.
+    check();
+    checkpoints().removeFrom(0);
+    replace(input, Set.of());
+  }
+
+  /**
+   * Keeps the results up to a checkpoint of a source, which may be this folder, and writes this
+   * run's input.
+   */
+  void rewind(ResolvedInput input, ResultFolder source, Checkpoint checkpoint) throws IOException {
+    SortedSet<String> kept = new TreeSet<>(List.of(PROBES, STEPS));
+    checkpoint
+        .getResults()
+        .getFramesList()
+        .forEach(frame -> kept.add(FIELDS + "/" + FieldFiles.nameOf(frame)));
+    if (source.path.equals(path)) {
+      checkpoints().removeFrom(checkpoint.getStep() + 1);
+      replace(input, kept);
+      return;
+    }
+    prepare(input);
+    for (String name : kept) {
+      if (Files.exists(source.resolve(name))) {
+        put(name, out -> Files.copy(source.resolve(name), out));
+      }
+    }
+    checkpoints().add(checkpoint, 1);
+  }
+
+  /** There is a whole input at all times, so a run that dies here can still be resumed. */
+  private void replace(ResolvedInput input, Set<String> kept) throws IOException {
+    // Read first: the input may be the very files that are about to be replaced.
     ResolvedInput.Bundle bundle = input.bundle();
-    try {
-      Files.createDirectories(path);
-      for (Path file : ownFiles()) {
+    SortedSet<Path> stale = new TreeSet<>(ownFiles());
+    Stream.of(kept, bundle.files().keySet(), Set.of(SCENARIO))
+        .flatMap(Set::stream)
+        .map(path::resolve)
+        .forEach(stale::remove);
+    for (Path file : stale) {
+      if (!file.startsWith(path.resolve(ResolvedInput.COPIES_FOLDER))) {
         Files.delete(file);
       }
-      Files.writeString(path.resolve(SCENARIO), bundle.text());
-    } catch (IOException failure) {
-      throw unusable(failure);
     }
     for (Map.Entry<String, byte[]> copy : bundle.files().entrySet()) {
-      Files.createDirectories(path.resolve(ResolvedInput.COPIES_FOLDER));
-      Files.write(path.resolve(copy.getKey()), copy.getValue());
+      put(copy.getKey(), out -> out.write(copy.getValue()));
     }
+    put(SCENARIO, out -> out.write(bundle.text().getBytes(StandardCharsets.UTF_8)));
+    for (Path file : stale) {
+      Files.deleteIfExists(file);
+    }
+  }
+
+  private void put(String name, DurableFiles.Content content) throws IOException {
+    Files.createDirectories(path.resolve(name).toAbsolutePath().getParent());
+    DurableFiles.replace(path.resolve(name), content);
+  }
+
+  CheckpointFolder checkpoints() {
+    return new CheckpointFolder(path.resolve(CHECKPOINTS));
+  }
+
+  Path path() {
+    return path;
   }
 
   Path resolve(String name) {

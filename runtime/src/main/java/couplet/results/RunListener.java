@@ -8,6 +8,12 @@ public interface RunListener {
   /** The participants are built and initialised, and the first step begins. */
   default void started(RunStart start) {}
 
+  /** Follows {@link #started} if the run goes on from a checkpoint after so many steps. */
+  default void resumed(int step, double time) {}
+
+  /** Something that the user should know, such as a damaged checkpoint that was passed over. */
+  default void noticed(String notice) {}
+
   /** A coupling iteration of a steady run has ended. A transient run reports only its steps. */
   default void iterated(int iteration, double residual) {}
 

@@ -16,7 +16,8 @@ import java.util.SortedMap;
  *     monolithic run the evaluations of its residual
  * @param probes the columns of {@code probes.csv} in their order, {@code time} first
  * @param comparisons with each reference value of the scenario; none unless it was completed
- * @param wallSeconds from reading the scenario to writing the last result
+ * @param wallSeconds from reading the scenario to writing the last result; after a resume, with the
+ *     time up to the checkpoint
  */
 public record RunResult(
     Status status,

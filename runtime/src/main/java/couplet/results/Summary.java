@@ -2,11 +2,12 @@ package couplet.results;
 
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
+import couplet.checkpoint.DurableFiles;
 import couplet.history.Period;
 import couplet.history.Series;
 import couplet.history.Swing;
 import java.io.IOException;
-import java.nio.file.Files;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.OptionalDouble;
@@ -57,10 +58,9 @@ final class Summary {
     summary.add("phase_seconds", phases(phases, result));
     summary.add("probes", probes(result));
     summary.add("versions", versions());
-    Files.writeString(
-        file,
-        new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(summary)
-            + "\n");
+    String text =
+        new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(summary) + "\n";
+    DurableFiles.replace(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
   }
 
   private static JsonObject phases(Phases phases, RunResult result) {

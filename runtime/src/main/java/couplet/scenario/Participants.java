@@ -39,6 +39,12 @@ public final class Participants {
       Key.between("time-tolerance", 0, 1)
           .doc("Takes the place of time.adaptive.tolerance for this participant.");
 
+  private static final Key<Double> DEADLINE =
+      Key.positive("deadline")
+          .unit("s")
+          .doc(
+              "The wall time that it may take over one request, after which the run ends. By default there is no limit.");
+
   static final Key<Boolean> HOLD_LOADS =
       Key.flag("hold-loads")
           .orElse(true)
@@ -66,7 +72,8 @@ public final class Participants {
                               known.keySet())));
               settings.check(
                   Stream.<Key<?>>concat(
-                          Stream.of(TYPE, MESH, NODE, SUBSTEPS, HOLD_LOADS, TIME_TOLERANCE),
+                          Stream.of(
+                              TYPE, MESH, NODE, SUBSTEPS, HOLD_LOADS, TIME_TOLERANCE, DEADLINE),
                           type.keys().stream())
                       .toList());
               types.put(name, type);
@@ -162,5 +169,10 @@ public final class Participants {
                 .find(TIME_TOLERANCE)
                 .ifPresent(own -> tolerances.put(name, own)));
     return tolerances;
+  }
+
+  /** The seconds that one may take to answer. */
+  public Optional<Double> deadline(String name) {
+    return Objects.requireNonNull(declarations.get(name)).settings().find(DEADLINE);
   }
 }

@@ -1,5 +1,6 @@
 package couplet.scenario;
 
+import couplet.checkpoint.CheckpointPlan;
 import couplet.coupling.CouplingKeys;
 import couplet.coupling.CouplingPlan;
 import couplet.coupling.ExchangeGraph;
@@ -13,6 +14,7 @@ import couplet.participant.ParticipantType;
 import couplet.participant.PortRequest;
 import couplet.participant.Settings;
 import couplet.participant.Setup;
+import couplet.proto.v1.Premises;
 import couplet.reference.References;
 import couplet.time.TimePlan;
 import java.util.List;
@@ -27,6 +29,7 @@ import java.util.List;
  * @param time its steps
  * @param output its probes and frames
  * @param references what it expects of its probes
+ * @param checkpoints when its state is saved
  */
 public record Scenario(
     ResolvedInput input,
@@ -35,7 +38,8 @@ public record Scenario(
     CouplingPlan coupling,
     TimePlan time,
     OutputPlan output,
-    References references) {
+    References references,
+    CheckpointPlan checkpoints) {
   /** The keys of the root block. */
   public static final List<Key<?>> KEYS =
       List.of(
@@ -48,6 +52,7 @@ public record Scenario(
           TimePlan.KEY,
           OutputPlan.PROBES,
           OutputPlan.OUTPUT,
+          CheckpointPlan.KEY,
           References.KEY,
           ComparePlan.KEY,
           ResolvedInput.COPIES);
@@ -83,7 +88,8 @@ public record Scenario(
         coupling,
         time,
         OutputPlan.read(root, participants, time),
-        new References(root.get(References.KEY)));
+        new References(root.get(References.KEY)),
+        CheckpointPlan.read(root.get(CheckpointPlan.KEY)));
   }
 
   /**
@@ -119,5 +125,10 @@ public record Scenario(
             : new Subcycled(participant, substeps, setup.settings().get(Participants.HOLD_LOADS)),
         ports,
         coupling.interpolationDegree());
+  }
+
+  /** What a checkpoint takes for granted, as far as the keys tell. */
+  public Premises premises() {
+    return ScenarioPremises.of(this);
   }
 }

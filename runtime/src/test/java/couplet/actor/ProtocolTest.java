@@ -3,6 +3,7 @@ package couplet.actor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import akka.actor.testkit.typed.javadsl.TestInbox;
+import couplet.checkpoint.CheckpointPlan;
 import couplet.coupling.CouplingKeys;
 import couplet.coupling.CouplingPlan;
 import couplet.coupling.ExchangeGraph;
@@ -108,7 +109,13 @@ class ProtocolTest {
     for (int i = 0; i < 3; i++) {
       crew.record(RecordState.newBuilder().addObservations(frame));
     }
-    Phase waiting = new Stepping(crew, loop, StepSolver.of(plan, crew)).next(List.of(frame));
+    Phase waiting =
+        new Stepping(
+                crew,
+                loop,
+                StepSolver.of(plan, crew),
+                new Checkpointing(crew, loop, new CheckpointPlan(0, 1), false))
+            .next(List.of(frame));
     assertThat(exchange.hasMessages()).isFalse();
     crew.backlog().written(crew.stamp());
     waiting.on(ToSupervisor.getDefaultInstance());

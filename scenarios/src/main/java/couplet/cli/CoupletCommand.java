@@ -27,6 +27,7 @@ final class CoupletCommand {
     CommandLine commands =
         new CommandLine(new CoupletCommand())
             .addSubcommand(new RunCommand(terminal, builtins))
+            .addSubcommand(new ResumeCommand(terminal))
             .addSubcommand(new ValidateCommand(terminal, builtins))
             .addSubcommand(new CompareCommand(terminal, builtins))
             .addSubcommand(new ListCommand(terminal, builtins))

@@ -25,6 +25,7 @@ final class Progress implements RunListener, AutoCloseable {
   private final Terminal terminal;
   private final LongSupplier nanoseconds;
   private double end;
+  private int resumedAt;
   private long startedAt;
   private long printedAt;
   private @Nullable ProgressBar bar;
@@ -59,6 +60,17 @@ final class Progress implements RunListener, AutoCloseable {
   }
 
   @Override
+  public synchronized void resumed(int step, double time) {
+    resumedAt = step;
+    print("resumed after step %d, at t = %s", step, brief(time));
+  }
+
+  @Override
+  public synchronized void noticed(String notice) {
+    terminal.err().println(notice);
+  }
+
+  @Override
   public synchronized void iterated(int iteration, double residual) {
     if (terminal.interactive() || lineIsDue(iteration)) {
       print("iteration %d: residual %.2e", iteration, residual);
@@ -76,12 +88,14 @@ final class Progress implements RunListener, AutoCloseable {
     if (bar != null) {
       bar.maxHint(step.step() + stepsLeft).stepTo(step.step());
       bar.setExtraMessage(String.format(Locale.ROOT, "t = %-9s", brief(step.time())));
-    } else if (lineIsDue(step.step())) {
+    } else if (lineIsDue(step.step() - resumedAt)) {
       Duration left =
-          Duration.ofNanos(printedAt - startedAt).dividedBy(step.step()).multipliedBy(stepsLeft);
+          Duration.ofNanos(printedAt - startedAt)
+              .dividedBy(step.step() - resumedAt)
+              .multipliedBy(stepsLeft);
       // The first step pays for compiling and factoring, so it says little about the others.
       String forecast =
-          step.step() == 1
+          step.step() == resumedAt + 1
               ? ""
               : String.format(
                   Locale.ROOT,

@@ -1,12 +1,8 @@
 package couplet.cli;
 
 import couplet.Couplet;
-import couplet.results.RunResult;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -44,39 +40,6 @@ final class RunCommand implements Callable<Integer> {
     Couplet run = options.open(scenario, builtins);
     String name = ScenarioOptions.nameOf(scenario);
     Path folder = out == null ? Path.of("results", name) : out;
-    RunResult result;
-    try (Progress progress = new Progress(name, terminal, System::nanoTime)) {
-      result = run.out(folder).overwrite(overwrite).listener(progress).run();
-    }
-    if (result.status() == RunResult.Status.COMPLETED) {
-      printSummary(result);
-    } else {
-      terminal.err().println(result.message());
-    }
-    if (Files.isDirectory(folder)) {
-      terminal.out().println("Results are in " + folder);
-    }
-    return ExitCode.of(result.status()).number();
-  }
-
-  private void printSummary(RunResult result) {
-    int steps = result.steps().size();
-    terminal
-        .out()
-        .printf(
-            Locale.ROOT,
-            "Completed %d %s in %.1f s, with %.1f coupling iterations per step.%n",
-            steps,
-            steps == 1 ? "step" : "steps",
-            result.wallSeconds(),
-            result.meanIterations());
-    List<String> columns =
-        result.probes().keySet().stream().filter(name -> !name.equals("time")).toList();
-    int width = columns.stream().mapToInt(String::length).max().orElse(0);
-    for (String column : columns) {
-      terminal
-          .out()
-          .printf(Locale.ROOT, "  %-" + width + "s  % .6e%n", column, result.last(column));
-    }
+    return new ShownRun(terminal).run(run.overwrite(overwrite), name, folder);
   }
 }

@@ -20,7 +20,8 @@ public interface Participant {
 
   /**
    * The outputs at time zero, as far as they are known: called before {@link #initialise} and again
-   * after it.
+   * after it. Called after {@link #restore} too, when a monolithic run goes on partitioned; they
+   * are then those of the committed state.
    */
   Map<String, double[]> initialOutputs();
 
@@ -99,7 +100,10 @@ public interface Participant {
     throw request.error("asks a participant that has no fields to probe.");
   }
 
-  /** The committed fields, if there are any to view. */
+  /**
+   * The committed fields, if there are any to view. The first call, before {@link #initialise},
+   * tells the mesh to checkpoints.
+   */
   default Optional<Snapshot> snapshot() {
     return Optional.empty();
   }

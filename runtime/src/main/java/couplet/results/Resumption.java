@@ -1,0 +1,139 @@
+package couplet.results;
+
+import couplet.checkpoint.CheckpointFile;
+import couplet.checkpoint.Compatibility;
+import couplet.checkpoint.DamagedException;
+import couplet.participant.InputException;
+import couplet.proto.v1.Checkpoint;
+import couplet.scenario.Scenario;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Where an earlier run is taken up: its newest sound checkpoint, and its results up to there. */
+public final class Resumption {
+  private final ResultFolder source;
+  private final List<String> notices = new ArrayList<>();
+  private final Optional<Point> point;
+
+  /** A checkpoint, and the tables as they were when it was written. */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Point(Checkpoint checkpoint, byte[] probes, byte[] steps) {}
+
+  /**
+   * Reads a folder, and changes nothing in it.
+   *
+   * @param mayRestart whether results without a sound checkpoint may be given up
+   * @throws InputException if the scenario cannot go on from there
+   */
+  public Resumption(ResultFolder source, Scenario scenario, boolean mayRestart) {
+    this.source = source;
+    try {
+      point = newestSound();
+      if (point.isEmpty() && !mayRestart && hasSteps()) {
+        notices.add(
+            "The run in \""
+                + source.path()
+                + "\" cannot be resumed: it has no sound checkpoint. Pass --overwrite to run it again from the beginning.");
+        throw new InputException(String.join("\n", notices));
+      }
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+    checkpoint()
+        .ifPresentOrElse(
+            checkpoint -> check(checkpoint, scenario),
+            () ->
+                notices.add(
+                    "There is no checkpoint to go on from, so the run starts from the beginning."));
+  }
+
+  private Optional<Point> newestSound() throws IOException {
+    for (Path file : source.checkpoints().newestFirst()) {
+      try {
+        Checkpoint checkpoint = CheckpointFile.read(file);
+        return Optional.of(
+            new Point(
+                checkpoint,
+                TableFile.upTo(
+                    source.resolve(ResultFolder.PROBES), checkpoint.getResults().getProbes()),
+                TableFile.upTo(
+                    source.resolve(ResultFolder.STEPS), checkpoint.getResults().getSteps())));
+      } catch (DamagedException damaged) {
+        notices.add(
+            "The checkpoint \"" + file + "\" is passed over: " + damaged.getMessage() + ".");
+      }
+    }
+    return Optional.empty();
+  }
+
+  private boolean hasSteps() throws IOException {
+    Path steps = source.resolve(ResultFolder.STEPS);
+    return Files.exists(steps) && TableFile.rows(Files.readAllBytes(steps)).findAny().isPresent();
+  }
+
+  private void check(Checkpoint checkpoint, Scenario scenario) {
+    Compatibility.checkScenario(checkpoint.getPremises(), scenario.premises());
+    if (scenario.time().end() < checkpoint.getTime()) {
+      throw new InputException(
+          "time.end is "
+              + scenario.time().end()
+              + ", but the run in \""
+              + source.path()
+              + "\" has already reached t = "
+              + checkpoint.getTime()
+              + ". Give a later end.");
+    }
+    if (!checkpoint.getPremises().getIteration().equals(scenario.premises().getIteration())) {
+      notices.add("The scheme or the accelerator has changed, so its history starts afresh.");
+    }
+  }
+
+  ResultFolder source() {
+    return source;
+  }
+
+  /** What the user should know. */
+  List<String> notices() {
+    return notices;
+  }
+
+  /** Empty if the run starts from the beginning. */
+  Optional<Point> point() {
+    return point;
+  }
+
+  Optional<Checkpoint> checkpoint() {
+    return point.map(Point::checkpoint);
+  }
+
+  /** The rows of {@code probes.csv}. A double's text gives back the same double. */
+  static Stream<double[]> probeRows(Point point) {
+    return TableFile.rows(point.probes())
+        .map(row -> row.stream().mapToDouble(Double::parseDouble).toArray());
+  }
+
+  /** The rows of {@code steps.csv}. */
+  static Stream<StepRecord> steps(Point point) {
+    List<Integer> linear = point.checkpoint().getResults().getLinearIterationsList();
+    return TableFile.rows(point.steps())
+        .map(
+            row -> {
+              int step = Integer.parseInt(row.get(0));
+              return new StepRecord(
+                  step,
+                  Double.parseDouble(row.get(1)),
+                  Double.parseDouble(row.get(2)),
+                  Integer.parseInt(row.get(3)),
+                  Integer.parseInt(row.get(4)),
+                  Double.parseDouble(row.get(5)),
+                  Double.parseDouble(row.get(6)),
+                  step <= linear.size() ? linear.get(step - 1) : 0);
+            });
+  }
+}

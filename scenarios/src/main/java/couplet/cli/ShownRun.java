@@ -1,0 +1,60 @@
+package couplet.cli;
+
+import couplet.Couplet;
+import couplet.results.RunResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+
+/** Runs with progress on the terminal, and reports how it went. */
+final class ShownRun {
+  private final Terminal terminal;
+
+  ShownRun(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  /** Gives the exit code. */
+  int run(Couplet run, String name, Path folder) {
+    RunResult result;
+    try (Progress progress = new Progress(name, terminal, System::nanoTime)) {
+      result = run.out(folder).listener(progress).run();
+    }
+    if (result.status() == RunResult.Status.COMPLETED) {
+      printSummary(result);
+    } else {
+      terminal.err().println(result.message());
+    }
+    if (Files.isDirectory(folder)) {
+      terminal.out().println("Results are in " + folder);
+      if (result.status() != RunResult.Status.COMPLETED && !result.steps().isEmpty()) {
+        terminal
+            .out()
+            .println("\"couplet resume " + folder + "\" goes on from the last checkpoint.");
+      }
+    }
+    return ExitCode.of(result.status()).number();
+  }
+
+  private void printSummary(RunResult result) {
+    int steps = result.steps().size();
+    terminal
+        .out()
+        .printf(
+            Locale.ROOT,
+            "Completed %d %s in %.1f s, with %.1f coupling iterations per step.%n",
+            steps,
+            steps == 1 ? "step" : "steps",
+            result.wallSeconds(),
+            result.meanIterations());
+    List<String> columns =
+        result.probes().keySet().stream().filter(name -> !name.equals("time")).toList();
+    int width = columns.stream().mapToInt(String::length).max().orElse(0);
+    for (String column : columns) {
+      terminal
+          .out()
+          .printf(Locale.ROOT, "  %-" + width + "s  % .6e%n", column, result.last(column));
+    }
+  }
+}
