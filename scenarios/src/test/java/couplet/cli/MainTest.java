@@ -57,7 +57,7 @@ class MainTest {
   @Test
   void aParticipantThatExhaustsTheHeapIsExplained() throws Exception {
     start("participants.ramp.fault=hoard");
-    assertThat(process.waitFor()).isEqualTo(4);
+    assertThat(process.waitFor()).isEqualTo(1);
     assertThat(directory.resolve("err")).content().containsOnlyOnce("-Xmx").doesNotContain("\tat ");
   }
 
