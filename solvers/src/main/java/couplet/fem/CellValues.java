@@ -12,15 +12,17 @@ public final class CellValues {
   /** The most values that a vector field has on one cell. */
   public static final int MAX_VALUES = 81;
 
+  private static final Tabulation NOWHERE =
+      new Tabulation(0, new double[0], new double[0][], new double[0][], new double[0]);
+
   private final int dimension;
   private final double[] coordinates = new double[MAX_VALUES];
   private final double[] jacobian = new double[9];
   private final double[] inverse = new double[9];
   private final double[] scratch = new double[9];
-  private double[] geometryValues = new double[0];
-  private double[] values = new double[0];
-  private double[] gradients = new double[0];
-  private double[] referenceNormal = new double[0];
+  private Tabulation geometry = NOWHERE;
+  private Tabulation basis = NOWHERE;
+  private int point;
   private double volume;
 
   public CellValues(int dimension) {
@@ -48,10 +50,12 @@ public final class CellValues {
 
   /** Moves to a quadrature point of the cell. */
   public void at(Tabulation geometry, Tabulation basis, int point) {
-    geometryValues = geometry.values()[point];
-    values = basis.values()[point];
-    gradients = basis.gradients()[point];
-    referenceNormal = basis.normal();
+    // Storing a reference marks the collector's card table, whose cache lines the threads share.
+    if (this.geometry != geometry || this.basis != basis) {
+      this.geometry = geometry;
+      this.basis = basis;
+    }
+    this.point = point;
     referenceGradient(geometry.gradients()[point], coordinates, jacobian);
     double determinant;
     if (dimension == 2) {
@@ -80,13 +84,13 @@ public final class CellValues {
   /** On a facet, writes the outward normal times the area that the point stands for. */
   public void area(double[] out) {
     for (int i = 0; i < 3; i++) {
-      out[i] = volume * Tensors.column(inverse, i, referenceNormal);
+      out[i] = volume * Tensors.column(inverse, i, basis.normal());
     }
   }
 
   /** Writes the point's position. */
   public void position(double[] out) {
-    combine(geometryValues, coordinates, out);
+    combine(geometry.values()[point], coordinates, out);
   }
 
   /** The point's position, for messages. */
@@ -103,13 +107,13 @@ public final class CellValues {
 
   /** The value of one basis function. */
   public double basis(int function) {
-    return values[function];
+    return basis.values()[point][function];
   }
 
   /** Writes the gradient of one basis function. */
   public void basisGradient(int function, double[] out) {
     for (int m = 0; m < 3; m++) {
-      scratch[m] = m < dimension ? gradients[function * dimension + m] : 0;
+      scratch[m] = m < dimension ? basis.gradients()[point][function * dimension + m] : 0;
     }
     for (int j = 0; j < 3; j++) {
       out[j] = Tensors.column(inverse, j, scratch);
@@ -118,7 +122,7 @@ public final class CellValues {
 
   /** Writes the value of a local vector field. */
   public void value(double[] local, double[] out) {
-    combine(values, local, out);
+    combine(basis.values()[point], local, out);
   }
 
   /**
@@ -126,7 +130,7 @@ public final class CellValues {
    * kept.
    */
   public void gradient(double[] local, double[] out) {
-    referenceGradient(gradients, local, scratch);
+    referenceGradient(basis.gradients()[point], local, scratch);
     if (dimension == 2) {
       out[0] = scratch[0] * inverse[0] + scratch[1] * inverse[3];
       out[1] = scratch[0] * inverse[1] + scratch[1] * inverse[4];
@@ -142,8 +146,8 @@ public final class CellValues {
    * offset.
    */
   public void test(double[] source, double[] flux, double[] out, int offset) {
-    double[] n = values;
-    double[] g = gradients;
+    double[] n = basis.values()[point];
+    double[] g = basis.gradients()[point];
     if (dimension == 2) {
       double s0 = volume * source[0];
       double s1 = volume * source[1];
@@ -182,6 +186,7 @@ public final class CellValues {
 
   /** Adds N_a load_i to the entry of each node a and axis i, from an offset. */
   public void spread(double[] load, double[] out, int offset) {
+    double[] values = basis.values()[point];
     for (int a = 0; a < values.length; a++) {
       for (int i = 0; i < dimension; i++) {
         out[offset + a * dimension + i] += values[a] * load[i];

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  */
 public final class Integral {
   /** Items in one task. */
-  private static final int CHUNK = 32;
+  private static final int CHUNK = 16;
 
   private final Patch patch;
   private final int[][] dofs;
