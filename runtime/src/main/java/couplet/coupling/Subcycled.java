@@ -1,5 +1,6 @@
 package couplet.coupling;
 
+import couplet.participant.ErrorEstimate;
 import couplet.participant.NumericalException;
 import couplet.participant.Participant;
 import couplet.participant.Port;
@@ -11,6 +12,7 @@ import couplet.participant.Step;
 import couplet.participant.Waveform;
 import couplet.time.Clock;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,17 +29,23 @@ public final class Subcycled implements Participant {
   private final Participant participant;
   private final int substeps;
   private final boolean holdLoads;
+  private final boolean estimating;
   private final SubstepInputs history;
   private @Nullable Trial trial;
 
-  private record Trial(Runnable end, Map<String, Waveform> inputs) {}
+  /** Where the last trial stopped, if it failed. */
+  private Optional<Snapshot> failure = Optional.empty();
+
+  private record Trial(Runnable end, Map<String, Waveform> inputs, List<ErrorEstimate> errors) {}
 
   /**
    * Wraps a participant, for a run in time.
    *
    * @param holdLoads whether a force or flux with one sample in a step is held at its mean
+   * @param estimating whether the run will ask for errors, which must be taken between substeps
    */
-  public Subcycled(Participant participant, int substeps, boolean holdLoads) {
+  public Subcycled(Participant participant, int substeps, boolean holdLoads, boolean estimating) {
+    this.estimating = estimating;
     this.holdLoads = holdLoads;
     this.participant = participant;
     this.substeps = substeps;
@@ -47,10 +55,12 @@ public final class Subcycled implements Participant {
   @Override
   public Map<String, List<Sample>> solve(Step step, Map<String, Waveform> inputs, double accuracy) {
     trial = null;
+    failure = Optional.empty();
     Map<String, Waveform> extended = history.extend(inputs);
     // The substeps' errors add up.
     double share = Math.max(accuracy / substeps, Math.min(accuracy, Measure.ROUND_OFF));
     Map<String, List<Sample>> outputs = new TreeMap<>();
+    Map<String, ErrorEstimate> worst = new LinkedHashMap<>();
     Runnable start = participant.bookmark();
     try {
       for (int index = 0; index < substeps; index++) {
@@ -68,13 +78,35 @@ public final class Subcycled implements Participant {
             .forEach(
                 (port, samples) ->
                     outputs.computeIfAbsent(port, name -> new ArrayList<>()).addAll(samples));
+        if (estimating) {
+          participant
+              .estimateError()
+              .forEach(error -> worst.merge(error.part(), error, Subcycled::worse));
+        }
         participant.commit();
       }
-      trial = new Trial(participant.bookmark(), extended);
+      trial = new Trial(participant.bookmark(), extended, List.copyOf(worst.values()));
+    } catch (NumericalException failed) {
+      failure = participant.trialSnapshot();
+      throw failed;
     } finally {
       start.run();
     }
     return outputs;
+  }
+
+  private static ErrorEstimate worse(ErrorEstimate one, ErrorEstimate other) {
+    return new ErrorEstimate(
+        one.part(),
+        Math.max(one.error(), other.error()),
+        Math.max(one.size(), other.size()),
+        one.order());
+  }
+
+  /** For each part, the largest error and the largest size of any substep. */
+  @Override
+  public List<ErrorEstimate> estimateError() {
+    return trial == null ? List.of() : trial.errors();
   }
 
   private Step substep(Step step, int index) {
@@ -108,6 +140,7 @@ public final class Subcycled implements Participant {
   @Override
   public void restore(Map<String, double[]> state) {
     trial = null;
+    failure = Optional.empty();
     participant.restore(SavedState.part(state, "solver"));
     history.restore(SavedState.part(state, "inputs"));
   }
@@ -161,5 +194,19 @@ public final class Subcycled implements Participant {
   @Override
   public Optional<Snapshot> snapshot() {
     return participant.snapshot();
+  }
+
+  @Override
+  public Optional<Snapshot> trialSnapshot() {
+    if (trial == null) {
+      return failure;
+    }
+    Runnable committed = participant.bookmark();
+    trial.end().run();
+    try {
+      return participant.snapshot();
+    } finally {
+      committed.run();
+    }
   }
 }

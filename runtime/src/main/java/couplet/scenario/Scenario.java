@@ -122,7 +122,11 @@ public record Scenario(
     return new ParticipantHost(
         substeps == 1
             ? participant
-            : new Subcycled(participant, substeps, setup.settings().get(Participants.HOLD_LOADS)),
+            : new Subcycled(
+                participant,
+                substeps,
+                setup.settings().get(Participants.HOLD_LOADS),
+                time.tolerance().isPresent()),
         ports,
         coupling.interpolationDegree());
   }

@@ -1,5 +1,6 @@
 package couplet.testkit;
 
+import couplet.participant.ErrorEstimate;
 import couplet.participant.Participant;
 import couplet.participant.Port;
 import couplet.participant.Probe;
@@ -51,6 +52,11 @@ public class ForwardingParticipant implements Participant {
   }
 
   @Override
+  public Map<String, double[]> rates() {
+    return inner.rates();
+  }
+
+  @Override
   public void initialiseRates(Map<String, double[]> rates) {
     inner.initialiseRates(rates);
   }
@@ -76,6 +82,11 @@ public class ForwardingParticipant implements Participant {
   }
 
   @Override
+  public List<ErrorEstimate> estimateError() {
+    return inner.estimateError();
+  }
+
+  @Override
   public double stepLimit() {
     return inner.stepLimit();
   }
@@ -88,5 +99,10 @@ public class ForwardingParticipant implements Participant {
   @Override
   public Optional<Snapshot> snapshot() {
     return inner.snapshot();
+  }
+
+  @Override
+  public Optional<Snapshot> trialSnapshot() {
+    return inner.trialSnapshot();
   }
 }

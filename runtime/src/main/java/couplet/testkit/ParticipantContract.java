@@ -12,7 +12,7 @@ import java.util.concurrent.ConcurrentSkipListMap;
 /**
  * Holds participants against the contract of {@link Participant} and {@link Linearisable}.
  *
- * <p>It runs a scenario's first three steps, and takes down the inputs of each participant. Fresh
+ * <p>It runs a scenario's first four steps, and takes down the inputs of each participant. Fresh
  * instances are then given these inputs on their own. It checks that
  *
  * <ul>
@@ -23,6 +23,8 @@ import java.util.concurrent.ConcurrentSkipListMap;
  *       commit keeps the last trial;
  *   <li>a trial makes a correction even where the accuracy asked for is loose;
  *   <li>a saved state gives the same bytes in a fresh instance, in a used one, and by going on;
+ *   <li>error estimates are finite, keep their parts and are the same after a restore, and neither
+ *       they nor a view of the trial leave a trace;
  *   <li>for a {@link Linearisable}, each block of derivatives agrees with central differences and
  *       keeps its pattern, and a trial is a root of the residual.
  * </ul>
@@ -32,7 +34,8 @@ import java.util.concurrent.ConcurrentSkipListMap;
  * alone.
  */
 public final class ParticipantContract {
-  private static final int STEPS = 3;
+  /** A second-order method has its first error estimate in the fourth. */
+  private static final int STEPS = 4;
 
   private ParticipantContract() {}
 

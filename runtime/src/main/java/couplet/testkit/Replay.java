@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -44,6 +45,7 @@ final class Replay {
     trialsLeaveNoTrace();
     everyTrialCorrects();
     savedStatesGoOnAlike();
+    estimatingLeavesNoTrace();
     solveFindsTheRootOfTrueDerivatives();
   }
 
@@ -121,6 +123,38 @@ final class Replay {
           twin.advance(load),
           "a used instance must go on from a restored state with the same bytes");
     }
+  }
+
+  private void estimatingLeavesNoTrace() {
+    Subject asked = fresh();
+    Subject unasked = fresh();
+    Set<String> parts = Set.of();
+    String rule = "estimating the error and viewing the trial must leave no trace";
+    for (Load load : loads) {
+      SortedMap<String, double[]> state = asked.save();
+      Values.requireSameBytes(unasked.save(), state, rule);
+      Values.requireSameBytes(
+          unasked.solve(load, Subject.TIGHT), asked.solve(load, Subject.TIGHT), rule);
+      SortedMap<String, double[]> estimates = asked.estimates();
+      asked.participant().trialSnapshot();
+      Values.requireSameBytes(estimates, asked.estimates(), rule);
+      if (!parts.isEmpty() && !parts.equals(estimates.keySet())) {
+        throw new AssertionError(
+            "every step must estimate the same parts, but "
+                + parts
+                + " became "
+                + estimates.keySet()
+                + ".");
+      }
+      parts = estimates.keySet();
+      Subject twin = Subject.restored(script, probes, state);
+      twin.solve(load, Subject.TIGHT);
+      Values.requireSameBytes(
+          estimates, twin.estimates(), "a restored state must give the same error estimates");
+      asked.participant().commit();
+      unasked.participant().commit();
+    }
+    Values.requireSameBytes(unasked.save(), asked.save(), rule);
   }
 
   private void solveFindsTheRootOfTrueDerivatives() {

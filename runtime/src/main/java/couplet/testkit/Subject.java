@@ -1,6 +1,7 @@
 package couplet.testkit;
 
 import couplet.coupling.ParticipantHost;
+import couplet.participant.ErrorEstimate;
 import couplet.participant.Participant;
 import couplet.participant.PortRequest;
 import couplet.participant.Probe;
@@ -120,6 +121,26 @@ final class Subject {
     results.putAll(probes());
     checkArrays();
     return results;
+  }
+
+  /** The error, size and order of each part of the last trial. */
+  SortedMap<String, double[]> estimates() {
+    SortedMap<String, double[]> estimates = new TreeMap<>();
+    for (ErrorEstimate one : participant.estimateError()) {
+      if (!(one.error() >= 0
+          && one.size() > 0
+          && one.order() > 0
+          && Double.isFinite(one.error() + one.size()))) {
+        throw new AssertionError(
+            "an estimate must have a finite error of at least 0, and a size and an order above 0, but it gives "
+                + one
+                + ".");
+      }
+      estimates.put(
+          "estimate \"" + one.part() + "\"", new double[] {one.error(), one.size(), one.order()});
+    }
+    checkArrays();
+    return estimates;
   }
 
   SortedMap<String, double[]> probes() {

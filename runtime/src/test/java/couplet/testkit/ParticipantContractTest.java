@@ -6,6 +6,7 @@ import static couplet.testkit.ManualTest.TANK;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import couplet.Couplet;
+import couplet.participant.ErrorEstimate;
 import couplet.participant.Linearisable;
 import couplet.participant.Participant;
 import couplet.participant.ParticipantType;
@@ -64,6 +65,44 @@ class ParticipantContractTest {
                 Map<String, List<Sample>> outputs = super.solve(step, inputs, accuracy);
                 commit();
                 return outputs;
+              }
+            });
+  }
+
+  @Test
+  void anEstimateThatLeavesATraceIsCaught() {
+    assertCaught(
+        TANK,
+        "estimating the error",
+        inner ->
+            new ForwardingParticipant(inner) {
+              private int asked;
+
+              @Override
+              public List<ErrorEstimate> estimateError() {
+                return List.of(new ErrorEstimate("level", 0, 1 + asked++, 1));
+              }
+            });
+  }
+
+  @Test
+  void anEstimateFromHistoryThatIsNotSavedIsCaught() {
+    assertCaught(
+        TANK,
+        "same error estimates",
+        inner ->
+            new ForwardingParticipant(inner) {
+              private int commits;
+
+              @Override
+              public void commit() {
+                super.commit();
+                commits++;
+              }
+
+              @Override
+              public List<ErrorEstimate> estimateError() {
+                return commits < 3 ? List.of() : List.of(new ErrorEstimate("level", 0, 1, 1));
               }
             });
   }

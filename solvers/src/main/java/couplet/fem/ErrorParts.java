@@ -16,6 +16,9 @@ public final class ErrorParts {
   /** A field below this share of the terms that cancel in it is too near round-off to be judged. */
   public static final double ROUND_OFF = 1e-7;
 
+  /** The same for a displacement, as a share of the body's extent. */
+  public static final double LEAST_STRAIN = 1e-9;
+
   private final String field;
   private final SparseMatrix free;
   private final int[] whole;
@@ -41,9 +44,11 @@ public final class ErrorParts {
     coupled = Arrays.stream(whole).filter(row -> interfaceNodes.get(row / components)).toArray();
   }
 
-  /** A field of so many values, all free and in one part. */
-  public static ErrorParts undivided(String field, int values) {
-    return new ErrorParts(field, values, 1, SparseMatrix.identity(values), new BitSet());
+  /** A field of so many values in one part, less some that are prescribed at each end. */
+  public static ErrorParts undivided(String field, int values, int prescribed) {
+    SparseMatrix.Builder free = SparseMatrix.builder(values, values);
+    IntStream.range(prescribed, values - prescribed).forEach(row -> free.add(row, row, 1));
+    return new ErrorParts(field, values, 1, free.build(), new BitSet());
   }
 
   /**

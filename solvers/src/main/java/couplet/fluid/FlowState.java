@@ -113,7 +113,8 @@ final class FlowState {
     solutions.add(stage.time(), stage.unknowns());
     reactions.add(stage.time(), reaction.clone());
     levels.put(VELOCITY, levels(VELOCITY).advanceFromStage(formula, stage.unknowns()));
-    comparison.add(step, levels(VELOCITY).last());
+    comparison.add(
+        step, levels(VELOCITY).last(), formula.errorConstant(step.size(), lastSize, lag));
     inputs.forEach((name, value) -> levels.put(name, levels(name).advance(formula, value)));
     time = step.end();
     lastSize = step.size();

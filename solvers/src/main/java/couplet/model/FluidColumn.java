@@ -1,9 +1,11 @@
 package couplet.model;
 
+import couplet.fem.ErrorParts;
 import couplet.fem.History;
 import couplet.fem.Kinematics;
 import couplet.fem.NewmarkStep;
 import couplet.linalg.SparseMatrix;
+import couplet.participant.ErrorEstimate;
 import couplet.participant.Expression;
 import couplet.participant.Linearisable;
 import couplet.participant.Port;
@@ -127,6 +129,16 @@ final class FluidColumn implements Linearisable {
     step = Lumped.step(next, settings, state);
     trialForce = new double[] {force(inputs)};
     return Map.of(Lumped.FORCE, List.of(new Sample(step.time(), trialForce)));
+  }
+
+  /** The column's speed and acceleration come from the piston's path, by its own integrator. */
+  @Override
+  public List<ErrorEstimate> estimateError() {
+    double load = area * Math.abs(pressure.at(0, 0, 0, step.time()));
+    double floor = ErrorParts.ROUND_OFF * load / (addedMass * step.accelerationWeight());
+    return step.error(state, trial.displacement())
+        .map(error -> Lumped.MOTION.norms(error, trial.displacement(), floor, 2))
+        .orElse(List.of());
   }
 
   @Override

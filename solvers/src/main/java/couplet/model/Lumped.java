@@ -1,5 +1,6 @@
 package couplet.model;
 
+import couplet.fem.ErrorParts;
 import couplet.fem.Kinematics;
 import couplet.fem.NewmarkStep;
 import couplet.linalg.SparseMatrix;
@@ -30,6 +31,8 @@ final class Lumped {
       Key.choice("integrator", "newmark", "generalised-alpha")
           .doc("The method in time.")
           .orElse("newmark");
+
+  static final ErrorParts MOTION = ErrorParts.undivided(DISPLACEMENT, 1, 0);
 
   private static final Grid POINT = Grid.ofPoints(1, 0);
 

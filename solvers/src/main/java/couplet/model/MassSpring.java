@@ -31,8 +31,6 @@ import java.util.TreeMap;
  * <pre>m u'' + c u' + k u = f + coupling stiffness (neighbour - u)</pre>
  */
 final class MassSpring implements Linearisable {
-  private static final ErrorParts PARTS = ErrorParts.undivided(Lumped.DISPLACEMENT, 1);
-
   private final Settings settings;
   private final double mass;
   private final double damping;
@@ -175,7 +173,7 @@ final class MassSpring implements Linearisable {
   public List<ErrorEstimate> estimateError() {
     double floor = ErrorParts.ROUND_OFF * Math.abs(force.at(0, 0, 0, step.time())) / slope();
     return step.error(state, trial.displacement())
-        .map(error -> PARTS.norms(error, trial.displacement(), floor, 2))
+        .map(error -> Lumped.MOTION.norms(error, trial.displacement(), floor, 2))
         .orElse(List.of());
   }
 

@@ -1,7 +1,10 @@
 package couplet.model;
 
+import couplet.fem.AdamsBashforth;
 import couplet.fem.Entries;
+import couplet.fem.ErrorParts;
 import couplet.linalg.SparseMatrix;
+import couplet.participant.ErrorEstimate;
 import couplet.participant.Linearisable;
 import couplet.participant.NewtonSolver;
 import couplet.participant.NumericalException;
@@ -24,10 +27,15 @@ import java.util.TreeMap;
 
 /** Flow along a tube: takes the area of its sections, and gives the pressure. */
 final class TubeFlow implements Linearisable {
+  private static final String VELOCITY = "velocity";
+
   private final TubeAxis axis;
   private final TubePorts ports;
   private final TubeEquations equations;
   private final SparseMatrix pressureByUnknowns;
+  private final AdamsBashforth comparison = new AdamsBashforth(VELOCITY, 1);
+  private final ErrorParts parts;
+  private final double density;
   private final NewtonSolver newton;
   private Step step = Step.STEADY;
   private TubeEquations.State committed;
@@ -44,6 +52,9 @@ final class TubeFlow implements Linearisable {
         unknowns, 0, equations.stations(), setup.settings().get(TubeFlowType.INITIAL_VELOCITY));
     committed = new TubeEquations.State(unknowns, axis.uniform(axis.restArea()));
     trial = committed;
+    // At the first and last station the velocity is given or extrapolated.
+    parts = ErrorParts.undivided(VELOCITY, axis.points(), axis.centred() ? 0 : 1);
+    density = setup.settings().get(TubeFlowType.DENSITY);
     newton = new NewtonSolver(this, setup.workers());
   }
 
@@ -72,6 +83,7 @@ final class TubeFlow implements Linearisable {
     committed =
         new TubeEquations.State(
             committed.unknowns(), inputs.getOrDefault(TubePorts.AREA, committed.area()));
+    trial = committed;
   }
 
   @Override
@@ -88,6 +100,7 @@ final class TubeFlow implements Linearisable {
   @Override
   public Evaluation evaluate(double[] unknowns, Map<String, Waveform> inputs) {
     TubeInput area = TubeInput.of(inputs, TubePorts.AREA, step, committed.area());
+    trial = new TubeEquations.State(unknowns, area.values());
     for (int point = 0; point < axis.points(); point++) {
       if (!(area.values()[point] > 0)) {
         throw new NumericalException(
@@ -98,7 +111,6 @@ final class TubeFlow implements Linearisable {
                 area.values()[point]));
       }
     }
-    trial = new TubeEquations.State(unknowns, area.values());
     areaWeight = area.weight();
     return new Evaluation(
         equations.residual(
@@ -129,16 +141,30 @@ final class TubeFlow implements Linearisable {
   }
 
   @Override
+  public List<ErrorEstimate> estimateError() {
+    double[] velocity = equations.velocity(trial.unknowns());
+    double pressure = ErrorParts.rootMeanSquare(equations.pressure(trial.unknowns()));
+    double floor = ErrorParts.ROUND_OFF * pressure * step.size() / (density * axis.length());
+    return comparison
+        .error(step, velocity, step.size() * step.size() / 2)
+        .map(error -> parts.norms(error, velocity, floor, 1))
+        .orElse(List.of());
+  }
+
+  @Override
   public void commit() {
     committed = trial;
+    comparison.add(step, equations.velocity(trial.unknowns()), step.size() * step.size() / 2);
     newton.endStep();
   }
 
   @Override
   public SortedMap<String, double[]> save() {
     newton.reset();
-    return new TreeMap<>(
-        Map.of("unknowns", committed.unknowns(), TubePorts.AREA, committed.area()));
+    SortedMap<String, double[]> state =
+        new TreeMap<>(Map.of("unknowns", committed.unknowns(), TubePorts.AREA, committed.area()));
+    comparison.save(state);
+    return state;
   }
 
   @Override
@@ -146,26 +172,33 @@ final class TubeFlow implements Linearisable {
     newton.reset();
     committed =
         new TubeEquations.State(Entries.of(state, "unknowns"), Entries.of(state, TubePorts.AREA));
+    trial = committed;
+    comparison.restore(state);
   }
 
   @Override
   public Probe probe(ProbeRequest request) {
-    return ports.probe(request, this::fields);
+    return ports.probe(request, () -> fields(committed));
   }
 
   @Override
   public Optional<Snapshot> snapshot() {
-    return Optional.of(ports.snapshot(fields()));
+    return Optional.of(ports.snapshot(fields(committed)));
   }
 
-  private SortedMap<String, double[]> fields() {
+  @Override
+  public Optional<Snapshot> trialSnapshot() {
+    return Optional.of(ports.snapshot(fields(trial)));
+  }
+
+  private SortedMap<String, double[]> fields(TubeEquations.State state) {
     return new TreeMap<>(
         Map.of(
             TubePorts.AREA,
-            committed.area(),
+            state.area(),
             TubePorts.PRESSURE,
-            equations.pressure(committed.unknowns()),
-            "velocity",
-            equations.velocity(committed.unknowns())));
+            equations.pressure(state.unknowns()),
+            VELOCITY,
+            equations.velocity(state.unknowns())));
   }
 }

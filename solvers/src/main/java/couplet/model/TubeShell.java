@@ -1,8 +1,11 @@
 package couplet.model;
 
+import couplet.fem.AdamsBashforth;
 import couplet.fem.Entries;
+import couplet.fem.ErrorParts;
 import couplet.linalg.SparseMatrix;
 import couplet.linalg.Vectors;
+import couplet.participant.ErrorEstimate;
 import couplet.participant.Linearisable;
 import couplet.participant.NewtonSolver;
 import couplet.participant.Port;
@@ -38,6 +41,8 @@ final class TubeShell implements Linearisable {
   /** The identity, less the rows of points that are clamped. */
   private final SparseMatrix free;
 
+  private final AdamsBashforth comparison = new AdamsBashforth(DISPLACEMENT, 1);
+  private final ErrorParts parts;
   private final NewtonSolver newton;
   private Step step = Step.STEADY;
   private double[] displacement;
@@ -60,6 +65,7 @@ final class TubeShell implements Linearisable {
     velocity = displacement;
     trial = displacement;
     pressure = new TubeInput(displacement, 0);
+    parts = ErrorParts.undivided(DISPLACEMENT, axis.points(), axis.centred() ? 0 : 1);
     newton = new NewtonSolver(this, setup.workers());
   }
 
@@ -172,9 +178,24 @@ final class TubeShell implements Linearisable {
   }
 
   @Override
+  public List<ErrorEstimate> estimateError() {
+    double floor = ErrorParts.LEAST_STRAIN * axis.diameter();
+    return comparison
+        .error(step, trial, step.size() * step.size() / 2)
+        .map(error -> parts.norms(error, trial, floor, 1))
+        .orElse(List.of());
+  }
+
+  private double[] trialVelocity() {
+    double[] change = Vectors.minus(trial, displacement);
+    Vectors.scale(change, rate());
+    return change;
+  }
+
+  @Override
   public void commit() {
-    velocity = Vectors.minus(trial, displacement);
-    Vectors.scale(velocity, rate());
+    velocity = trialVelocity();
+    comparison.add(step, trial, step.size() * step.size() / 2);
     displacement = trial;
     newton.endStep();
   }
@@ -182,7 +203,10 @@ final class TubeShell implements Linearisable {
   @Override
   public SortedMap<String, double[]> save() {
     newton.reset();
-    return new TreeMap<>(Map.of(DISPLACEMENT, displacement, VELOCITY, velocity));
+    SortedMap<String, double[]> state =
+        new TreeMap<>(Map.of(DISPLACEMENT, displacement, VELOCITY, velocity));
+    comparison.save(state);
+    return state;
   }
 
   @Override
@@ -190,20 +214,33 @@ final class TubeShell implements Linearisable {
     newton.reset();
     displacement = Entries.of(state, DISPLACEMENT);
     velocity = Entries.of(state, VELOCITY);
+    trial = displacement;
+    comparison.restore(state);
   }
 
   @Override
   public Probe probe(ProbeRequest request) {
-    return ports.probe(request, this::fields);
+    return ports.probe(request, () -> fields(displacement, velocity));
   }
 
   @Override
   public Optional<Snapshot> snapshot() {
-    return Optional.of(ports.snapshot(fields()));
+    return Optional.of(ports.snapshot(fields(displacement, velocity)));
   }
 
-  private SortedMap<String, double[]> fields() {
+  @Override
+  public Optional<Snapshot> trialSnapshot() {
+    return Optional.of(ports.snapshot(fields(trial, trialVelocity())));
+  }
+
+  private SortedMap<String, double[]> fields(double[] displacements, double[] velocities) {
     return new TreeMap<>(
-        Map.of(TubePorts.AREA, area(displacement), DISPLACEMENT, displacement, VELOCITY, velocity));
+        Map.of(
+            TubePorts.AREA,
+            area(displacements),
+            DISPLACEMENT,
+            displacements,
+            VELOCITY,
+            velocities));
   }
 }

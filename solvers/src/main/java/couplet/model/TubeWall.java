@@ -159,6 +159,14 @@ final class TubeWall implements Linearisable {
     return Optional.of(ports.snapshot(fields()));
   }
 
+  /** With the pressure, since a wall that bursts has no area to show. */
+  @Override
+  public Optional<Snapshot> trialSnapshot() {
+    return Optional.of(
+        ports.snapshot(
+            new TreeMap<>(Map.of(TubePorts.AREA, trial, TubePorts.PRESSURE, pressure.values()))));
+  }
+
   private SortedMap<String, double[]> fields() {
     return new TreeMap<>(Map.of(TubePorts.AREA, area));
   }

@@ -44,8 +44,6 @@ import java.util.function.Supplier;
  * the step.
  */
 final class SolidParticipant implements Linearisable {
-  /** A displacement below this share of the body's extent is too near round-off to be judged. */
-  private static final double LEAST_DISPLACEMENT = 1e-9;
 
   private final Settings settings;
   private final Domain domain;
@@ -97,7 +95,7 @@ final class SolidParticipant implements Linearisable {
             space.dimension(),
             boundary.constraints().tests(),
             interfaceNodes);
-    leastDisplacement = LEAST_DISPLACEMENT * domain.extent();
+    leastDisplacement = ErrorParts.LEAST_STRAIN * domain.extent();
     state = initialState(settings.get(SolidKeys.INITIAL), space);
     trial = state.displacement();
     solutions.add(0, trial);

@@ -69,7 +69,7 @@ final class HeatState {
   void commit(Step step, RateFormula formula, double[] end, HeatForm.Balance balance) {
     note(step.at(formula.stage()), balance);
     levels = levels.advance(formula, end);
-    comparison.add(step, end);
+    comparison.add(step, end, formula.errorConstant(step.size(), lastSize, lag));
     time = step.end();
     lastSize = step.size();
     lag = formula.lag();

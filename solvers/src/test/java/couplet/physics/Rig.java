@@ -1,6 +1,7 @@
 package couplet.physics;
 
 import couplet.linalg.Vectors;
+import couplet.participant.ErrorEstimate;
 import couplet.participant.Grid;
 import couplet.participant.Linearisable;
 import couplet.participant.ProbeRequest;
@@ -76,6 +77,17 @@ final class Rig {
     participant.commit();
     time = step.end();
     return this;
+  }
+
+  double time() {
+    return time;
+  }
+
+  /** Solves the next step, of a size, and gives its estimates without committing it. */
+  List<ErrorEstimate> estimate(double size) {
+    Step step = Step.between(time, time + size);
+    participant.solve(step, inputs(step), ACCURACY);
+    return participant.estimateError();
   }
 
   /** Takes one step to each of these times. */
