@@ -1,6 +1,7 @@
 package couplet.checkpoint;
 
 import java.io.BufferedOutputStream;
+import java.io.FileNotFoundException;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -35,6 +36,10 @@ public final class DurableFiles {
         content.writeTo(out);
         out.flush();
         stream.getFD().sync();
+      } catch (FileNotFoundException named) {
+        throw named;
+      } catch (IOException failure) {
+        throw new IOException(file + ": " + failure.getMessage(), failure);
       }
       Files.move(unfinished, file, StandardCopyOption.ATOMIC_MOVE);
     } finally {

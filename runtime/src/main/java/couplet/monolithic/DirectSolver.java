@@ -41,14 +41,12 @@ final class DirectSolver implements CoupledSolver {
     }
   }
 
-  /**
-   * The analysis and the factors of linear participants stay: made again, they would be the same
-   * bytes.
-   */
+  /** The analysis stays: made again, it would be the same bytes. */
   @Override
   public void reset() {
     if (kept != null) {
       kept.newton().reset();
+      kept.system().forget();
     }
   }
 }

@@ -35,6 +35,14 @@ final class DirectSystem implements NonlinearSystem {
     factors = new BlockFactors(layout, workers);
   }
 
+  /**
+   * Has even linear participants differentiated anew, since the weights of their inputs may date
+   * from an earlier step.
+   */
+  void forget() {
+    linearities.clear();
+  }
+
   /** Turns to an attempt at a step, and returns the first guess. */
   double[] begin(CoupledResidual next) {
     attempt = next;
