@@ -42,16 +42,16 @@ public final class ScalingBenchmark implements Callable<Integer> {
   private Part[] parts = Part.values();
 
   @Option(names = "--step", description = "The time step.")
-  private double step = 0.01;
+  private double step = 0.004;
 
   @Option(names = "--turns", description = "The timed turns of each run.")
   private int turns = 5;
 
   @Option(names = "--threads-skip", description = "The steps before the first turn.")
-  private int threadsSkip = 400;
+  private int threadsSkip = 1050;
 
   @Option(names = "--threads-steps", description = "The steps in a turn.")
-  private int threadsSteps = 18;
+  private int threadsSteps = 50;
 
   @Option(names = "--size-rehearsal", description = "The steps of a small run that warms the JIT.")
   private int rehearsal = 100;
