@@ -8,6 +8,14 @@ import static couplet.cli.RunFolders.succeed;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import couplet.Couplet;
+import couplet.participant.Linearisable;
+import couplet.participant.ParticipantType;
+import couplet.participant.Step;
+import couplet.results.RunResult;
+import couplet.solid.SolidType;
+import couplet.testkit.ForwardingLinearisable;
+import couplet.testkit.WrappedType;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +23,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -108,6 +117,33 @@ class ResumeTest {
     assertThat(outcome.err()).contains(message);
     assertThat(outcome.code()).isEqualTo(2);
     assertThat(contents(root).equals(before)).isTrue();
+  }
+
+  /** There the participant holds the Newton actor's own thread. */
+  @Test
+  void aDeadlineAlsoEndsAMonolithicRun() {
+    CompletableFuture<Void> released = new CompletableFuture<>();
+    ParticipantType stuck =
+        new WrappedType(
+            new SolidType(),
+            (setup, solid) ->
+                new ForwardingLinearisable((Linearisable) solid) {
+                  @Override
+                  public double[] begin(Step step) {
+                    released.join();
+                    return super.begin(step);
+                  }
+                });
+    succeed(TinyFlap.KRYLOV.run(root, "time.end=0.08"));
+    RunResult result =
+        Couplet.resume(root)
+            .type(stuck)
+            .set("time.end", 1)
+            .set("participants.flap.deadline", 2)
+            .run();
+    released.complete(null);
+    assertThat(ExitCode.of(result.status()).number()).isEqualTo(4);
+    assertThat(result.message()).contains("\"flap\" has not answered", "step 2");
   }
 
   @Test
