@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import couplet.Couplet;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -13,6 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * A second-order method takes steps that go as the cube root of the tolerance, so its true error
  * goes as the tolerance to the power 2/3.
  */
+@Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class ToleranceTest {
   /** T = sin(x + 1) cos(2 pi t) in two slabs. */
   private static final String HEAT =
