@@ -94,7 +94,7 @@ record StepControl(
     return new StepControl(
         tolerance,
         own,
-        Math.min(step.orElse(FIRST_STEP_SHARE * end * tightest), cautious),
+        Math.min(step.orElse(cautious / 10), cautious),
         minStep,
         maxStep,
         adaptive.get(SAFETY),

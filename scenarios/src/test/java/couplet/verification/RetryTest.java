@@ -2,6 +2,7 @@ package couplet.verification;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import couplet.Couplet;
 import couplet.participant.InputException;
@@ -99,7 +100,21 @@ class RetryTest {
 
     RunResult retried = Couplet.text(CRUSH).set("time.retries", 10).run();
     assertThat(retried.status()).as(retried.message()).isEqualTo(RunResult.Status.COMPLETED);
-    assertThat(retried.last("middle.y")).isBetween(1e-3, 0.1);
+    assertThat(retried.last("time")).isEqualTo(0.4);
+    assertThat(retried.steps().get(0).rejections()).isPositive();
+
+    // The same steps, prescribed and solved monolithically, give the same answer.
+    String sizes = "1";
+    for (int i = retried.steps().size() - 1; i >= 0; i--) {
+      StepRecord step = retried.steps().get(i);
+      sizes = "if(t < " + (step.time() - step.size() / 2) + ", " + step.size() + ", " + sizes + ")";
+    }
+    RunResult direct =
+        Couplet.text(CRUSH)
+            .set("coupling.scheme", "monolithic")
+            .set("time.step", '"' + sizes + '"')
+            .run();
+    assertThat(retried.last("middle.y")).isCloseTo(direct.last("middle.y"), withinPercentage(1));
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import couplet.Couplet;
+import couplet.results.RunResult;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -73,6 +74,21 @@ class ToleranceTest {
         scheme,
         "piston",
         t -> 0.01 * Math.cos(2 * t));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"direct", "krylov"})
+  void stepsWhoseWholeChangeIsBelowTheToleranceKeepTheRates(String solver) {
+    RunResult result =
+        builtin("added-mass-piston")
+            .set("time.step", "min(0.005, max(1e-6, t))")
+            .set("time.end", 1)
+            .set("coupling.tolerance", 1e-6)
+            .set("coupling.scheme", "monolithic")
+            .set("coupling.linear-solver", solver)
+            .run();
+    // The trapezoidal rule lags by 2e-5 here.
+    assertThat(ExactCase.error(result, "piston", t -> 0.01 * Math.cos(2 * t))).isLessThan(1e-4);
   }
 
   @ParameterizedTest

@@ -51,6 +51,16 @@ public final class Newton {
    */
   private static final int LET_DOWNS = 3;
 
+  /**
+   * In a very short step the whole change is below the accuracy, but an error in it still spoils
+   * the rates. So the error of a first guess is also cut to this share, for as long as a few
+   * iterations and round-off allow.
+   */
+  private static final double GUESS_REDUCTION = 0.01;
+
+  private static final double FINEST_GOAL = 1e-15;
+  private static final int INSISTENCE = 4;
+
   private static final double MIN_DAMPING = 1.0 / 32;
   private static final double MIN_PATH_STEP = 1.0 / 128;
   private static final double PATH_ACCURACY = 1e-3;
@@ -91,9 +101,10 @@ public final class Newton {
    * Finds the root, at which the system is evaluated last. It makes at least one correction.
    *
    * @param accuracy the error that each field may keep, relative to its size
+   * @param guessed whether the start is a step's first guess, not an earlier solution of that step
    * @throws NewtonFailure if there is no root to be found from this start
    */
-  public Root solve(double[] start, double accuracy) {
+  public Root solve(double[] start, double accuracy, boolean guessed) {
     history.clear();
     double[] residual = system.residual(start);
     if (!Vectors.finite(residual)) {
@@ -101,7 +112,7 @@ public final class Newton {
           "its equations are not finite. Check for a boundary value, load or input that is NaN or infinite.");
     }
     try {
-      return new Iteration(start, residual, null, accuracy).run();
+      return new Iteration(start, residual, null, accuracy).run(guessed);
     } catch (NewtonFailure direct) {
       return followPath(start, residual, accuracy, direct);
     }
@@ -120,7 +131,7 @@ public final class Newton {
         Root root =
             new Iteration(
                     point, system.residual(point), offset, goal == 1 ? accuracy : PATH_ACCURACY)
-                .run();
+                .run(false);
         if (goal == 1) {
           return root;
         }
@@ -171,7 +182,7 @@ public final class Newton {
       secants = new SecantUpdates(stretches);
     }
 
-    Root run() {
+    Root run(boolean guessed) {
       if (credit <= 0) {
         renew();
       } else {
@@ -180,6 +191,7 @@ public final class Newton {
       // The error left after a correction, as a share of it. Unknown until two have been compared.
       double left = 1;
       double lastContraction = 0;
+      double goal = accuracy;
       for (int iteration = 0;
           iteration < ATTEMPT_ITERATIONS && history.size() < maxIterations;
           iteration++) {
@@ -195,7 +207,10 @@ public final class Newton {
             Math.max(measure.relative(move, scales), measure.relative(correction, scales));
         history.add(size);
 
-        if (size * left <= accuracy) {
+        if (iteration == 0 && guessed && !(fresh && system.whole())) {
+          goal = Math.min(accuracy, Math.max(GUESS_REDUCTION * size, FINEST_GOAL));
+        }
+        if (size * left <= (iteration < INSISTENCE ? goal : accuracy)) {
           system.residual(next);
           return new Root(next, history.size(), size * left);
         }

@@ -39,11 +39,12 @@ public final class NewtonSolver {
 
   /** Does what {@link Participant#solve} promises. */
   public Map<String, List<Sample>> solve(Step next, Map<String, Waveform> inputs, double accuracy) {
-    double[] start = next.equals(step) ? trial : participant.begin(next);
+    boolean guessed = !next.equals(step);
+    double[] start = guessed ? participant.begin(next) : trial;
     step = null;
     equations.inputs = inputs;
     try {
-      trial = newton.solve(start, accuracy).unknowns();
+      trial = newton.solve(start, accuracy, guessed).unknowns();
     } catch (NewtonFailure failure) {
       throw new NumericalException(failure.explanation(), failure);
     } catch (SingularMatrixException singular) {
