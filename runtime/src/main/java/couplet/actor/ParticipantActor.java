@@ -4,6 +4,7 @@ import akka.actor.typed.ActorRef;
 import akka.actor.typed.ActorSystem;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.Behaviors;
+import couplet.checkpoint.EarlierResult;
 import couplet.checkpoint.MeshDigest;
 import couplet.checkpoint.StateCodec;
 import couplet.coupling.ParticipantHost;
@@ -132,6 +133,8 @@ final class ParticipantActor {
 
   private void build(Build build) {
     ParticipantHost built = scenario.build(name, workers);
+    String digest = build.getDigest() ? MeshDigest.of(built.participant(), built.ports()) : "";
+    EarlierResult.start(scenario.settings(), name, built);
     host = built;
     linearised = scenario.coupling().monolithic() ? new LinearisedHost(built, workers) : null;
     scenario
@@ -144,9 +147,7 @@ final class ParticipantActor {
             .setUnknowns(built.participant().unknowns())
             .addAllInitialOutputs(StepCodec.encode(built.initialOutputs()))
             .addAllInitialRates(StepCodec.encode(built.initialRates()));
-    if (build.getDigest()) {
-      description.setMeshDigest(MeshDigest.of(built.participant(), built.ports()));
-    }
+    description.setMeshDigest(digest);
     built.ports().forEach(port -> description.addPorts(GridCodec.encode(port)));
     supervisor.tell(
         ToSupervisor.newBuilder().setStamp(fence.newest()).setDescription(description).build());

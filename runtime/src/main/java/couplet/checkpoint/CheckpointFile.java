@@ -45,12 +45,15 @@ public final class CheckpointFile {
    * @throws InputException if it has a newer format
    */
   public static Checkpoint read(Path file) throws DamagedException {
-    byte[] bytes;
     try {
-      bytes = Files.readAllBytes(file);
+      return parse(file.toString(), Files.readAllBytes(file));
     } catch (IOException failure) {
       throw new DamagedException("it cannot be read", failure);
     }
+  }
+
+  /** Reads the bytes of a file of this name. */
+  static Checkpoint parse(String file, byte[] bytes) throws DamagedException {
     int length = bytes.length - HEADER - Integer.BYTES;
     if (length <= 0) {
       throw new DamagedException("it is cut short");

@@ -81,6 +81,11 @@ public final class ParticipantHost {
     return rates;
   }
 
+  /** Takes the fields of a state that a host saved in an earlier run as the initial ones. */
+  public void startFrom(Map<String, double[]> state) {
+    participant.startFrom(Subcycled.unwrapped(SavedState.part(state, "participant")));
+  }
+
   /** Completes the initial state, and returns the refreshed initial outputs. */
   public SortedMap<String, List<Sample>> initialise(
       Map<String, List<Sample>> inputs, Map<String, List<Sample>> rates) {

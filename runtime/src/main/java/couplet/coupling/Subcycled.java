@@ -145,6 +145,17 @@ public final class Subcycled implements Participant {
     history.restore(SavedState.part(state, "inputs"));
   }
 
+  /** A participant's own part of a state, whether it was saved with substeps or without. */
+  static Map<String, double[]> unwrapped(Map<String, double[]> state) {
+    Map<String, double[]> solver = SavedState.part(state, "solver");
+    return solver.isEmpty() ? state : solver;
+  }
+
+  @Override
+  public void startFrom(Map<String, double[]> state) {
+    participant.startFrom(state);
+  }
+
   @Override
   public void initialiseRates(Map<String, double[]> rates) {
     history.start(rates);

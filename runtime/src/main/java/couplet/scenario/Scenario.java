@@ -1,6 +1,7 @@
 package couplet.scenario;
 
 import couplet.checkpoint.CheckpointPlan;
+import couplet.checkpoint.EarlierResult;
 import couplet.coupling.CouplingKeys;
 import couplet.coupling.CouplingPlan;
 import couplet.coupling.ExchangeGraph;
@@ -53,6 +54,7 @@ public record Scenario(
           OutputPlan.PROBES,
           OutputPlan.OUTPUT,
           CheckpointPlan.KEY,
+          EarlierResult.KEY,
           References.KEY,
           ComparePlan.KEY,
           ResolvedInput.COPIES);

@@ -57,6 +57,11 @@ public class ForwardingParticipant implements Participant {
   }
 
   @Override
+  public void startFrom(Map<String, double[]> state) {
+    inner.startFrom(state);
+  }
+
+  @Override
   public void initialiseRates(Map<String, double[]> rates) {
     inner.initialiseRates(rates);
   }

@@ -8,6 +8,7 @@ import couplet.fem.TimeLevels;
 import couplet.participant.Settings;
 import couplet.participant.Step;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -129,6 +130,20 @@ final class FlowState {
     comparison.save(state);
     state.put("clock", new double[] {time, lastSize, lag});
     return state;
+  }
+
+  /**
+   * Takes the flow of a saved state as that at time zero. The mesh and the walls follow their
+   * inputs.
+   */
+  void startFrom(Map<String, double[]> state) {
+    double then = Entries.of(state, "clock")[0];
+    levels.put(VELOCITY, TimeLevels.start(TimeLevels.restore(VELOCITY, state).last()));
+    for (History history : List.of(solutions, reactions)) {
+      history.restore(state);
+      history.add(0, history.at(then, 2));
+    }
+    solutions.add(0, unknowns());
   }
 
   void restore(Map<String, double[]> state) {

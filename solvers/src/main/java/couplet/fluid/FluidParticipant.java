@@ -1,5 +1,6 @@
 package couplet.fluid;
 
+
 import couplet.fem.Domain;
 import couplet.fem.RateFormula;
 import couplet.fem.VectorData;
@@ -130,6 +131,11 @@ final class FluidParticipant implements Linearisable {
         .directOutputs(0, state.unknowns())
         .forEach((name, sample) -> outputs.put(name, sample.values()));
     return outputs;
+  }
+
+  @Override
+  public void startFrom(Map<String, double[]> saved) {
+    state.startFrom(saved);
   }
 
   @Override

@@ -154,6 +154,10 @@ final class MotionParticipant implements Linearisable {
     return Map.of(MotionType.OUTPUT, displacement);
   }
 
+  /** The walls alone set the mesh, so there is nothing to take. */
+  @Override
+  public void startFrom(Map<String, double[]> saved) {}
+
   @Override
   public void initialise(Map<String, double[]> inputs) {
     Map<String, Waveform> constant = new TreeMap<>();

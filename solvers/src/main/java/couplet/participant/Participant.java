@@ -25,6 +25,16 @@ public interface Participant {
    */
   Map<String, double[]> initialOutputs();
 
+  /**
+   * Takes the fields of a state that {@link #save} gave in an earlier run on the same mesh as the
+   * initial ones. It is called before all else, and time starts at zero again.
+   *
+   * @throws UnsupportedOperationException by default
+   */
+  default void startFrom(Map<String, double[]> state) {
+    throw new UnsupportedOperationException();
+  }
+
   /** Completes the initial state from the inputs at time zero. */
   default void initialise(Map<String, double[]> inputs) {}
 

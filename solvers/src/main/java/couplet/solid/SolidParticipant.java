@@ -153,6 +153,14 @@ final class SolidParticipant implements Linearisable {
   }
 
   @Override
+  public void startFrom(Map<String, double[]> saved) {
+    Kinematics earlier = Kinematics.restore(saved);
+    state = Kinematics.initial(earlier.displacement(), earlier.velocity());
+    trial = state.displacement();
+    solutions.add(0, trial);
+  }
+
+  @Override
   public Map<String, double[]> initialOutputs() {
     return traces(state.displacement());
   }

@@ -85,6 +85,10 @@ final class HeatState {
     return saved;
   }
 
+  void startFrom(Map<String, double[]> saved) {
+    levels = TimeLevels.start(TimeLevels.restore(HeatPorts.TEMPERATURE, saved).last());
+  }
+
   void restore(Map<String, double[]> saved) {
     levels = TimeLevels.restore(HeatPorts.TEMPERATURE, saved);
     intakes.restore(saved);

@@ -1,5 +1,6 @@
 package couplet.transport;
 
+
 import couplet.fem.Domain;
 import couplet.fem.Entries;
 import couplet.fem.ErrorParts;
@@ -107,6 +108,12 @@ final class TransportParticipant implements Linearisable {
   @Override
   public int unknowns() {
     return space.size();
+  }
+
+  @Override
+  public void startFrom(Map<String, double[]> saved) {
+    state.startFrom(saved);
+    noteInitialFlows(new double[0]);
   }
 
   @Override
