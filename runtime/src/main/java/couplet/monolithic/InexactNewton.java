@@ -4,7 +4,6 @@ import couplet.nonlinear.NewtonFailure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 
 /**
  * Newton's method with a line search, for one attempt at a step. If that stalls, it follows the
@@ -160,17 +159,6 @@ final class InexactNewton {
   }
 
   private NewtonFailure failure(String what, double accuracy) {
-    String sizes =
-        history.stream()
-            .map(size -> String.format(Locale.ROOT, "%.1e", size))
-            .collect(Collectors.joining(" "));
-    return new NewtonFailure(
-        String.format(
-            Locale.ROOT,
-            "Newton's method %s, short of %.1e. Residual history: %s.%s",
-            what,
-            accuracy,
-            sizes,
-            obstacle));
+    return NewtonFailure.shortOf(what, accuracy, history, obstacle);
   }
 }

@@ -36,19 +36,7 @@ final class Names {
 
   static String known(String kind, String name, String origin, Collection<String> known) {
     if (!known.contains(name)) {
-      throw new InputException(
-          origin
-              + ": there is no "
-              + kind
-              + " \""
-              + name
-              + "\".\n"
-              + Spelling.hint(name, known)
-              + "The "
-              + kind
-              + "s are: "
-              + String.join(", ", known)
-              + ".");
+      throw new InputException(origin + ": " + Spelling.unknown(kind, name, known));
     }
     return name;
   }

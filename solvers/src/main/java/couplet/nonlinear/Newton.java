@@ -5,8 +5,6 @@ import couplet.linalg.Vectors;
 import couplet.linalg.Workers;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -300,18 +298,7 @@ public final class Newton {
 
     private NewtonFailure failure(String what) {
       credit = 0;
-      String sizes =
-          history.stream()
-              .map(size -> String.format(Locale.ROOT, "%.1e", size))
-              .collect(Collectors.joining(" "));
-      return new NewtonFailure(
-          String.format(
-              Locale.ROOT,
-              "Newton's method %s, short of %.1e. Residual history: %s.%s",
-              what,
-              accuracy,
-              sizes,
-              obstacle));
+      return NewtonFailure.shortOf(what, accuracy, history, obstacle);
     }
   }
 }

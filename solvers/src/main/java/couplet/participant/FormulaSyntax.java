@@ -96,18 +96,7 @@ final class FormulaSyntax {
   }
 
   private InputException unknown(String kind, String name, Collection<String> known) {
-    return error.apply(
-        "but there is no "
-            + kind
-            + " \""
-            + name
-            + "\".\n"
-            + Spelling.hint(name, known)
-            + "The "
-            + kind
-            + "s are: "
-            + String.join(", ", known)
-            + ".");
+    return error.apply("but " + Spelling.unknown(kind, name, known));
   }
 
   private InputException unexpected(String expected) {

@@ -55,4 +55,19 @@ public final class Spelling {
   private static String lower(String name) {
     return name.toLowerCase(Locale.ROOT);
   }
+
+  /** The end of a message about a name of some kind that is not among the known ones. */
+  public static String unknown(String kind, String name, Collection<String> known) {
+    return "there is no "
+        + kind
+        + " \""
+        + name
+        + "\".\n"
+        + hint(name, known)
+        + "The "
+        + kind
+        + "s are: "
+        + String.join(", ", known)
+        + ".";
+  }
 }
