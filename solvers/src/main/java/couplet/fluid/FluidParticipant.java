@@ -1,6 +1,5 @@
 package couplet.fluid;
 
-
 import couplet.fem.Domain;
 import couplet.fem.RateFormula;
 import couplet.fem.VectorData;

@@ -1,6 +1,5 @@
 package couplet.transport;
 
-
 import couplet.fem.Domain;
 import couplet.fem.Entries;
 import couplet.fem.ErrorParts;
