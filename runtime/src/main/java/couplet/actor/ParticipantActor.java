@@ -149,8 +149,7 @@ final class ParticipantActor {
             .addAllInitialRates(StepCodec.encode(built.initialRates()));
     description.setMeshDigest(digest);
     built.ports().forEach(port -> description.addPorts(GridCodec.encode(port)));
-    supervisor.tell(
-        ToSupervisor.newBuilder().setStamp(fence.newest()).setDescription(description).build());
+    report(ToSupervisor.newBuilder().setDescription(description));
   }
 
   private void solve(Solve solve) {
@@ -201,11 +200,7 @@ final class ParticipantActor {
     if (save.getSend()) {
       state.addAllArrays(StateCodec.encode(arrays));
     }
-    supervisor.tell(
-        ToSupervisor.newBuilder()
-            .setStamp(fence.newest())
-            .setSaved(Saved.newBuilder().setState(state))
-            .build());
+    report(ToSupervisor.newBuilder().setSaved(Saved.newBuilder().setState(state)));
   }
 
   private void restore(RestoreParticipant restore) {
@@ -227,8 +222,7 @@ final class ParticipantActor {
     if (restore.hasOutputsAt()) {
       restored.addAllOutputs(StepCodec.encode(host().restoredOutputs(restore.getOutputsAt())));
     }
-    supervisor.tell(
-        ToSupervisor.newBuilder().setStamp(fence.newest()).setRestored(restored).build());
+    report(ToSupervisor.newBuilder().setRestored(restored));
   }
 
   private void answer(Outputs.Builder outputs) {
@@ -262,7 +256,7 @@ final class ParticipantActor {
     if (snapshot) {
       participant.snapshot().ifPresent(fields -> observation.setSnapshot(GridCodec.encode(fields)));
     }
-    report(observation);
+    report(ToSupervisor.newBuilder().setObservation(observation));
   }
 
   private void review(Review review) {
@@ -278,12 +272,11 @@ final class ParticipantActor {
           .trialSnapshot()
           .ifPresent(fields -> observation.setSnapshot(GridCodec.encode(fields)));
     }
-    report(observation);
+    report(ToSupervisor.newBuilder().setObservation(observation));
   }
 
-  private void report(Observation.Builder observation) {
-    supervisor.tell(
-        ToSupervisor.newBuilder().setStamp(fence.newest()).setObservation(observation).build());
+  private void report(ToSupervisor.Builder reply) {
+    supervisor.tell(reply.setStamp(fence.newest()).build());
   }
 
   private ParticipantHost host() {

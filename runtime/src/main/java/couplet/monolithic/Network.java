@@ -3,12 +3,12 @@ package couplet.monolithic;
 import couplet.coupling.PortId;
 import couplet.linalg.SparseMatrix;
 import couplet.linalg.Vectors;
+import couplet.mapping.Transfer;
 import couplet.participant.InputException;
 import couplet.participant.Sample;
 import couplet.proto.v1.Wiring;
 import couplet.wire.MatrixCodec;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -24,9 +24,9 @@ final class Network {
   private final Map<String, SortedMap<String, List<Feed>>> feeds = new TreeMap<>();
 
   /** One output's share of an input. */
-  record Feed(PortId source, SparseMatrix weights, boolean identity) {
+  record Feed(PortId source, SparseMatrix weights, Transfer transfer) {
     double[] apply(double[] values) {
-      return identity ? values : Vectors.product(weights, values);
+      return transfer.apply(values);
     }
   }
 
@@ -34,13 +34,15 @@ final class Network {
     participants = order;
     for (Wiring.Link link : wiring.getLinksList()) {
       SparseMatrix weights = MatrixCodec.decode(link.getWeights());
-      boolean identity =
-          weights.samePattern(SparseMatrix.identity(weights.rows()))
-              && Arrays.stream(weights.values()).allMatch(weight -> weight == 1);
+
       feeds
           .computeIfAbsent(link.getReceiver(), name -> new TreeMap<>())
           .computeIfAbsent(link.getInput(), name -> new ArrayList<>())
-          .add(new Feed(new PortId(link.getSender(), link.getOutput()), weights, identity));
+          .add(
+              new Feed(
+                  new PortId(link.getSender(), link.getOutput()),
+                  weights,
+                  new Transfer(weights, 1)));
     }
   }
 

@@ -89,8 +89,7 @@ record StepControl(
               + maxStep
               + ".");
     }
-    double tightest = own.values().stream().reduce(tolerance, Math::min);
-    double cautious = FIRST_STEP_SHARE * end * Math.sqrt(tightest);
+    double cautious = FIRST_STEP_SHARE * end * Math.sqrt(tightest(tolerance, own));
     return new StepControl(
         tolerance,
         own,
@@ -103,6 +102,11 @@ record StepControl(
         adaptive.get(AVERAGING),
         retries.orElse(USUAL_RETRIES),
         adaptive.origin(TOLERANCE));
+  }
+
+  /** The smallest of the common tolerance and the participants' own. */
+  static double tightest(double tolerance, Map<String, Double> own) {
+    return own.values().stream().reduce(tolerance, Math::min);
   }
 
   double tolerance(String participant) {

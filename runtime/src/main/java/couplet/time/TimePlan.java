@@ -71,7 +71,7 @@ public record TimePlan(
       return new TimePlan(
           false,
           end,
-          Optional.of(tolerances.values().stream().reduce(control.tolerance(), Math::min)),
+          Optional.of(StepControl.tightest(control.tolerance(), tolerances)),
           () -> new AdaptiveTimeline(control, end, outputs));
     }
     Expression step = time.get(STEP);

@@ -281,6 +281,7 @@ public final class Newton {
     }
 
     private void renew() {
+      // If factoring throws, the old factors are gone too.
       credit = 0;
       credit = system.factor(letDowns >= LET_DOWNS);
       fresh = true;
