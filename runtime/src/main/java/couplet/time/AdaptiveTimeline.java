@@ -146,6 +146,7 @@ final class AdaptiveTimeline implements Timeline {
   @Override
   public void restore(Map<String, double[]> state) {
     clock.restore(state);
+    PrescribedTimeline.partsDone(state).ifPresent(clock::advance);
     double[] saved = state.getOrDefault("controller", new double[] {control.firstStep(), 0});
     size = saved[0];
     accepted = (int) saved[1];

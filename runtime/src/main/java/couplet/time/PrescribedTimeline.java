@@ -82,6 +82,19 @@ final class PrescribedTimeline implements Timeline {
     return state;
   }
 
+  /** What a saved state has done of a halved step. Its clock still stands at that step's start. */
+  static Optional<Step> partsDone(Map<String, double[]> state) {
+    return Optional.ofNullable(state.get("parts"))
+        .filter(parts -> parts[1] > 0)
+        .map(
+            parts -> {
+              Step whole = new Step(parts[2], parts[3], parts[4]);
+              return Step.between(
+                  whole.start(),
+                  Clock.substep(whole, (int) parts[1] - 1, 1 << (int) parts[0]).end());
+            });
+  }
+
   @Override
   public void restore(Map<String, double[]> state) {
     clock.restore(state);

@@ -112,6 +112,16 @@ class StepChoiceTest {
   }
 
   @Test
+  void errorControlTakesOverWhereTheHalvedStepsStopped() {
+    Timeline fixed = timeline("end = 1, step = 0.5, retries = 2", OutputTimes.NONE);
+    fixed.shrink(fixed.propose(1), 0);
+    fixed.accept(fixed.propose(1));
+    Timeline adaptive = timeline("end = 1, adaptive.tolerance = 1e-4", OutputTimes.NONE);
+    adaptive.restore(fixed.save());
+    assertThat(adaptive.propose(1).start()).isEqualTo(0.25);
+  }
+
+  @Test
   void fixedStepsAreCutAtOutputTimes() {
     assertThat(run(timeline("end = 1, step = 0.25", OUTPUTS), step -> new TreeMap<>()))
         .map(Step::end)
