@@ -1,11 +1,9 @@
 package couplet.actor;
 
 import akka.actor.Cancellable;
-import akka.actor.typed.ActorRef;
 import akka.actor.typed.ActorSystem;
 import couplet.proto.v1.Failure;
 import couplet.proto.v1.Stamp;
-import couplet.proto.v1.ToSupervisor;
 import java.time.Duration;
 import java.util.Optional;
 
@@ -20,17 +18,13 @@ final class Deadline {
   private final String participant;
   private final Optional<Double> seconds;
   private final ActorSystem<?> system;
-  private final ActorRef<ToSupervisor> supervisor;
+  private final Replies replies;
 
-  Deadline(
-      String participant,
-      Optional<Double> seconds,
-      ActorSystem<?> system,
-      ActorRef<ToSupervisor> supervisor) {
+  Deadline(String participant, Optional<Double> seconds, ActorSystem<?> system, Replies replies) {
     this.participant = participant;
     this.seconds = seconds.filter(limit -> limit <= LONGEST_SECONDS);
     this.system = system;
-    this.supervisor = supervisor;
+    this.replies = replies;
   }
 
   /** Serves a request on this thread. */
@@ -64,7 +58,7 @@ final class Deadline {
             + ". If it is only slow, raise participants."
             + participant
             + ".deadline and resume the run.";
-    supervisor.tell(
+    replies.supervisor(
         Failures.report(
             stamp,
             Failures.of(Failure.Kind.KIND_LOST, message).toBuilder()

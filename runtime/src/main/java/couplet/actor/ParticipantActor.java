@@ -1,6 +1,5 @@
 package couplet.actor;
 
-import akka.actor.typed.ActorRef;
 import akka.actor.typed.ActorSystem;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.Behaviors;
@@ -45,9 +44,7 @@ final class ParticipantActor {
   private final String name;
   private final Scenario scenario;
   private final Workers workers;
-  private final ActorRef<ToSupervisor> supervisor;
-  private final ActorRef<ToInterface> exchange;
-  private final ActorRef<ToNewton> newton;
+  private final Replies replies;
   private final Deadline deadline;
   private final Fence fence = new Fence();
   private final SortedMap<String, Probe> probes = new TreeMap<>();
@@ -57,34 +54,20 @@ final class ParticipantActor {
   private long solverCalls;
 
   private ParticipantActor(
-      String name,
-      Scenario scenario,
-      Workers workers,
-      ActorRef<ToSupervisor> supervisor,
-      ActorRef<ToInterface> exchange,
-      ActorRef<ToNewton> newton,
-      ActorSystem<?> system) {
+      String name, Scenario scenario, Workers workers, Replies replies, ActorSystem<?> system) {
     this.name = name;
     this.scenario = scenario;
     this.workers = workers;
-    this.supervisor = supervisor;
-    this.exchange = exchange;
-    this.newton = newton;
-    deadline = new Deadline(name, scenario.participants().deadline(name), system, supervisor);
+    this.replies = replies;
+    deadline = new Deadline(name, scenario.participants().deadline(name), system, replies);
   }
 
   static Behavior<ToParticipant> create(
-      String name,
-      Scenario scenario,
-      Workers workers,
-      ActorRef<ToSupervisor> supervisor,
-      ActorRef<ToInterface> exchange,
-      ActorRef<ToNewton> newton) {
+      String name, Scenario scenario, Workers workers, Replies replies) {
     return Behaviors.setup(
         context ->
             Behaviors.receiveMessage(
-                new ParticipantActor(
-                        name, scenario, workers, supervisor, exchange, newton, context.getSystem())
+                new ParticipantActor(name, scenario, workers, replies, context.getSystem())
                     ::receive));
   }
 
@@ -97,7 +80,7 @@ final class ParticipantActor {
         host = null;
         linearised = null;
         probes.clear();
-        supervisor.tell(Failures.report(fence.newest(), Failures.ofParticipant(name, thrown)));
+        replies.supervisor(Failures.report(fence.newest(), Failures.ofParticipant(name, thrown)));
       }
     }
     return Behaviors.same();
@@ -183,7 +166,7 @@ final class ParticipantActor {
       reply = NewtonReply.newBuilder().setFailure(Failures.ofParticipant(name, failure));
     }
     solveNanoseconds += System.nanoTime() - before;
-    newton.tell(
+    replies.newton(
         ToNewton.newBuilder()
             .setStamp(fence.newest())
             .setReply(reply.setParticipant(name))
@@ -226,7 +209,7 @@ final class ParticipantActor {
   }
 
   private void answer(Outputs.Builder outputs) {
-    exchange.tell(
+    replies.exchange(
         ToInterface.newBuilder()
             .setStamp(fence.newest())
             .setOutputs(outputs.setParticipant(name))
@@ -276,7 +259,7 @@ final class ParticipantActor {
   }
 
   private void report(ToSupervisor.Builder reply) {
-    supervisor.tell(reply.setStamp(fence.newest()).build());
+    replies.supervisor(reply.setStamp(fence.newest()).build());
   }
 
   private ParticipantHost host() {

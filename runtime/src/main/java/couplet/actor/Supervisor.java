@@ -104,7 +104,8 @@ final class Supervisor {
       // Numbered, since an actor's name must be ASCII.
       ActorRef<ToParticipant> participant =
           context.spawn(
-              ParticipantActor.create(name, scenario, workers, context.getSelf(), exchange, newton),
+              ParticipantActor.create(
+                  name, scenario, workers, new LocalReplies(context.getSelf(), exchange, newton)),
               "participant-" + participants.size(),
               SOLVER);
       context.watchWith(participant, deathNotice("Participant \"" + name + "\""));

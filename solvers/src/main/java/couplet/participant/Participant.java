@@ -122,4 +122,10 @@ public interface Participant {
   default Optional<Snapshot> trialSnapshot() {
     return Optional.empty();
   }
+
+  /**
+   * Releases what the garbage collector cannot, such as a process. It is the last call, and may
+   * come from another thread while a solve is under way.
+   */
+  default void close() {}
 }
