@@ -31,6 +31,7 @@ class ArchitectureTest {
           "time",
           "checkpoint",
           "wire",
+          "external",
           "history",
           "reference",
           "results",

@@ -1,0 +1,76 @@
+package couplet.external;
+
+import couplet.participant.InputException;
+import couplet.participant.Key;
+import couplet.participant.Participant;
+import couplet.participant.ParticipantType;
+import couplet.participant.Settings;
+import couplet.participant.Setup;
+import couplet.scenario.Scenario;
+import java.util.List;
+
+/** A participant in another process. Only the user, never a scenario, can allow it to start. */
+public final class ExternalType implements ParticipantType {
+  static final Key<List<String>> COMMAND =
+      Key.listOf("command", Key.text("word"))
+          .required()
+          .doc("The program and its arguments. No shell reads them.");
+
+  private final boolean allowed;
+
+  /** The type that refuses to start anything. */
+  public ExternalType() {
+    this(false);
+  }
+
+  /** The type with or without the user's permission to start programs. */
+  public ExternalType(boolean allowed) {
+    this.allowed = allowed;
+  }
+
+  /**
+   * Refuses a scenario that was read without permission and would start a program, on any node.
+   *
+   * @throws InputException for the first such participant
+   */
+  public static void checkAllowed(Scenario scenario) {
+    scenario
+        .participants()
+        .declarations()
+        .forEach(
+            (name, declaration) -> {
+              if (scenario.participants().type(name) instanceof ExternalType type) {
+                type.checkAllowed(name, declaration.settings());
+              }
+            });
+  }
+
+  private void checkAllowed(String name, Settings settings) {
+    if (!allowed) {
+      throw settings.error(
+          COMMAND,
+          "participant \""
+              + name
+              + "\" would start the program "
+              + settings.get(COMMAND)
+              + ", which a scenario may do only with your permission. If you trust the scenario"
+              + " and its files, pass --allow-external, to the launcher and to each node.");
+    }
+  }
+
+  @Override
+  public String name() {
+    return "external";
+  }
+
+  @Override
+  public List<Key<?>> keys() {
+    return List.of(COMMAND);
+  }
+
+  @Override
+  public Participant create(Setup setup) {
+    checkAllowed(setup.name(), setup.settings());
+    throw setup.settings().error("this build cannot start programs yet.");
+  }
+}
