@@ -1,6 +1,7 @@
 package couplet;
 
 import couplet.actor.ActorRun;
+import couplet.actor.Hosting;
 import couplet.linalg.Workers;
 import couplet.participant.InputException;
 import couplet.participant.InputFiles;
@@ -201,7 +202,10 @@ public final class Couplet {
       long started) {
     try (Workers workers = Workers.of(threads)) {
       return ActorRun.run(
-          scenario, workers, new Recording(scenario, folder, resumption, listeners, started));
+          scenario,
+          workers,
+          new Recording(scenario, folder, resumption, listeners, started),
+          Hosting.LOCAL);
     }
   }
 

@@ -31,7 +31,8 @@ public final class ActorRun {
   private ActorRun() {}
 
   /** Waits for the run's end. An interrupt ends it early, and stays set on the thread. */
-  public static RunResult run(Scenario scenario, Workers workers, Recording recording) {
+  public static RunResult run(
+      Scenario scenario, Workers workers, Recording recording, Hosting hosting) {
     CompletableFuture<RunResult> outcome = new CompletableFuture<>();
     ActorSystem<ToSupervisor> system =
         start(Supervisor.create(scenario, workers, recording, outcome), scenario);

@@ -39,8 +39,11 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Builds one participant from the scenario, and serves the requests to it. */
-final class ParticipantActor {
+/**
+ * Builds one participant from the scenario, and serves the requests to it. It is internal, and
+ * public only so that a node can spawn it.
+ */
+public final class ParticipantActor {
   private final String name;
   private final Scenario scenario;
   private final Workers workers;
@@ -62,7 +65,8 @@ final class ParticipantActor {
     deadline = new Deadline(name, scenario.participants().deadline(name), system, replies);
   }
 
-  static Behavior<ToParticipant> create(
+  /** The participant is built on the first request. */
+  public static Behavior<ToParticipant> create(
       String name, Scenario scenario, Workers workers, Replies replies) {
     return Behaviors.setup(
         context ->
