@@ -59,6 +59,13 @@
         <directory>src/main/filtered</directory>
         <filtering>true</filtering>
       </resource>
+      <resource>
+        <directory>../clients/python</directory>
+        <targetPath>couplet/external</targetPath>
+        <includes>
+          <include>couplet.py</include>
+        </includes>
+      </resource>
     </resources>
   </build>
 </project>

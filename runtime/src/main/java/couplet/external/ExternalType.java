@@ -1,6 +1,7 @@
 package couplet.external;
 
 import couplet.participant.InputException;
+import couplet.participant.InputFile;
 import couplet.participant.Key;
 import couplet.participant.Participant;
 import couplet.participant.ParticipantType;
@@ -15,6 +16,22 @@ public final class ExternalType implements ParticipantType {
       Key.listOf("command", Key.text("word"))
           .required()
           .doc("The program and its arguments. No shell reads them.");
+
+  static final Key<List<InputFile>> FILES =
+      Key.listOf("files", Key.file("path"))
+          .orElse(List.of())
+          .doc("The scripts and data that the program finds in its working folder.");
+  static final Key<Settings> OPTIONS =
+      Key.block("options").doc("Any values, which are passed to the program.");
+  static final Key<Double> START_TIMEOUT =
+      Key.positive("start-timeout")
+          .unit("s")
+          .orElse(60.0)
+          .doc("The wall time that the program may take to connect.");
+  static final Key<Boolean> SHOW_OUTPUT =
+      Key.flag("show-output")
+          .orElse(false)
+          .doc("Whether all that the program prints is copied to standard error.");
 
   private final boolean allowed;
 
@@ -65,12 +82,18 @@ public final class ExternalType implements ParticipantType {
 
   @Override
   public List<Key<?>> keys() {
-    return List.of(COMMAND);
+    return List.of(COMMAND, FILES, OPTIONS, START_TIMEOUT, SHOW_OUTPUT);
   }
 
   @Override
   public Participant create(Setup setup) {
     checkAllowed(setup.name(), setup.settings());
-    throw setup.settings().error("this build cannot start programs yet.");
+    Program program = Program.start(setup.name(), setup.settings());
+    try {
+      return new ExternalParticipant(setup, program);
+    } catch (RuntimeException | Error failure) {
+      program.close();
+      throw failure;
+    }
   }
 }

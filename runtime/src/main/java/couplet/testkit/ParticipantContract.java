@@ -83,6 +83,8 @@ public final class ParticipantContract {
                   + " breaks the contract: "
                   + Objects.requireNonNullElse(broken.getMessage(), broken.toString()),
               broken);
+        } finally {
+          script.closeBuilt();
         }
       }
     }

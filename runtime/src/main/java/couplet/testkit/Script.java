@@ -24,6 +24,7 @@ final class Script {
   private final Setup setup;
   private final int steps;
   private final List<Load> committed = new ArrayList<>();
+  private final List<Participant> built = new ArrayList<>();
   private Map<String, double[]> initialInputs = Map.of();
   private Map<String, double[]> initialRates = Map.of();
   private Step current = Step.STEADY;
@@ -50,7 +51,15 @@ final class Script {
 
   /** A participant that has not been initialised. */
   Participant build() {
-    return type.create(setup);
+    Participant participant = type.create(setup);
+    built.add(participant);
+    return participant;
+  }
+
+  /** Closes those that have been built, which may hold processes. */
+  void closeBuilt() {
+    built.forEach(Participant::close);
+    built.clear();
   }
 
   synchronized boolean initialised() {

@@ -89,6 +89,16 @@ public final class Settings {
     return member.scope().formula(member, "a formula", variables);
   }
 
+  /** Every value in this block, at any depth. */
+  public List<FreeValue> freeValues() {
+    return FreeValue.within("", block);
+  }
+
+  /** Every value in the scenario's {@link #PARAMETERS}. */
+  public List<FreeValue> parameterValues() {
+    return new Settings(block.scope().root()).get(Key.block(Scope.PARAMETERS)).freeValues();
+  }
+
   /** Whether a key is given. */
   public boolean has(Key<?> key) {
     return members.containsKey(key.name());
