@@ -196,7 +196,11 @@ class CheckpointsTest {
   @Test
   void aParticipantThatNeverAnswersIsNamedAtItsDeadline() {
     CompletableFuture<Void> released = new CompletableFuture<>();
-    RunResult result = fresh(inStepSeven(released::join)).set("participants.b.deadline", 1).run();
+    RunResult result =
+        fresh(inStepSeven(released::join))
+            .set("participants.b.deadline", 1)
+            .set("recovery.max-attempts", 1)
+            .run();
     released.complete(null);
     assertThat(result.status()).isEqualTo(RunResult.Status.LOST);
     assertThat(result.message()).contains("Participant \"b\" has not answered", "step 7");

@@ -12,7 +12,6 @@ import couplet.proto.v1.ToSupervisor;
 import couplet.results.Recording;
 import couplet.results.RunResult;
 import couplet.scenario.Scenario;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 
@@ -30,12 +29,16 @@ public final class ActorRun {
 
   private ActorRun() {}
 
-  /** Waits for the run's end. An interrupt ends it early, and stays set on the thread. */
+  /**
+   * Waits for the run's end, and closes its participants and seats. An interrupt ends it early, and
+   * stays set on the thread.
+   */
   public static RunResult run(
       Scenario scenario, Workers workers, Recording recording, Hosting hosting) {
     CompletableFuture<RunResult> outcome = new CompletableFuture<>();
+    Leases leases = new Leases();
     ActorSystem<ToSupervisor> system =
-        start(Supervisor.create(scenario, workers, recording, outcome), scenario);
+        start(Supervisor.create(scenario, workers, recording, hosting, leases, outcome));
     system
         .getWhenTerminated()
         .whenComplete(
@@ -47,21 +50,14 @@ public final class ActorRun {
     } finally {
       // Not awaited: a participant may still be in a solve that nobody needs.
       system.terminate();
+      leases.end();
     }
   }
 
   /** Akka's start blocks, and would give up half-way on an interrupt; so another thread does it. */
-  private static ActorSystem<ToSupervisor> start(
-      Behavior<ToSupervisor> supervisor, Scenario scenario) {
-    int threads = scenario.participants().names().size() + 1;
-    String executor = SOLVER_DISPATCHER + ".fork-join-executor.";
-    Config config =
-        ConfigFactory.parseMap(
-                Map.of(
-                    executor + "parallelism-min", threads, executor + "parallelism-max", threads))
-            .withFallback(AKKA);
+  private static ActorSystem<ToSupervisor> start(Behavior<ToSupervisor> supervisor) {
     return CompletableFuture.supplyAsync(
-            () -> ActorSystem.create(supervisor, "couplet", config),
+            () -> ActorSystem.create(supervisor, "couplet", AKKA),
             task -> new Thread(task, "couplet-start").start())
         .join();
   }

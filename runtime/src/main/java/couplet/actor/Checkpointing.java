@@ -1,6 +1,7 @@
 package couplet.actor;
 
 import couplet.checkpoint.CheckpointPlan;
+import couplet.checkpoint.Recovery;
 import couplet.checkpoint.StateCodec;
 import couplet.proto.v1.Checkpoint;
 import couplet.proto.v1.ParticipantState;
@@ -15,16 +16,19 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /**
- * Gathers everyone's committed state for the recorder. Saving drops cached factors, which shows in
- * the last digits; so the regular saves take place also in a run that writes no files.
+ * Gathers everyone's committed state for the recorder, and for a recovery. Saving drops cached
+ * factors, which shows in the last digits; so the regular saves take place also in a run that
+ * writes no files.
  */
 final class Checkpointing {
   private final Crew crew;
   private final StepLoop loop;
   private final CheckpointPlan plan;
   private final boolean writes;
+  private final Recovery recovery;
 
-  Checkpointing(Crew crew, StepLoop loop, CheckpointPlan plan, boolean writes) {
+  Checkpointing(Crew crew, StepLoop loop, CheckpointPlan plan, boolean writes, Recovery recovery) {
+    this.recovery = recovery;
     this.crew = crew;
     this.loop = loop;
     this.plan = plan;
@@ -45,7 +49,7 @@ final class Checkpointing {
   }
 
   private Phase save(Supplier<Phase> then) {
-    Save save = Save.newBuilder().setSend(writes).build();
+    Save save = Save.newBuilder().setSend(writes || recovery.enabled()).build();
     crew.tellNewton(ToNewton.newBuilder().setReset(Reset.getDefaultInstance()));
     crew.tellInterface(ToInterface.newBuilder().setSave(save));
     return Gathering.fromInterface(
@@ -57,8 +61,8 @@ final class Checkpointing {
               ToSupervisor::hasSaved,
               reply -> reply.getSaved().getState().getParticipant(),
               replies -> {
-                if (writes) {
-                  write(
+                if (save.getSend()) {
+                  keep(
                       board.getSaved().getState(),
                       replies.stream().map(reply -> reply.getSaved().getState()).toList());
                 }
@@ -67,13 +71,16 @@ final class Checkpointing {
         });
   }
 
-  private void write(ParticipantState board, List<ParticipantState> participants) {
-    crew.record(
+  private void keep(ParticipantState board, List<ParticipantState> participants) {
+    Checkpoint checkpoint =
         Checkpoint.newBuilder()
             .setStep(loop.accepted())
             .setTime(loop.now())
             .addAllParticipants(participants)
             .addAllSwitchboard(board.getArraysList())
-            .addAllStepLoop(StateCodec.encode(loop.save())));
+            .addAllStepLoop(StateCodec.encode(loop.save()))
+            .build();
+    crew.record(checkpoint);
+    recovery.reached(checkpoint);
   }
 }

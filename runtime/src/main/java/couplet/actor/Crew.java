@@ -15,32 +15,47 @@ import couplet.time.StepLoop;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
 
 /**
- * The supervisor's way to the other actors. Each request gets a new stamp, which its replies must
- * bear.
+ * The supervisor's way to the other actors of one epoch. Each request gets a new stamp, which its
+ * replies must bear.
  */
 final class Crew {
-  private final SortedMap<String, ActorRef<ToParticipant>> participants;
+  private final SortedMap<String, ActorRef<ToParticipant>> participants = new TreeMap<>();
+  private final Set<String> remote = new TreeSet<>();
   private final ActorRef<ToInterface> exchange;
   private final ActorRef<ToNewton> newton;
   private final ActorRef<ToRecorder> recorder;
   private final Function<ActorRef<ToParticipant>, String> addresses;
   private final Backlog backlog = new Backlog();
-  private Stamp stamp = Stamp.getDefaultInstance();
+  private Stamp stamp;
 
   Crew(
-      SortedMap<String, ActorRef<ToParticipant>> participants,
+      int epoch,
       ActorRef<ToInterface> exchange,
       ActorRef<ToNewton> newton,
       ActorRef<ToRecorder> recorder,
       Function<ActorRef<ToParticipant>, String> addresses) {
-    this.participants = participants;
+    stamp = Stamp.newBuilder().setEpoch(epoch).build();
     this.exchange = exchange;
     this.newton = newton;
     this.recorder = recorder;
     this.addresses = addresses;
+  }
+
+  /** Adds a participant's actor, or the one that forwards to its node. */
+  void enlist(String name, ActorRef<ToParticipant> actor, boolean forwards) {
+    participants.put(name, actor);
+    if (forwards) {
+      remote.add(name);
+    }
+  }
+
+  boolean isRemote(String participant) {
+    return remote.contains(participant);
   }
 
   Set<String> names() {
@@ -101,7 +116,7 @@ final class Crew {
   }
 
   /** Has a checkpoint written after all that has been recorded, and counts it until it is. */
-  void record(Checkpoint.Builder checkpoint) {
+  void record(Checkpoint checkpoint) {
     tellRecorder(ToRecorder.newBuilder().setCheckpoint(checkpoint));
     backlog.add(stamp, true);
   }

@@ -2,14 +2,13 @@ package couplet.actor;
 
 import akka.actor.Cancellable;
 import akka.actor.typed.ActorSystem;
-import couplet.proto.v1.Failure;
 import couplet.proto.v1.Stamp;
 import java.time.Duration;
 import java.util.Optional;
 
 /**
- * Reports a participant that takes too long over one request. The timer runs on none of the
- * solvers' threads, so it does not matter which of them the participant holds.
+ * Reports a participant that takes too long over one request, and ends it. The timer runs on none
+ * of the solvers' threads, so it does not matter which of them the participant holds.
  */
 final class Deadline {
   /** Akka's timer refuses more than about 248 days. */
@@ -19,8 +18,15 @@ final class Deadline {
   private final Optional<Double> seconds;
   private final ActorSystem<?> system;
   private final Replies replies;
+  private final Custody custody;
 
-  Deadline(String participant, Optional<Double> seconds, ActorSystem<?> system, Replies replies) {
+  Deadline(
+      String participant,
+      Optional<Double> seconds,
+      ActorSystem<?> system,
+      Replies replies,
+      Custody custody) {
+    this.custody = custody;
     this.participant = participant;
     this.seconds = seconds.filter(limit -> limit <= LONGEST_SECONDS);
     this.system = system;
@@ -48,21 +54,15 @@ final class Deadline {
   }
 
   private void expire(Stamp stamp) {
-    String message =
-        "Participant \""
-            + participant
-            + "\" has not answered within "
+    String what =
+        "has not answered within "
             + seconds.orElseThrow()
             + " s"
             + (stamp.getStep() == 0 ? " during the start" : " in step " + stamp.getStep())
             + ". If it is only slow, raise participants."
             + participant
-            + ".deadline and resume the run.";
-    replies.supervisor(
-        Failures.report(
-            stamp,
-            Failures.of(Failure.Kind.KIND_LOST, message).toBuilder()
-                .setParticipant(participant)
-                .build()));
+            + ".deadline.";
+    replies.supervisor(Failures.report(stamp, Failures.lost(participant, what)));
+    Leases.start("couplet-release", custody::release);
   }
 }

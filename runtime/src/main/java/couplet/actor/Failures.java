@@ -20,6 +20,13 @@ final class Failures {
     return Failure.newBuilder().setKind(kind).setMessage(message).build();
   }
 
+  /** The loss of a participant, with the rest of a sentence about it. */
+  static Failure lost(String name, String what) {
+    return of(Failure.Kind.KIND_LOST, "Participant \"" + name + "\" " + what).toBuilder()
+        .setParticipant(name)
+        .build();
+  }
+
   /** What a participant threw. */
   static Failure ofParticipant(String name, Throwable thrown) {
     String who = "Participant \"" + name + "\"";
@@ -47,12 +54,12 @@ final class Failures {
     }
     StringWriter trace = new StringWriter();
     thrown.printStackTrace(new PrintWriter(trace));
-    return of(Failure.Kind.KIND_LOST, who + " ended the run: " + thrown).toBuilder()
+    return of(Failure.Kind.KIND_LOST, who + " failed: " + thrown).toBuilder()
         .setStackTrace(trace.toString())
         .build();
   }
 
-  /** The message that ends a run. */
+  /** The message that ends a run, or an epoch. */
   static ToSupervisor report(Stamp stamp, Failure failure) {
     return ToSupervisor.newBuilder().setStamp(stamp).setFailure(failure).build();
   }

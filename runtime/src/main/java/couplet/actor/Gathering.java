@@ -36,6 +36,14 @@ final class Gathering implements Phase {
     return new Gathering(crew.names(), kind, sender, then);
   }
 
+  static Phase from(
+      List<String> names,
+      Predicate<ToSupervisor> kind,
+      Function<ToSupervisor, String> sender,
+      Function<List<ToSupervisor>, Phase> then) {
+    return new Gathering(Set.copyOf(names), kind, sender, then);
+  }
+
   static Phase fromInterface(Predicate<ToSupervisor> kind, Function<ToSupervisor, Phase> then) {
     return new Gathering(Set.of(""), kind, reply -> "", replies -> then.apply(replies.get(0)));
   }

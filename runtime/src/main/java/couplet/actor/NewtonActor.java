@@ -21,10 +21,12 @@ import couplet.wire.StepCodec;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,7 +84,8 @@ final class NewtonActor {
       wiring.addMembers(
           Wiring.Member.newBuilder()
               .setParticipant(member.getDescription().getParticipant())
-              .setAddress(member.getAddress()));
+              .setAddress(member.getAddress())
+              .setRemote(member.getRemote()));
     }
     for (Link link : links) {
       wiring.addLinks(
@@ -121,7 +124,12 @@ final class NewtonActor {
         .forEach(
             member ->
                 participants.put(member.getParticipant(), resolver.apply(member.getAddress())));
-    ActorTeam team = new ActorTeam(participants);
+    Set<String> remote =
+        wiring.getMembersList().stream()
+            .filter(Wiring.Member::getRemote)
+            .map(Wiring.Member::getParticipant)
+            .collect(Collectors.toSet());
+    ActorTeam team = new ActorTeam(participants, remote);
     work = new Work(team, CoupledSolver.of(plan, wiring, team, workers));
   }
 
@@ -145,9 +153,12 @@ final class NewtonActor {
         ToSupervisor.newBuilder().setStamp(request.getStamp()).setAdvanced(advanced).build());
   }
 
-  /** The interrupt ends a wait for a participant that will never answer. */
+  /** Ends a wait for a participant that will never answer. */
   private Behavior<ToNewton> stop() {
     thread.shutdownNow();
+    if (work != null) {
+      work.team().cancel();
+    }
     return Behaviors.same();
   }
 }

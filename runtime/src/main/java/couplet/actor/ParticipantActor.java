@@ -2,6 +2,7 @@ package couplet.actor;
 
 import akka.actor.typed.ActorSystem;
 import akka.actor.typed.Behavior;
+import akka.actor.typed.PostStop;
 import akka.actor.typed.javadsl.Behaviors;
 import couplet.checkpoint.EarlierResult;
 import couplet.checkpoint.MeshDigest;
@@ -48,6 +49,7 @@ public final class ParticipantActor {
   private final Scenario scenario;
   private final Workers workers;
   private final Replies replies;
+  private final Custody custody;
   private final Deadline deadline;
   private final Fence fence = new Fence();
   private final SortedMap<String, Probe> probes = new TreeMap<>();
@@ -57,37 +59,78 @@ public final class ParticipantActor {
   private long solverCalls;
 
   private ParticipantActor(
-      String name, Scenario scenario, Workers workers, Replies replies, ActorSystem<?> system) {
+      String name,
+      Scenario scenario,
+      Workers workers,
+      Replies replies,
+      Custody custody,
+      ActorSystem<?> system) {
+    this.custody = custody;
     this.name = name;
     this.scenario = scenario;
     this.workers = workers;
     this.replies = replies;
-    deadline = new Deadline(name, scenario.participants().deadline(name), system, replies);
+    deadline = new Deadline(name, scenario.participants().deadline(name), system, replies, custody);
   }
 
-  /** The participant is built on the first request. */
+  /**
+   * The participant is built on the first request, and closed when the actor stops, fails or passes
+   * its deadline.
+   */
   public static Behavior<ToParticipant> create(
       String name, Scenario scenario, Workers workers, Replies replies) {
+    return Behaviors.setup(context -> create(name, scenario, workers, replies, new Custody()));
+  }
+
+  /** The same, for a caller that may have to end the participant while the actor is busy. */
+  public static Behavior<ToParticipant> create(
+      String name, Scenario scenario, Workers workers, Replies replies, Custody custody) {
     return Behaviors.setup(
-        context ->
-            Behaviors.receiveMessage(
-                new ParticipantActor(name, scenario, workers, replies, context.getSystem())
-                    ::receive));
+        context -> {
+          ParticipantActor actor =
+              new ParticipantActor(name, scenario, workers, replies, custody, context.getSystem());
+          return Behaviors.receive(ToParticipant.class)
+              .onAnyMessage(actor::receive)
+              .onSignal(
+                  PostStop.class,
+                  signal -> {
+                    custody.release();
+                    return Behaviors.same();
+                  })
+              .build();
+        });
   }
 
   private Behavior<ToParticipant> receive(ToParticipant message) {
-    if (fence.admits(message.getStamp())) {
+    if (fence.admits(message.getStamp()) && custody.enter()) {
       try {
-        deadline.watch(message.getStamp(), () -> serve(message));
+        try {
+          deadline.watch(message.getStamp(), () -> serve(message));
+        } finally {
+          custody.leave();
+        }
       } catch (Throwable thrown) {
         // Errors too: Akka would shut down without saying who threw.
-        host = null;
-        linearised = null;
-        probes.clear();
-        replies.supervisor(Failures.report(fence.newest(), Failures.ofParticipant(name, thrown)));
+        fail(thrown);
       }
     }
     return Behaviors.same();
+  }
+
+  private void fail(Throwable thrown) {
+    host = null;
+    linearised = null;
+    probes.clear();
+    if (custody.ended()) {
+      // It was interrupted or closed in mid-request, so this is a consequence and no news.
+      return;
+    }
+    if (thrown instanceof OutOfMemoryError) {
+      // Makes room for the report, which otherwise goes first since closing may block.
+      custody.release();
+    }
+    replies.supervisor(Failures.report(fence.newest(), Failures.ofParticipant(name, thrown)));
+    custody.release();
   }
 
   private void serve(ToParticipant message) {
@@ -120,6 +163,7 @@ public final class ParticipantActor {
 
   private void build(Build build) {
     ParticipantHost built = scenario.build(name, workers);
+    custody.hold(built);
     String digest = build.getDigest() ? MeshDigest.of(built.participant(), built.ports()) : "";
     EarlierResult.start(scenario.settings(), name, built);
     host = built;
@@ -195,6 +239,10 @@ public final class ParticipantActor {
     try {
       host().restore(StateCodec.decode(state.getArraysList()));
     } catch (RuntimeException misfit) {
+      if (fence.newest().getEpoch() > 0) {
+        // No setting changes in a recovery, so this is another loss.
+        throw misfit;
+      }
       throw new InputException(
           "The run cannot be resumed: participant \""
               + name

@@ -78,6 +78,7 @@ final class RecorderActor {
         recording.checkpoint(message.getCheckpoint());
         acknowledge();
       }
+      case REWIND -> recording.rewind(message.getRewind().getNotice());
       case CLOSE -> close(message.getClose().getFailure());
       case BODY_NOT_SET -> throw new IllegalArgumentException("a request without a body");
     }

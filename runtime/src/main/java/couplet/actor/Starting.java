@@ -1,6 +1,7 @@
 package couplet.actor;
 
 import couplet.checkpoint.Compatibility;
+import couplet.checkpoint.Recovery;
 import couplet.proto.v1.Build;
 import couplet.proto.v1.Checkpoint;
 import couplet.proto.v1.Connect;
@@ -15,38 +16,33 @@ import couplet.proto.v1.ToParticipant;
 import couplet.proto.v1.ToRecorder;
 import couplet.proto.v1.ToSupervisor;
 import java.util.List;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
 /**
  * Has the participants built, then connected and initialised, and then restored if the run is
- * resumed. No result file is touched before that.
+ * resumed or recovering. No result file is touched before that.
  */
 final class Starting implements Phase {
   private final Crew crew;
   private final Stepping stepping;
   private final Premises.Builder premises;
-  private final Optional<Checkpoint> resumed;
+  private final Recovery recovery;
   private final SortedMap<String, Description> descriptions = new TreeMap<>();
   private final SortedMap<String, Failure> mistakes = new TreeMap<>();
 
-  private Starting(Crew crew, Stepping stepping, Premises premises, Optional<Checkpoint> resumed) {
+  private Starting(Crew crew, Stepping stepping, Premises premises, Recovery recovery) {
     this.crew = crew;
     this.stepping = stepping;
     this.premises = premises.toBuilder();
-    this.resumed = resumed;
+    this.recovery = recovery;
   }
 
   static Phase begin(
-      Crew crew,
-      Stepping stepping,
-      Premises premises,
-      boolean writesFiles,
-      Optional<Checkpoint> resumed) {
+      Crew crew, Stepping stepping, Premises premises, boolean writesFiles, Recovery recovery) {
     crew.tellParticipants(
         ToParticipant.newBuilder().setBuild(Build.newBuilder().setDigest(writesFiles)));
-    return new Starting(crew, stepping, premises, resumed);
+    return new Starting(crew, stepping, premises, recovery);
   }
 
   @Override
@@ -56,7 +52,8 @@ final class Starting implements Phase {
       return connectIfBuilt();
     }
     if (reply.hasConnected()) {
-      return resumed
+      return recovery
+          .checkpoint()
           .map(this::restore)
           .orElseGet(
               () ->
@@ -89,15 +86,20 @@ final class Starting implements Phase {
       return crew.fail(mistakes.values().iterator().next());
     }
     completePremises();
-    resumed.ifPresent(
-        checkpoint -> Compatibility.checkParticipants(checkpoint.getPremises(), premises.build()));
+    recovery.assume(premises.build());
+    recovery
+        .checkpoint()
+        .ifPresent(
+            checkpoint ->
+                Compatibility.checkParticipants(checkpoint.getPremises(), premises.build()));
     Connect.Builder connect = Connect.newBuilder();
     descriptions.forEach(
         (name, description) ->
             connect.addMembers(
                 Connect.Member.newBuilder()
                     .setDescription(description)
-                    .setAddress(crew.address(name))));
+                    .setAddress(crew.address(name))
+                    .setRemote(crew.isRemote(name))));
     crew.tellInterface(ToInterface.newBuilder().setConnect(connect));
     return this;
   }

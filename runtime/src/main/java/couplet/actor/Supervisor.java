@@ -1,18 +1,14 @@
 package couplet.actor;
 
 import akka.actor.typed.ActorRef;
-import akka.actor.typed.ActorRefResolver;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.DispatcherSelector;
 import akka.actor.typed.Props;
-import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
+import couplet.checkpoint.Recovery;
 import couplet.linalg.Workers;
 import couplet.proto.v1.Failure;
-import couplet.proto.v1.Stamp;
-import couplet.proto.v1.ToInterface;
-import couplet.proto.v1.ToNewton;
-import couplet.proto.v1.ToParticipant;
+import couplet.proto.v1.Rewind;
 import couplet.proto.v1.ToRecorder;
 import couplet.proto.v1.ToSupervisor;
 import couplet.results.Recording;
@@ -20,31 +16,44 @@ import couplet.results.RunResult;
 import couplet.scenario.Scenario;
 import couplet.time.FrameSchedule;
 import couplet.time.StepLoop;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.IntFunction;
 
 /**
  * Starts and watches the other actors, and passes the replies that are not stale to its {@link
- * Phase}.
+ * Phase}. When a participant is lost, it begins a new epoch with a new crew, which takes up the run
+ * at the last checkpoint just as a resumed run does.
  */
 final class Supervisor {
-  private static final Props SOLVER = DispatcherSelector.fromConfig(ActorRun.SOLVER_DISPATCHER);
   private static final Props RECORDER =
       DispatcherSelector.fromConfig("couplet.recorder-dispatcher");
 
-  private final Crew crew;
+  private final Scenario scenario;
+  private final Hosting hosting;
+  private final boolean writesFiles;
+  private final Recovery recovery;
+  private final IntFunction<Staffing> epochs;
+  private Staffing staffing;
   private Phase phase;
 
-  private Supervisor(Crew crew, Phase phase) {
-    this.crew = crew;
-    this.phase = phase;
+  private Supervisor(
+      Scenario scenario, Recording recording, Hosting hosting, IntFunction<Staffing> epochs) {
+    this.scenario = scenario;
+    this.hosting = hosting;
+    this.epochs = epochs;
+    writesFiles = recording.writesFiles();
+    recovery = new Recovery(scenario.recovery().maxAttempts(), recording.resumesFrom());
+    staffing = epochs.apply(0);
+    phase = staffing.place(hosting, this::start);
   }
 
   static Behavior<ToSupervisor> create(
       Scenario scenario,
       Workers workers,
       Recording recording,
+      Hosting hosting,
+      Leases leases,
       CompletableFuture<RunResult> outcome) {
     return Behaviors.setup(
         context -> {
@@ -55,68 +64,27 @@ final class Supervisor {
                   RECORDER);
           // Nobody could report its death, so that ends the actor system.
           context.watch(recorder);
-          Crew crew = spawnCrew(context, scenario, workers, recorder);
-          StepLoop loop =
-              new StepLoop(
-                  scenario.time().timeline().get(),
-                  recording.writesFiles() ? scenario.output().frames() : FrameSchedule.NEVER);
-          Checkpointing checkpoints =
-              new Checkpointing(crew, loop, scenario.checkpoints(), recording.writesFiles());
-          Stepping stepping =
-              new Stepping(crew, loop, StepSolver.of(scenario.coupling(), crew), checkpoints);
-          Phase starting =
-              Starting.begin(
-                  crew,
-                  stepping,
-                  scenario.premises(),
-                  recording.writesFiles(),
-                  recording.resumesFrom());
-          return Behaviors.receiveMessage(new Supervisor(crew, starting)::receive);
+          Supervisor supervisor =
+              new Supervisor(
+                  scenario,
+                  recording,
+                  hosting,
+                  epoch -> new Staffing(context, scenario, workers, leases, recorder, epoch));
+          return Behaviors.receiveMessage(supervisor::receive);
         });
   }
 
-  private static Crew spawnCrew(
-      ActorContext<ToSupervisor> context,
-      Scenario scenario,
-      Workers workers,
-      ActorRef<ToRecorder> recorder) {
-    ActorRefResolver resolver = ActorRefResolver.get(context.getSystem());
-    ActorRef<ToNewton> newton =
-        scenario.coupling().monolithic()
-            ? context.spawn(
-                NewtonActor.create(
-                    scenario.coupling(), workers, context.getSelf(), resolver::resolveActorRef),
-                "newton",
-                SOLVER)
-            : context.getSystem().ignoreRef();
-    if (scenario.coupling().monolithic()) {
-      context.watchWith(newton, deathNotice("The Newton actor"));
-    }
-    ActorRef<ToInterface> exchange =
-        context.spawn(
-            InterfaceActor.create(
-                scenario.coupling(), context.getSelf(), newton, resolver::resolveActorRef),
-            "interface",
-            SOLVER);
-    context.watchWith(exchange, deathNotice("The interface"));
-    SortedMap<String, ActorRef<ToParticipant>> participants = new TreeMap<>();
-    for (String name : scenario.participants().names()) {
-      // Numbered, since an actor's name must be ASCII.
-      ActorRef<ToParticipant> participant =
-          context.spawn(
-              ParticipantActor.create(
-                  name, scenario, workers, new LocalReplies(context.getSelf(), exchange, newton)),
-              "participant-" + participants.size(),
-              SOLVER);
-      context.watchWith(participant, deathNotice("Participant \"" + name + "\""));
-      participants.put(name, participant);
-    }
-    return new Crew(participants, exchange, newton, recorder, resolver::toSerializationFormat);
-  }
-
-  private static ToSupervisor deathNotice(String who) {
-    return Failures.report(
-        Stamp.getDefaultInstance(), Failures.of(Failure.Kind.KIND_LOST, who + " has died."));
+  private Phase start() {
+    Crew crew = staffing.crew();
+    StepLoop loop =
+        new StepLoop(
+            scenario.time().timeline().get(),
+            writesFiles ? scenario.output().frames() : FrameSchedule.NEVER);
+    Checkpointing checkpoints =
+        new Checkpointing(crew, loop, scenario.checkpoints(), writesFiles, recovery);
+    Stepping stepping =
+        new Stepping(crew, loop, StepSolver.of(scenario.coupling(), crew), checkpoints);
+    return Starting.begin(crew, stepping, scenario.premises(), writesFiles, recovery);
   }
 
   private Behavior<ToSupervisor> receive(ToSupervisor message) {
@@ -124,24 +92,40 @@ final class Supervisor {
       try {
         phase = after(message);
       } catch (RuntimeException | OutOfMemoryError thrown) {
-        phase = crew.fail(Failures.of("The supervisor", thrown));
+        phase = staffing.crew().fail(Failures.of("The supervisor", thrown));
       }
     }
     return Behaviors.same();
   }
 
   private Phase after(ToSupervisor message) {
+    Crew crew = staffing.crew();
     if (message.hasFailure()) {
       Failure failure = message.getFailure();
-      boolean current =
-          failure.getKind() == Failure.Kind.KIND_INTERRUPTED
-              || message.getStamp().getEpoch() == crew.stamp().getEpoch();
-      return current ? phase.onFailure(failure, crew) : phase;
+      if (failure.getKind() != Failure.Kind.KIND_INTERRUPTED
+          && message.getStamp().getEpoch() != crew.stamp().getEpoch()) {
+        return phase;
+      }
+      return Recovery.isLoss(failure) ? recover(failure) : phase.onFailure(failure, crew);
     }
     if (message.hasRecorded()) {
       crew.backlog().written(message.getStamp());
       return phase.on(message);
     }
     return message.getStamp().equals(crew.stamp()) ? phase.on(message) : phase;
+  }
+
+  private Phase recover(Failure loss) {
+    Optional<String> notice = recovery.attempt(loss);
+    if (notice.isEmpty()) {
+      return staffing.crew().fail(recovery.giveUp(loss));
+    }
+    staffing.dismiss();
+    staffing = epochs.apply(staffing.crew().stamp().getEpoch() + 1);
+    staffing
+        .crew()
+        .tellRecorder(
+            ToRecorder.newBuilder().setRewind(Rewind.newBuilder().setNotice(notice.get())));
+    return staffing.place(hosting, this::start);
   }
 }

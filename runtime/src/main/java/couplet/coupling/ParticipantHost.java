@@ -18,7 +18,7 @@ import java.util.TreeMap;
  * Stands between a participant and the samples that travel. It remembers the last committed sample
  * of each input, builds the waveforms, and checks the outputs.
  */
-public final class ParticipantHost {
+public final class ParticipantHost implements AutoCloseable {
   private final Participant participant;
   private final List<Port> ports;
   private final int interpolationDegree;
@@ -161,6 +161,12 @@ public final class ParticipantHost {
       }
     }
     return checked;
+  }
+
+  /** Closes the participant. Any thread may call this, once. */
+  @Override
+  public void close() {
+    participant.close();
   }
 
   private static SortedMap<String, Sample> newest(Map<String, List<Sample>> inputs) {

@@ -220,4 +220,9 @@ public final class Subcycled implements Participant {
       committed.run();
     }
   }
+
+  @Override
+  public void close() {
+    participant.close();
+  }
 }

@@ -57,6 +57,15 @@ final class ProbeTable {
     rows.add(row);
   }
 
+  int size() {
+    return rows.size();
+  }
+
+  /** Keeps only the first rows. */
+  void trim(int size) {
+    rows.subList(size, rows.size()).clear();
+  }
+
   /** By column, in their order. */
   Map<String, double[]> histories() {
     Map<String, double[]> histories = new LinkedHashMap<>();

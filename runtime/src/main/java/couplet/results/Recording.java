@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -33,6 +32,17 @@ public final class Recording {
   private double earlierSeconds;
   private double setupSeconds;
   private double fieldSeconds;
+  private int recoveries;
+  private @Nullable Mark mark;
+
+  /**
+   * Where a recovery takes the results back to.
+   *
+   * @param checkpoint the last one; before the first, one without participants that marks the
+   *     tables' headers
+   * @param rows of probe readings up to there
+   */
+  private record Mark(Checkpoint checkpoint, int rows) {}
 
   /**
    * Prepares to record. Nothing is touched yet.
@@ -50,6 +60,11 @@ public final class Recording {
     this.resumption = resumption;
     this.listeners = listeners;
     this.started = started;
+    recoveries =
+        resumption
+            .flatMap(Resumption::checkpoint)
+            .map(checkpoint -> checkpoint.getResults().getRecoveries())
+            .orElse(0);
   }
 
   /** Whether there is a use for fields. */
@@ -64,11 +79,14 @@ public final class Recording {
 
   /**
    * Replaces an earlier run's files or trims them to its checkpoint, given the participants' sizes
-   * and a first reading of each probe.
+   * and a first reading of each probe. Only the first call counts.
    */
   public void open(
       SortedMap<String, Integer> sizes, SortedMap<String, double[]> readings, Premises premises)
       throws IOException {
+    if (mark != null) {
+      return;
+    }
     this.premises = premises;
     RunStart start = new RunStart(sizes, scenario.time().steady(), scenario.time().end());
     unknowns = start.totalUnknowns();
@@ -76,6 +94,11 @@ public final class Recording {
     scenario.references().check(probes.columns());
     resumption.flatMap(Resumption::point).ifPresent(this::recall);
     openFiles();
+    ResultMarks headers = files == null ? ResultMarks.getDefaultInstance() : files.markTables();
+    mark =
+        new Mark(
+            resumesFrom().orElse(Checkpoint.newBuilder().setResults(headers).build()),
+            probes.size());
     for (RunListener listener : listeners) {
       resumption.ifPresent(earlier -> earlier.notices().forEach(listener::noticed));
       listener.started(start);
@@ -87,14 +110,17 @@ public final class Recording {
   private void recall(Resumption.Point point) {
     Resumption.probeRows(point).forEach(probes::add);
     Resumption.steps(point).forEach(steps::add);
-    point
-        .checkpoint()
+    recallEffort(point.checkpoint());
+    earlierSeconds = point.checkpoint().getResults().getWallSeconds();
+    fieldSeconds = point.checkpoint().getResults().getFieldSeconds();
+  }
+
+  private void recallEffort(Checkpoint checkpoint) {
+    checkpoint
         .getParticipantsList()
         .forEach(
             state ->
                 effort(state.getParticipant(), state.getSolverCalls(), state.getSolveSeconds()));
-    earlierSeconds = point.checkpoint().getResults().getWallSeconds();
-    fieldSeconds = point.checkpoint().getResults().getFieldSeconds();
   }
 
   private void openFiles() throws IOException {
@@ -147,22 +173,58 @@ public final class Recording {
     listeners.forEach(listener -> listener.counted(calls));
   }
 
-  /** Writes a checkpoint, once the results that it vouches for are on the disk. */
+  /**
+   * Notes a checkpoint. With a folder it is written, once the results that it vouches for are on
+   * the disk.
+   */
   public void checkpoint(Checkpoint states) throws IOException {
+    if (files == null) {
+      mark = new Mark(states, probes.size());
+      return;
+    }
     ResultMarks.Builder marks =
-        Objects.requireNonNull(files)
+        files
             .sync(states.getStep())
             .setWallSeconds(earlierSeconds + secondsSince(started))
             .setFieldSeconds(fieldSeconds);
     if (steps.stream().anyMatch(step -> step.linearIterations() > 0)) {
       steps.forEach(step -> marks.addLinearIterations(step.linearIterations()));
     }
+    mark =
+        new Mark(states.toBuilder().setPremises(premises).setResults(marks).build(), probes.size());
+    write(mark.checkpoint());
+  }
+
+  private void write(Checkpoint checkpoint) throws IOException {
     folder
         .orElseThrow()
         .checkpoints()
         .add(
-            states.toBuilder().setPremises(premises).setResults(marks).build(),
+            checkpoint.toBuilder()
+                .setResults(checkpoint.getResults().toBuilder().setRecoveries(recoveries))
+                .build(),
             scenario.checkpoints().keep());
+  }
+
+  /** Counts a recovery, and drops all that has been recorded since the last checkpoint. */
+  public void rewind(String notice) throws IOException {
+    recoveries++;
+    listeners.forEach(listener -> listener.noticed(notice));
+    if (mark == null) {
+      return;
+    }
+    Checkpoint checkpoint = mark.checkpoint();
+    probes.trim(mark.rows());
+    steps.subList(checkpoint.getStep(), steps.size()).clear();
+    recallEffort(checkpoint);
+    if (files != null) {
+      files = files.rewind(folder.orElseThrow(), checkpoint);
+      if (checkpoint.getParticipantsCount() > 0) {
+        // Again, so that a resumed run knows of this recovery.
+        write(checkpoint);
+      }
+    }
+    listeners.forEach(listener -> listener.resumed(checkpoint.getStep(), checkpoint.getTime()));
   }
 
   /** Reports an iteration of a steady run. */
@@ -194,7 +256,8 @@ public final class Recording {
             status == RunResult.Status.COMPLETED
                 ? scenario.references().compare(histories)
                 : List.of(),
-            earlierSeconds + secondsSince(started));
+            earlierSeconds + secondsSince(started),
+            recoveries);
     if (files != null) {
       files.close();
       Summary.write(

@@ -1,6 +1,8 @@
 package couplet.results;
 
+import couplet.checkpoint.DamagedException;
 import couplet.checkpoint.DurableFiles;
+import couplet.proto.v1.Checkpoint;
 import couplet.proto.v1.ResultMarks;
 import java.io.IOException;
 import java.util.Arrays;
@@ -62,6 +64,23 @@ final class ResultFiles implements AutoCloseable {
         .setProbes(probes.sync())
         .setSteps(steps.sync())
         .addAllFrames(fields.sync(step));
+  }
+
+  /** Marks the end of the tables, while there is no frame yet. */
+  ResultMarks markTables() {
+    return ResultMarks.newBuilder().setProbes(probes.mark()).setSteps(steps.mark()).build();
+  }
+
+  /** Closes these files, and opens them again as they were at a checkpoint. */
+  ResultFiles rewind(ResultFolder folder, Checkpoint checkpoint) throws IOException {
+    close();
+    try {
+      Resumption.Point point = Resumption.Point.in(folder, checkpoint);
+      folder.keepFrames(checkpoint.getResults().getFramesList());
+      return new ResultFiles(folder, List.of(), Optional.of(point));
+    } catch (DamagedException damaged) {
+      throw new IOException(damaged.getMessage(), damaged);
+    }
   }
 
   @Override

@@ -5,6 +5,7 @@ import couplet.checkpoint.DurableFiles;
 import couplet.participant.InputException;
 import couplet.participant.TextDecoder;
 import couplet.proto.v1.Checkpoint;
+import couplet.proto.v1.ResultMarks;
 import couplet.scenario.ResolvedInput;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -18,6 +19,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -168,6 +170,17 @@ public final class ResultFolder implements AutoCloseable {
       }
     }
     checkpoints().add(checkpoint, 1);
+  }
+
+  /** Removes all collections, and all frames but some. */
+  void keepFrames(List<ResultMarks.Frame> frames) throws IOException {
+    Set<String> kept = frames.stream().map(FieldFiles::nameOf).collect(Collectors.toSet());
+    for (Path file : ownFiles()) {
+      if (file.startsWith(path.resolve(FIELDS))
+          && !kept.contains(String.valueOf(file.getFileName()))) {
+        Files.delete(file);
+      }
+    }
   }
 
   /** There is a whole input at all times, so a run that dies here can still be resumed. */

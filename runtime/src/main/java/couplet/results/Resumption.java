@@ -23,7 +23,14 @@ public final class Resumption {
 
   /** A checkpoint, and the tables as they were when it was written. */
   @SuppressWarnings("ArrayRecordComponent")
-  record Point(Checkpoint checkpoint, byte[] probes, byte[] steps) {}
+  record Point(Checkpoint checkpoint, byte[] probes, byte[] steps) {
+    static Point in(ResultFolder folder, Checkpoint checkpoint) throws DamagedException {
+      return new Point(
+          checkpoint,
+          TableFile.upTo(folder.resolve(ResultFolder.PROBES), checkpoint.getResults().getProbes()),
+          TableFile.upTo(folder.resolve(ResultFolder.STEPS), checkpoint.getResults().getSteps()));
+    }
+  }
 
   /**
    * Reads a folder, and changes nothing in it.
@@ -56,14 +63,7 @@ public final class Resumption {
   private Optional<Point> newestSound() throws IOException {
     for (Path file : source.checkpoints().newestFirst()) {
       try {
-        Checkpoint checkpoint = CheckpointFile.read(file);
-        return Optional.of(
-            new Point(
-                checkpoint,
-                TableFile.upTo(
-                    source.resolve(ResultFolder.PROBES), checkpoint.getResults().getProbes()),
-                TableFile.upTo(
-                    source.resolve(ResultFolder.STEPS), checkpoint.getResults().getSteps())));
+        return Optional.of(Point.in(source, CheckpointFile.read(file)));
       } catch (DamagedException damaged) {
         notices.add(
             "The checkpoint \"" + file + "\" is passed over: " + damaged.getMessage() + ".");

@@ -8,10 +8,16 @@ public interface RunListener {
   /** The participants are built and initialised, and the first step begins. */
   default void started(RunStart start) {}
 
-  /** Follows {@link #started} if the run goes on from a checkpoint after so many steps. */
+  /**
+   * Follows {@link #started} if the run goes on from a checkpoint after so many steps. It also
+   * follows the notice of a recovery: the later steps are void, and will be reported again.
+   */
   default void resumed(int step, double time) {}
 
-  /** Something that the user should know, such as a damaged checkpoint that was passed over. */
+  /**
+   * Something that the user should know, such as a damaged checkpoint that was passed over, or a
+   * lost participant.
+   */
   default void noticed(String notice) {}
 
   /** A coupling iteration of a steady run has ended. A transient run reports only its steps. */

@@ -18,6 +18,8 @@ import java.util.SortedMap;
  * @param comparisons with each reference value of the scenario; none unless it was completed
  * @param wallSeconds from reading the scenario to writing the last result; after a resume, with the
  *     time up to the checkpoint
+ * @param recoveries how often it went back to a checkpoint after losing a participant, also before
+ *     a resume
  */
 public record RunResult(
     Status status,
@@ -27,14 +29,15 @@ public record RunResult(
     SortedMap<String, Long> solverCalls,
     Map<String, double[]> probes,
     List<Comparison> comparisons,
-    double wallSeconds) {
+    double wallSeconds,
+    int recoveries) {
   /** How a run ended. */
   public enum Status {
     /** It reached its end. */
     COMPLETED,
     /** A step did not converge, or failed for another numerical reason. */
     FAILED,
-    /** A participant threw an unexpected exception or died. */
+    /** A participant threw an unexpected exception, hung or died, and no recovery helped. */
     LOST,
     /** The thread that ran it was interrupted. */
     INTERRUPTED

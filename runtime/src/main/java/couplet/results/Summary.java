@@ -53,7 +53,7 @@ final class Summary {
     result.solverCalls().forEach(calls::addProperty);
     summary.add("solver_calls", calls);
     summary.addProperty("unknowns", result.unknowns());
-    summary.addProperty("recoveries", 0);
+    summary.addProperty("recoveries", result.recoveries());
     summary.addProperty("wall_seconds", result.wallSeconds());
     summary.add("phase_seconds", phases(phases, result));
     summary.add("probes", probes(result));

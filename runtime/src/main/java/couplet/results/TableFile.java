@@ -74,6 +74,11 @@ final class TableFile implements AutoCloseable {
   /** Waits until the rows are on the disk, and tells how far they go. */
   ResultMarks.Table sync() throws IOException {
     file.getFD().sync();
+    return mark();
+  }
+
+  /** How far the rows go. */
+  ResultMarks.Table mark() {
     return ResultMarks.Table.newBuilder()
         .setBytes(length)
         .setCrc32C((int) checksum.getValue())

@@ -43,7 +43,7 @@ public final class Participants {
       Key.positive("deadline")
           .unit("s")
           .doc(
-              "The wall time that it may take over one request, after which the run ends. By default there is no limit.");
+              "The wall time that it may take over one request, after which it counts as lost. By default there is no limit.");
 
   static final Key<Boolean> HOLD_LOADS =
       Key.flag("hold-loads")

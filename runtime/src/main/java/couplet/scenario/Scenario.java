@@ -2,6 +2,7 @@ package couplet.scenario;
 
 import couplet.checkpoint.CheckpointPlan;
 import couplet.checkpoint.EarlierResult;
+import couplet.checkpoint.RecoveryPlan;
 import couplet.coupling.CouplingKeys;
 import couplet.coupling.CouplingPlan;
 import couplet.coupling.ExchangeGraph;
@@ -31,6 +32,7 @@ import java.util.List;
  * @param output its probes and frames
  * @param references what it expects of its probes
  * @param checkpoints when its state is saved
+ * @param recovery what it does when it loses a participant
  */
 public record Scenario(
     ResolvedInput input,
@@ -40,7 +42,8 @@ public record Scenario(
     TimePlan time,
     OutputPlan output,
     References references,
-    CheckpointPlan checkpoints) {
+    CheckpointPlan checkpoints,
+    RecoveryPlan recovery) {
   /** The keys of the root block. */
   public static final List<Key<?>> KEYS =
       List.of(
@@ -54,6 +57,7 @@ public record Scenario(
           OutputPlan.PROBES,
           OutputPlan.OUTPUT,
           CheckpointPlan.KEY,
+          RecoveryPlan.KEY,
           EarlierResult.KEY,
           References.KEY,
           ComparePlan.KEY,
@@ -91,11 +95,12 @@ public record Scenario(
         time,
         OutputPlan.read(root, participants, time),
         new References(root.get(References.KEY)),
-        CheckpointPlan.read(root.get(CheckpointPlan.KEY)));
+        CheckpointPlan.read(root.get(CheckpointPlan.KEY)),
+        RecoveryPlan.read(root.get(RecoveryPlan.KEY)));
   }
 
   /**
-   * Builds one participant in its initial state.
+   * Builds one participant in its initial state. The caller closes it.
    *
    * @throws InputException if its settings or ports make no sense
    */
@@ -110,6 +115,16 @@ public record Scenario(
             coupling.monolithic(),
             workers);
     Participant participant = participants.type(name).create(setup);
+    try {
+      return host(participant, setup);
+    } catch (RuntimeException | Error unusable) {
+      participant.close();
+      throw unusable;
+    }
+  }
+
+  private ParticipantHost host(Participant participant, Setup setup) {
+    String name = setup.name();
     if (coupling.monolithic() && !(participant instanceof Linearisable)) {
       throw setup
           .settings()
@@ -129,7 +144,7 @@ public record Scenario(
                 substeps,
                 setup.settings().get(Participants.HOLD_LOADS),
                 time.tolerance().isPresent()),
-        ports,
+        setup.ports(),
         coupling.interpolationDegree());
   }
 

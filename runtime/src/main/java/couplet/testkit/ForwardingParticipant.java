@@ -110,4 +110,9 @@ public class ForwardingParticipant implements Participant {
   public Optional<Snapshot> trialSnapshot() {
     return inner.trialSnapshot();
   }
+
+  @Override
+  public void close() {
+    inner.close();
+  }
 }

@@ -55,7 +55,8 @@ public final class ParticipantContract {
           "the scenario's participants are " + all + ", not " + chosen);
     }
     Map<String, Script> scripts = new ConcurrentSkipListMap<>();
-    Couplet watched = scenario;
+    // A script ends the run by throwing, once it has seen enough.
+    Couplet watched = scenario.set("recovery.max-attempts", 0);
     for (String name : all) {
       ParticipantType type = read.participants().type(name);
       watched =

@@ -42,11 +42,17 @@ final class Replay {
   }
 
   void check() {
-    trialsLeaveNoTrace();
-    everyTrialCorrects();
-    savedStatesGoOnAlike();
-    estimatingLeavesNoTrace();
-    solveFindsTheRootOfTrueDerivatives();
+    List<Runnable> checks =
+        List.of(
+            this::trialsLeaveNoTrace,
+            this::everyTrialCorrects,
+            this::savedStatesGoOnAlike,
+            this::estimatingLeavesNoTrace,
+            this::solveFindsTheRootOfTrueDerivatives);
+    for (Runnable check : checks) {
+      script.closeBuilt();
+      check.run();
+    }
   }
 
   private Subject fresh() {

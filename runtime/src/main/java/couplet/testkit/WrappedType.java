@@ -34,6 +34,12 @@ public record WrappedType(ParticipantType type, BiFunction<Setup, Participant, P
 
   @Override
   public Participant create(Setup setup) {
-    return wrapper.apply(setup, type.create(setup));
+    Participant inner = type.create(setup);
+    try {
+      return wrapper.apply(setup, inner);
+    } catch (RuntimeException | Error failure) {
+      inner.close();
+      throw failure;
+    }
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import akka.actor.testkit.typed.javadsl.TestInbox;
 import couplet.checkpoint.CheckpointPlan;
+import couplet.checkpoint.Recovery;
 import couplet.coupling.CouplingKeys;
 import couplet.coupling.CouplingPlan;
 import couplet.coupling.ExchangeGraph;
@@ -33,7 +34,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -87,7 +87,7 @@ class ProtocolTest {
     TestInbox<ToInterface> exchange = TestInbox.create();
     Crew crew =
         new Crew(
-            new TreeMap<>(),
+            0,
             exchange.getRef(),
             TestInbox.<ToNewton>create().getRef(),
             TestInbox.<ToRecorder>create().getRef(),
@@ -114,7 +114,8 @@ class ProtocolTest {
                 crew,
                 loop,
                 StepSolver.of(plan, crew),
-                new Checkpointing(crew, loop, new CheckpointPlan(0, 1), false))
+                new Checkpointing(
+                    crew, loop, new CheckpointPlan(0, 1), false, new Recovery(0, Optional.empty())))
             .next(List.of(frame));
     assertThat(exchange.hasMessages()).isFalse();
     crew.backlog().written(crew.stamp());

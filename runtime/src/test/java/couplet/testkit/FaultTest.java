@@ -27,8 +27,9 @@ class FaultTest {
   @Test
   void onceSparesTheNextRunAndAlwaysDoesNot() {
     Fault fault = Fault.throwing(() -> new IllegalStateException("gone")).atStep(2);
-    Couplet once = SCENARIO.type(fault.once().in(TANK));
-    Couplet always = SCENARIO.type(fault.in(TANK));
+    Couplet unrecovered = SCENARIO.set("recovery.max-attempts", 0);
+    Couplet once = unrecovered.type(fault.once().in(TANK));
+    Couplet always = unrecovered.type(fault.in(TANK));
     assertThat(Stream.of(once, once, always, always).map(run -> run.run().status()))
         .containsExactly(
             RunResult.Status.LOST,

@@ -79,8 +79,12 @@ enum Jacobian {
             true,
             Workers.SERIAL);
     Linearisable participant = (Linearisable) type.create(setup);
-    participant.initialise(Map.of());
-    participant.evaluate(participant.begin(Step.between(0, 0.01)), Map.of());
-    return participant.linearise(Set.of()).residualByUnknowns();
+    try {
+      participant.initialise(Map.of());
+      participant.evaluate(participant.begin(Step.between(0, 0.01)), Map.of());
+      return participant.linearise(Set.of()).residualByUnknowns();
+    } finally {
+      participant.close();
+    }
   }
 }

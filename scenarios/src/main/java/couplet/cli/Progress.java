@@ -24,6 +24,7 @@ final class Progress implements RunListener, AutoCloseable {
   private final String name;
   private final Terminal terminal;
   private final LongSupplier nanoseconds;
+  private final AtomicBoolean barOnLine = new AtomicBoolean();
   private double end;
   private int resumedAt;
   private long startedAt;
@@ -62,11 +63,17 @@ final class Progress implements RunListener, AutoCloseable {
   @Override
   public synchronized void resumed(int step, double time) {
     resumedAt = step;
+    startedAt = nanoseconds.getAsLong();
+    if (bar != null && bar.getCurrent() > step) {
+      bar.stepTo(step);
+    }
+    endBarLine();
     print("resumed after step %d, at t = %s", step, brief(time));
   }
 
   @Override
   public synchronized void noticed(String notice) {
+    endBarLine();
     terminal.err().println(notice);
   }
 
@@ -126,7 +133,15 @@ final class Progress implements RunListener, AutoCloseable {
     return due;
   }
 
+  /** Keeps a message off the line of the bar, which is then drawn anew below it. */
+  private void endBarLine() {
+    if (barOnLine.getAndSet(false)) {
+      terminal.out().println();
+    }
+  }
+
   private void redraw(String line) {
+    barOnLine.set(true);
     terminal.out().print("\r" + line);
     terminal.out().flush();
   }

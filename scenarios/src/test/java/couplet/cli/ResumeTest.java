@@ -140,6 +140,7 @@ class ResumeTest {
             .type(stuck)
             .set("time.end", 1)
             .set("participants.flap.deadline", 2)
+            .set("recovery.max-attempts", 1)
             .run();
     released.complete(null);
     assertThat(ExitCode.of(result.status()).number()).isEqualTo(4);

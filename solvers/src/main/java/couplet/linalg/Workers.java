@@ -164,8 +164,14 @@ public final class Workers implements AutoCloseable {
 
     void await() {
       long idleSince = System.nanoTime();
+      boolean interrupted = false;
       while (ended.get() < tasks) {
+        // A thread whose interrupt stays set cannot park, and would spin beside a task that hangs.
+        interrupted |= Thread.interrupted();
         pause(idleSince);
+      }
+      if (interrupted) {
+        caller.interrupt();
       }
       rethrow();
     }

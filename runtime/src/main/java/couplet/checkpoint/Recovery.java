@@ -1,0 +1,91 @@
+package couplet.checkpoint;
+
+import couplet.proto.v1.Checkpoint;
+import couplet.proto.v1.Failure;
+import couplet.proto.v1.Premises;
+import java.util.Optional;
+
+/**
+ * The checkpoint to which a run goes back after a loss, and how often it has done so. The count
+ * starts again at each new checkpoint, so a long run survives any number of separate losses, while
+ * a fault that always strikes soon ends it.
+ */
+public final class Recovery {
+  private final int maxAttempts;
+  private Optional<Checkpoint> checkpoint;
+  private Premises premises = Premises.getDefaultInstance();
+  private int attempts;
+
+  /** Starts with the checkpoint from which the run is resumed, if it is. */
+  public Recovery(int maxAttempts, Optional<Checkpoint> resumed) {
+    this.maxAttempts = maxAttempts;
+    checkpoint = resumed;
+  }
+
+  /** Whether there is any use in keeping a checkpoint. */
+  public boolean enabled() {
+    return maxAttempts > 0;
+  }
+
+  /** Where a new crew takes up the run; empty for the beginning. */
+  public Optional<Checkpoint> checkpoint() {
+    return checkpoint;
+  }
+
+  /** Notes what the checkpoints from now on take for granted. */
+  public void assume(Premises now) {
+    premises = now;
+  }
+
+  /** Keeps a new checkpoint in place of the last. */
+  public void reached(Checkpoint states) {
+    attempts = 0;
+    checkpoint =
+        enabled()
+            ? Optional.of(states.toBuilder().setPremises(premises).build())
+            : Optional.empty();
+  }
+
+  /** Whether a failure is the loss of a participant, which a new one may make good. */
+  public static boolean isLoss(Failure failure) {
+    return failure.getKind() == Failure.Kind.KIND_LOST && !failure.getParticipant().isEmpty();
+  }
+
+  /** Counts an attempt and gives the notice for the user, unless there are none left. */
+  public Optional<String> attempt(Failure loss) {
+    if (attempts >= maxAttempts) {
+      return Optional.empty();
+    }
+    attempts++;
+    return Optional.of(
+        describe(loss)
+            + "\nGoing back to "
+            + place()
+            + ": attempt "
+            + attempts
+            + " of "
+            + maxAttempts
+            + ".");
+  }
+
+  /** The failure that ends the run when no attempt is left. */
+  public Failure giveUp(Failure loss) {
+    String tried =
+        "\nThe run has gone back to "
+            + place()
+            + (attempts == 1 ? " once" : " " + attempts + " times")
+            + " without reaching another checkpoint, which is all that recovery.max-attempts allows.";
+    return loss.toBuilder().setMessage(describe(loss) + (enabled() ? tried : "")).build();
+  }
+
+  private String place() {
+    return checkpoint.map(last -> "step " + last.getStep()).orElse("the start");
+  }
+
+  private static String describe(Failure loss) {
+    String name = "\"" + loss.getParticipant() + "\"";
+    return loss.getMessage().contains(name)
+        ? loss.getMessage()
+        : "Participant " + name + " is lost. " + loss.getMessage();
+  }
+}
