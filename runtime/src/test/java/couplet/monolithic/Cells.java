@@ -29,8 +29,8 @@ import java.util.function.UnaryOperator;
  *
  * @param supplied stands in for factors, given dr/dx
  */
-record Cells(Inverse supplied) implements ParticipantType {
-  static final Cells FACTORED = new Cells(matrix -> Optional.empty());
+public record Cells(Inverse supplied) implements ParticipantType {
+  public static final Cells FACTORED = new Cells(matrix -> Optional.empty());
 
   private static final Key<Integer> SIZE = Key.count("size", 1).orElse(1);
   private static final Key<Double> OWN = Key.number("own").orElse(1.0);
@@ -43,7 +43,7 @@ record Cells(Inverse supplied) implements ParticipantType {
   }
 
   /** Participants a and b, each with these keys, that feed each other. */
-  static String pair(String a, String b) {
+  public static String pair(String a, String b) {
     return """
         participants { a { type = cells, %s }, b { type = cells, %s } }
         interfaces.ab { type = exchange, from { participant = a, field = out }, to { participant = b, field = in } }
