@@ -2,6 +2,9 @@ package couplet;
 
 import couplet.actor.ActorRun;
 import couplet.actor.Hosting;
+import couplet.cluster.ClusterHosting;
+import couplet.cluster.Listening;
+import couplet.external.ExternalType;
 import couplet.linalg.Workers;
 import couplet.participant.InputException;
 import couplet.participant.InputFiles;
@@ -20,6 +23,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
@@ -32,46 +36,39 @@ import java.util.stream.Stream;
 public final class Couplet {
   private final ScenarioSource source;
   private final Optional<Path> resumed;
-  private final List<String> overrides;
-  private final List<ParticipantType> types;
-  private final List<RunListener> listeners;
-  private final Optional<Path> out;
-  private final boolean overwrite;
-  private final int threads;
 
-  private Couplet(
-      ScenarioSource source,
-      Optional<Path> resumed,
-      List<String> overrides,
-      List<ParticipantType> types,
-      List<RunListener> listeners,
-      Optional<Path> out,
-      boolean overwrite,
-      int threads) {
+  // Only with() sets these, on a copy that nobody else has yet.
+  private List<String> overrides = List.of();
+  private List<ParticipantType> types = List.of();
+  private List<RunListener> listeners = List.of();
+  private Optional<Path> out;
+  private Optional<Listening> listening = Optional.empty();
+  private boolean overwrite;
+  private boolean allowExternal;
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  private Couplet(ScenarioSource source, Optional<Path> resumed) {
     this.source = source;
     this.resumed = resumed;
-    this.overrides = overrides;
-    this.types = types;
-    this.listeners = listeners;
-    this.out = out;
-    this.overwrite = overwrite;
-    this.threads = threads;
+    out = resumed;
   }
 
   private static Couplet of(ScenarioSource source) {
-    return of(source, Optional.empty());
+    return new Couplet(source, Optional.empty());
   }
 
-  private static Couplet of(ScenarioSource source, Optional<Path> resumed) {
-    return new Couplet(
-        source,
-        resumed,
-        List.of(),
-        List.of(),
-        List.of(),
-        resumed,
-        false,
-        Runtime.getRuntime().availableProcessors());
+  private Couplet with(Consumer<Couplet> change) {
+    Couplet copy = new Couplet(source, resumed);
+    copy.overrides = overrides;
+    copy.types = types;
+    copy.listeners = listeners;
+    copy.out = out;
+    copy.listening = listening;
+    copy.overwrite = overwrite;
+    copy.allowExternal = allowExternal;
+    copy.threads = threads;
+    change.accept(copy);
+    return copy;
   }
 
   /** The scenario in a file. Paths in it are relative to its folder. */
@@ -103,7 +100,7 @@ public final class Couplet {
    * @throws InputException if the folder holds no run
    */
   public static Couplet resume(Path folder) {
-    return of(scenario(ResultFolder.scenarioIn(folder)).source, Optional.of(folder));
+    return new Couplet(scenario(ResultFolder.scenarioIn(folder)).source, Optional.of(folder));
   }
 
   /**
@@ -111,26 +108,17 @@ public final class Couplet {
    * if it is none.
    */
   public Couplet set(String key, Object value) {
-    return new Couplet(
-        source,
-        resumed,
-        with(overrides, key + "=" + value),
-        types,
-        listeners,
-        out,
-        overwrite,
-        threads);
+    return with(copy -> copy.overrides = plus(overrides, key + "=" + value));
   }
 
   /** Writes the result files to a folder. Without this, no file is written. */
   public Couplet out(Path folder) {
-    return new Couplet(
-        source, resumed, overrides, types, listeners, Optional.of(folder), overwrite, threads);
+    return with(copy -> copy.out = Optional.of(folder));
   }
 
   /** Whether an earlier run's result files may be replaced. Other files are never removed. */
   public Couplet overwrite(boolean allowed) {
-    return new Couplet(source, resumed, overrides, types, listeners, out, allowed, threads);
+    return with(copy -> copy.overwrite = allowed);
   }
 
   /** The threads that the solvers share; by default one for each processor. */
@@ -138,19 +126,27 @@ public final class Couplet {
     if (count < 1) {
       throw new InputException("The number of threads must be at least 1, not " + count + ".");
     }
-    return new Couplet(source, resumed, overrides, types, listeners, out, overwrite, count);
+    return with(copy -> copy.threads = count);
   }
 
   /** Adds a participant type. It hides one of the same name that {@link ServiceLoader} finds. */
   public Couplet type(ParticipantType type) {
-    return new Couplet(
-        source, resumed, overrides, with(types, type), listeners, out, overwrite, threads);
+    return with(copy -> copy.types = plus(types, type));
   }
 
   /** Adds a listener for progress. */
   public Couplet listener(RunListener listener) {
-    return new Couplet(
-        source, resumed, overrides, types, with(listeners, listener), out, overwrite, threads);
+    return with(copy -> copy.listeners = plus(listeners, listener));
+  }
+
+  /** Lets nodes join the run and host participants. Without this, no port is opened. */
+  public Couplet listen(Listening where) {
+    return with(copy -> copy.listening = Optional.of(where));
+  }
+
+  /** Whether the scenario may start programs, as participants of {@code type = external}. */
+  public Couplet allowExternal(boolean allowed) {
+    return with(copy -> copy.allowExternal = allowed);
   }
 
   /**
@@ -169,7 +165,10 @@ public final class Couplet {
    * @throws InputException for a mistake in the scenario's keys
    */
   public Scenario read() {
-    return Scenario.read(source, overrides, types);
+    return Scenario.read(
+        source,
+        overrides,
+        Stream.concat(Stream.of(new ExternalType(allowExternal)), types.stream()).toList());
   }
 
   /**
@@ -200,12 +199,17 @@ public final class Couplet {
       Optional<ResultFolder> folder,
       Optional<Resumption> resumption,
       long started) {
+    ExternalType.checkAllowed(scenario);
+    Audience audience = new Audience(listeners);
+    Recording recording = new Recording(scenario, folder, resumption, List.of(audience), started);
     try (Workers workers = Workers.of(threads)) {
-      return ActorRun.run(
-          scenario,
-          workers,
-          new Recording(scenario, folder, resumption, listeners, started),
-          Hosting.LOCAL);
+      if (listening.isEmpty()) {
+        return ActorRun.run(scenario, workers, recording, Hosting.LOCAL);
+      }
+      try (ClusterHosting cluster =
+          new ClusterHosting(listening.get(), scenario, audience::noticed)) {
+        return ActorRun.run(scenario, workers, recording, cluster);
+      }
     }
   }
 
@@ -228,7 +232,7 @@ public final class Couplet {
     }
   }
 
-  private static <T> List<T> with(List<T> list, T item) {
+  private static <T> List<T> plus(List<T> list, T item) {
     return Stream.concat(list.stream(), Stream.of(item)).toList();
   }
 }

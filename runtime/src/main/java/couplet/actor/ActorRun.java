@@ -22,7 +22,7 @@ public final class ActorRun {
   private static final ClassLoader LOADER = ActorRun.class.getClassLoader();
 
   /** Neither an application's own Akka settings nor system properties reach the run. */
-  private static final Config AKKA =
+  static final Config AKKA =
       ConfigFactory.parseResources(LOADER, "couplet/actor/akka.conf")
           .withFallback(ConfigFactory.parseResources(LOADER, "reference.conf"))
           .resolve();

@@ -10,8 +10,8 @@ import java.io.StringWriter;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** Turns what goes wrong into messages. */
-final class Failures {
+/** Turns what goes wrong into messages. It is internal. */
+public final class Failures {
   private static final int DEEPEST_CAUSE = 20;
 
   private Failures() {}
@@ -21,7 +21,7 @@ final class Failures {
   }
 
   /** The loss of a participant, with the rest of a sentence about it. */
-  static Failure lost(String name, String what) {
+  public static Failure lost(String name, String what) {
     return of(Failure.Kind.KIND_LOST, "Participant \"" + name + "\" " + what).toBuilder()
         .setParticipant(name)
         .build();
@@ -38,7 +38,7 @@ final class Failures {
   }
 
   /** What an actor threw. Expected failures speak for themselves; others name the actor. */
-  static Failure of(String who, Throwable thrown) {
+  public static Failure of(String who, Throwable thrown) {
     if (thrown instanceof InputException) {
       return of(Failure.Kind.KIND_INPUT, String.valueOf(thrown.getMessage()));
     }
@@ -60,7 +60,7 @@ final class Failures {
   }
 
   /** The message that ends a run, or an epoch. */
-  static ToSupervisor report(Stamp stamp, Failure failure) {
+  public static ToSupervisor report(Stamp stamp, Failure failure) {
     return ToSupervisor.newBuilder().setStamp(stamp).setFailure(failure).build();
   }
 }

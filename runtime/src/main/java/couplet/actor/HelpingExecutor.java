@@ -33,7 +33,7 @@ public final class HelpingExecutor extends ExecutorServiceConfigurator {
    * Sends messages, then runs the local actors that they wake, and those that these wake, on this
    * thread.
    */
-  static void sendAndHelp(Runnable send) {
+  public static void sendAndHelp(Runnable send) {
     Deque<Runnable> adopted = new ArrayDeque<>(List.of(send));
     ADOPTED.set(adopted);
     try {

@@ -10,6 +10,7 @@ import java.util.Optional;
  * @param dataPort the port on the same host through which participants are driven, or 0 for any
  * @param security who may join
  * @param joinTimeout how long to wait for a node that the scenario names
+ * @param nodeTimeout how long a node, or the launcher, may stay silent before it is given up
  * @param spawner starts the named nodes, unless the user does
  */
 public record Listening(
@@ -17,4 +18,18 @@ public record Listening(
     int dataPort,
     Security security,
     Duration joinTimeout,
-    Optional<Spawner> spawner) {}
+    Duration nodeTimeout,
+    Optional<Spawner> spawner) {
+  /** Longer than most pauses for garbage collection. */
+  public static final Duration NODE_TIMEOUT = Duration.ofSeconds(10);
+
+  /** With the default {@link #NODE_TIMEOUT}. */
+  public Listening(
+      Endpoint address,
+      int dataPort,
+      Security security,
+      Duration joinTimeout,
+      Optional<Spawner> spawner) {
+    this(address, dataPort, security, joinTimeout, NODE_TIMEOUT, spawner);
+  }
+}

@@ -1,8 +1,8 @@
 package couplet.results;
 
 /**
- * Follows a run's progress. Calls come one at a time, in order, on a thread of the recorder. An
- * exception that one throws ends the run.
+ * Follows a run's progress. Calls come one at a time, in order, on threads of the run. An exception
+ * that one throws ends the run.
  */
 public interface RunListener {
   /** The participants are built and initialised, and the first step begins. */

@@ -11,9 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.OptionalDouble;
-import java.util.Properties;
 import java.util.SortedMap;
-import java.util.TreeSet;
 
 /** Writes {@code summary.json}. */
 final class Summary {
@@ -108,16 +106,9 @@ final class Summary {
     period.ifPresent(seconds -> statistics.addProperty("frequency", 1 / seconds));
   }
 
-  private static JsonObject versions() throws IOException {
-    Properties versions = new Properties();
-    try (var in = Summary.class.getResourceAsStream("versions.properties")) {
-      if (in != null) {
-        versions.load(in);
-      }
-    }
+  private static JsonObject versions() {
     JsonObject json = new JsonObject();
-    new TreeSet<>(versions.stringPropertyNames())
-        .forEach(name -> json.addProperty(name, versions.getProperty(name)));
+    Versions.all().forEach(json::addProperty);
     json.addProperty("java", Runtime.version().toString());
     return json;
   }

@@ -28,7 +28,8 @@ public final class Participants {
 
   private static final Key<String> TYPE = Key.text("type").required().doc("The kind of solver.");
   private static final Key<String> NODE =
-      Key.text("node").doc("The cluster node that hosts it. A run in one process ignores it.");
+      Key.text("node")
+          .doc("The cluster node that hosts it. A run without --listen or --spawn ignores it.");
 
   private static final Key<Integer> SUBSTEPS =
       Key.count("substeps", 1)
@@ -174,5 +175,10 @@ public final class Participants {
   /** The seconds that one may take to answer. */
   public Optional<Double> deadline(String name) {
     return Objects.requireNonNull(declarations.get(name)).settings().find(DEADLINE);
+  }
+
+  /** The node on which one is to run. */
+  public Optional<String> node(String name) {
+    return Objects.requireNonNull(declarations.get(name)).settings().find(NODE);
   }
 }

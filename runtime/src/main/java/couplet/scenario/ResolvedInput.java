@@ -1,18 +1,26 @@
 package couplet.scenario;
 
 import com.typesafe.config.Config;
+import com.typesafe.config.ConfigList;
 import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigRenderOptions;
+import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueFactory;
 import couplet.participant.InputFiles;
 import couplet.participant.Key;
 import couplet.participant.Settings;
 import java.io.IOException;
+import java.nio.file.NoSuchFileException;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.stream.Stream;
 
 /**
  * A scenario in one piece, with the files that it has read: all that is needed to run it again
@@ -32,7 +40,12 @@ public final class ResolvedInput implements InputFiles {
               "For a path in the scenario, the file that is read in its place. Couplet writes these into a run's scenario.conf.");
 
   private final Config config;
-  private final InputFiles files;
+  private final ScenarioSource source;
+  private final List<String> overrides;
+
+  /** Kept, so that a participant that is built again finds each file as it first was. */
+  private final Map<String, byte[]> loaded = new HashMap<>();
+
   private final SortedMap<String, String> copies;
   private final Set<String> read = new ConcurrentSkipListSet<>();
 
@@ -44,10 +57,23 @@ public final class ResolvedInput implements InputFiles {
    */
   public record Bundle(String text, SortedMap<String, byte[]> files) {}
 
-  ResolvedInput(Config config, InputFiles files) {
-    this.config = config;
-    this.files = files;
-    copies = Settings.of(config, files).get(COPIES);
+  ResolvedInput(ScenarioSource source, List<String> overrides) {
+    this.source = source;
+    this.overrides = overrides;
+    config =
+        HoconReader.read(
+            new ScenarioSource(source.fileName(), this::load, source.text()), overrides);
+    copies = Settings.of(config, this::load).get(COPIES);
+  }
+
+  /** Where it was read from. */
+  public ScenarioSource source() {
+    return source;
+  }
+
+  /** Each as {@code KEY=VALUE}. */
+  public List<String> overrides() {
+    return overrides;
   }
 
   Config config() {
@@ -60,9 +86,50 @@ public final class ResolvedInput implements InputFiles {
 
   @Override
   public byte[] read(String path) throws IOException {
-    byte[] bytes = files.read(copies.getOrDefault(path, path));
+    byte[] bytes = load(copies.getOrDefault(path, path));
     read.add(path);
     return bytes;
+  }
+
+  /**
+   * A file for a node that reads the same source. A node gets no file that the scenario does not
+   * name.
+   *
+   * @param stored its path among the source's files
+   */
+  public byte[] lend(String stored) throws IOException {
+    // The table of copies names each copy too, but it is the original path that must count as read.
+    Optional<String> named =
+        texts(config.root())
+            .filter(path -> copies.getOrDefault(path, path).equals(stored))
+            .min(Comparator.comparing(copies::containsValue));
+    if (named.isPresent()) {
+      return read(named.get());
+    }
+    synchronized (loaded) {
+      return Optional.ofNullable(loaded.get(stored))
+          .orElseThrow(() -> new NoSuchFileException(stored));
+    }
+  }
+
+  private static Stream<String> texts(ConfigValue value) {
+    if (value instanceof ConfigObject block) {
+      return block.values().stream().flatMap(ResolvedInput::texts);
+    }
+    return value instanceof ConfigList list
+        ? list.stream().flatMap(ResolvedInput::texts)
+        : Stream.of(String.valueOf(value.unwrapped()));
+  }
+
+  private byte[] load(String stored) throws IOException {
+    synchronized (loaded) {
+      byte[] bytes = loaded.get(stored);
+      if (bytes == null) {
+        bytes = source.files().read(stored);
+        loaded.put(stored, bytes);
+      }
+      return bytes;
+    }
   }
 
   /** The text, and copies of the files that have been read so far. */

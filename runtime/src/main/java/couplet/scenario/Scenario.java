@@ -72,7 +72,7 @@ public record Scenario(
    */
   public static Scenario read(
       ScenarioSource source, List<String> overrides, List<ParticipantType> types) {
-    ResolvedInput input = new ResolvedInput(HoconReader.read(source, overrides), source.files());
+    ResolvedInput input = new ResolvedInput(source, overrides);
     Settings root = input.settings();
     root.check(KEYS);
     Participants participants = new Participants(root, types);
