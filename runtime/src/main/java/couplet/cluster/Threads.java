@@ -1,5 +1,7 @@
 package couplet.cluster;
 
+import java.time.Duration;
+
 /** Threads that block on sockets. None of them keeps the JVM alive. */
 final class Threads {
   private Threads() {}

@@ -1,6 +1,7 @@
 package couplet.bench;
 
 import couplet.Couplet;
+import couplet.participant.ParticipantType;
 import couplet.results.RunResult;
 import java.util.List;
 import java.util.Locale;
@@ -27,30 +28,40 @@ public final class IterationBenchmark {
   public static void main(String[] arguments) {
     System.out.println("| Scheme | 3-vectors | Median, us | Best step, us |\n|---|---|---|---|");
     for (String scheme : List.of("implicit-serial", "implicit-parallel")) {
-      measure(scheme, 3, 2000);
-      measure(scheme, 10_000, 150);
+      measure(scheme, 3);
+      measure(scheme, 10_000);
     }
   }
 
+  static ParticipantType idleType(int vertices) {
+    return new IdleParticipant.Type(vertices, ITERATIONS);
+  }
+
+  static Couplet idleRun(String scheme, int vertices) {
+    return Couplet.text(SCENARIO)
+        .type(idleType(vertices))
+        .set("coupling.scheme", scheme)
+        .set("time.end", vertices < 1000 ? 2000 : 150);
+  }
+
   /**
-   * The first half of the steps warms the JVM up. A step's time includes its prediction and commit.
+   * Each step's time per iteration, its prediction and commit included, sorted. The first half of
+   * the steps only warms the JVM up.
    */
-  private static void measure(String scheme, int vertices, int steps) {
-    RunResult result =
-        Couplet.text(SCENARIO)
-            .type(new IdleParticipant.Type(vertices, ITERATIONS))
-            .set("coupling.scheme", scheme)
-            .set("time.end", steps)
-            .run();
+  static double[] microseconds(Couplet run) {
+    RunResult result = run.run();
     if (result.status() != RunResult.Status.COMPLETED) {
       throw new IllegalStateException(result.message());
     }
-    double[] micros =
-        result.steps().stream()
-            .skip(steps / 2)
-            .mapToDouble(step -> 1e6 * step.seconds() / step.iterations())
-            .sorted()
-            .toArray();
+    return result.steps().stream()
+        .skip(result.steps().size() / 2)
+        .mapToDouble(step -> 1e6 * step.seconds() / step.iterations())
+        .sorted()
+        .toArray();
+  }
+
+  private static void measure(String scheme, int vertices) {
+    double[] micros = microseconds(idleRun(scheme, vertices));
     System.out.printf(
         Locale.ROOT,
         "| `%s` | %d | %.1f | %.1f |%n",
