@@ -7,7 +7,6 @@ import couplet.actor.Hosting;
 import couplet.actor.Replies;
 import couplet.participant.InputException;
 import couplet.proto.v1.Assignment;
-import couplet.proto.v1.Failure;
 import couplet.proto.v1.FileContent;
 import couplet.proto.v1.FromNode;
 import couplet.proto.v1.Stamp;
@@ -87,20 +86,11 @@ final class RemoteSeat implements Hosting.Seat {
 
   private void report(String reason) {
     if (closed.compareAndSet(false, true)) {
-      String message =
-          "Participant \""
-              + participant
-              + "\" is lost: its node \""
-              + member.name()
-              + "\" "
-              + reason
-              + ".";
       replies.supervisor(
           Failures.report(
               epoch,
-              Failures.of(Failure.Kind.KIND_LOST, message).toBuilder()
-                  .setParticipant(participant)
-                  .build()));
+              Failures.lost(
+                  participant, "is lost: its node \"" + member.name() + "\" " + reason + ".")));
     }
   }
 

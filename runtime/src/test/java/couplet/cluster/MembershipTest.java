@@ -83,7 +83,8 @@ class MembershipTest {
 
     assertThat(result.probe("b")).containsExactly(0, 30_000_000, 30_000_001);
     assertThat(result.recoveries()).isOne();
-    assertThat(steps).hasValue(2);
+    // The fault strikes after a solve. Going back to the start would make it four.
+    assertThat(steps).hasValue(3);
     assertThat(notices).filteredOn(notice -> notice.contains("has joined")).hasSize(1);
   }
 
