@@ -30,6 +30,7 @@ final class CoupletCommand {
             .addSubcommand(new ResumeCommand(terminal))
             .addSubcommand(new ValidateCommand(terminal, builtins))
             .addSubcommand(new CompareCommand(terminal, builtins))
+            .addSubcommand(new NodeCommand(terminal))
             .addSubcommand(new ListCommand(terminal, builtins))
             .addSubcommand(new InitCommand(terminal, builtins))
             .setOut(terminal.out())

@@ -30,6 +30,8 @@ final class ResumeCommand implements Callable<Integer> {
       description = "Replaces the results in --out, or those that have no sound checkpoint.")
   private boolean overwrite;
 
+  @Mixin private ClusterOptions cluster = new ClusterOptions();
+
   ResumeCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -37,6 +39,11 @@ final class ResumeCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Couplet run = options.applyTo(Couplet.resume(folder)).overwrite(overwrite);
-    return new ShownRun(terminal).run(run, folder.toString(), out == null ? folder : out);
+    Path target = out == null ? folder : out;
+    return cluster.around(
+        run,
+        options,
+        terminal,
+        placed -> new ShownRun(terminal).run(placed, folder.toString(), target));
   }
 }

@@ -30,6 +30,8 @@ final class RunCommand implements Callable<Integer> {
   @Option(names = "--overwrite", description = "Replaces the results of an earlier run.")
   private boolean overwrite;
 
+  @Mixin private ClusterOptions cluster = new ClusterOptions();
+
   RunCommand(Terminal terminal, Builtins builtins) {
     this.terminal = terminal;
     this.builtins = builtins;
@@ -40,6 +42,10 @@ final class RunCommand implements Callable<Integer> {
     Couplet run = options.open(scenario, builtins);
     String name = ScenarioOptions.nameOf(scenario);
     Path folder = out == null ? Path.of("results", name) : out;
-    return new ShownRun(terminal).run(run.overwrite(overwrite), name, folder);
+    return cluster.around(
+        run.overwrite(overwrite),
+        options,
+        terminal,
+        placed -> new ShownRun(terminal).run(placed, name, folder));
   }
 }

@@ -24,6 +24,11 @@ final class ScenarioOptions {
       description = "Threads for the solvers. Default: one for each processor.")
   private int threads = Runtime.getRuntime().availableProcessors();
 
+  @Option(
+      names = "--allow-external",
+      description = "Lets the scenario start programs, as participants of the type external do.")
+  private boolean allowExternal;
+
   static String nameOf(Path scenario) {
     return String.valueOf(scenario.getFileName()).replaceFirst("(?<=.)\\.conf$", "");
   }
@@ -52,8 +57,14 @@ final class ScenarioOptions {
             + "\"couplet list\" shows the built-in ones.");
   }
 
+  /** What a spawned node inherits. */
+  List<String> nodeFlags() {
+    String count = "--threads=" + threads;
+    return allowExternal ? List.of(count, "--allow-external") : List.of(count);
+  }
+
   Couplet applyTo(Couplet plain) {
-    Couplet run = plain.threads(threads);
+    Couplet run = plain.threads(threads).allowExternal(allowExternal);
     for (String override : overrides) {
       String[] parts = override.split("=", 2);
       if (parts.length < 2 || parts[0].isBlank()) {
