@@ -38,7 +38,7 @@ final class DataStream implements AutoCloseable {
     if (size < 0) {
       throw new IOException("a message is larger than protobuf's limit of 2 GB");
     }
-    out.writeFixed32NoTag(Integer.reverseBytes(size));
+    out.writeFixed32NoTag(size);
     message.writeTo(out);
     out.flush();
   }
@@ -57,7 +57,7 @@ final class DataStream implements AutoCloseable {
   }
 
   private <T> T read(Parser<T> parser, int mostBytes) throws IOException {
-    int size = in.readInt();
+    int size = Integer.reverseBytes(in.readInt());
     if (size < 0 || size > mostBytes) {
       throw new IOException("a message claims " + Integer.toUnsignedString(size) + " bytes");
     }

@@ -43,7 +43,9 @@ final class Member {
   }
 
   /** Runs an action with the reason when it is given up, or at once if it has been. */
+  @SuppressWarnings(
+      "FutureReturnValueIgnored") // The actions only close a socket or send a message.
   void whenLost(Consumer<String> action) {
-    CompletableFuture<Void> unused = loss.thenAccept(action);
+    loss.thenAccept(action);
   }
 }

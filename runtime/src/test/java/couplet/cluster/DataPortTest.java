@@ -25,7 +25,7 @@ class DataPortTest {
   void aCallerWhoAnnouncesAHugeTicketIsSentAway() throws IOException {
     try (DataPort port = new DataPort(Endpoint.loopback(), Security.none());
         Socket socket = call(port)) {
-      new DataOutputStream(socket.getOutputStream()).writeInt(1 << 30);
+      new DataOutputStream(socket.getOutputStream()).writeInt(Integer.reverseBytes(1 << 30));
 
       assertThat(socket.getInputStream().read()).isEqualTo(-1);
     }
