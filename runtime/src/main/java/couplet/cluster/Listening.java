@@ -1,5 +1,6 @@
 package couplet.cluster;
 
+import couplet.participant.InputException;
 import java.time.Duration;
 import java.util.Optional;
 
@@ -22,6 +23,14 @@ public record Listening(
     Optional<Spawner> spawner) {
   /** Longer than most pauses for garbage collection. */
   public static final Duration NODE_TIMEOUT = Duration.ofSeconds(10);
+
+  /** Refuses a timeout that heartbeats cannot meet. */
+  public Listening {
+    if (nodeTimeout.toSeconds() < 3) {
+      throw new InputException(
+          "--node-timeout must be at least 3 s, not " + nodeTimeout.toSeconds() + ".");
+    }
+  }
 
   /** With the default {@link #NODE_TIMEOUT}. */
   public Listening(

@@ -32,6 +32,13 @@ final class ClusterOptions {
   private @Nullable Integer dataPort;
 
   @Option(
+      names = "--node-timeout",
+      paramLabel = "SECONDS",
+      description =
+          "How long a node may stay silent before it counts as lost; at least 3. Default: 10.")
+  private @Nullable Integer nodeTimeout;
+
+  @Option(
       names = "--spawn",
       description = "Starts the nodes that the scenario names, as processes on this machine.")
   private boolean spawn;
