@@ -19,7 +19,7 @@ import java.util.function.Supplier;
  * A fault to inject into participants. An instance is immutable: each option gives a new one.
  *
  * <pre>{@code
- * scenario.type(Fault.nan("force").atStep(3).atIteration(2).once().in("fluid")).run();
+ * scenario.type(Fault.nan("displacement").atStep(3).atIteration(2).once().in("solid")).run();
  * }</pre>
  *
  * <p>It strikes in every call that meets all its conditions. A call is a solve, or in a monolithic

@@ -95,4 +95,15 @@ final class FaultyParticipant extends ForwardingParticipant {
     commits = (int) state.getOrDefault(COMMITS, new double[1])[0];
     calls = 0;
   }
+
+  @Override
+  public Runnable bookmark() {
+    Runnable back = super.bookmark();
+    int marked = commits;
+    return () -> {
+      back.run();
+      commits = marked;
+      calls = 0;
+    };
+  }
 }

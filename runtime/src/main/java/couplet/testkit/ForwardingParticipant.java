@@ -86,6 +86,12 @@ public class ForwardingParticipant implements Participant {
     inner.restore(state);
   }
 
+  /** A wrapper that adds to {@link #save} must add the same here. */
+  @Override
+  public Runnable bookmark() {
+    return inner.bookmark();
+  }
+
   @Override
   public List<ErrorEstimate> estimateError() {
     return inner.estimateError();

@@ -5,6 +5,7 @@ import static couplet.cli.RunFolders.succeed;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import couplet.Couplet;
+import couplet.fluid.FluidType;
 import couplet.results.RunResult;
 import couplet.testkit.Fault;
 import java.io.IOException;
@@ -27,7 +28,7 @@ class RecoveredFlapTest {
     RunResult result =
         Couplet.scenario(whole.resolve("scenario.conf"))
             .type(crash.atTime(0.1).in("solid"))
-            .type(crash.atTime(0.6).in("fluid"))
+            .type(crash.atTime(0.6).in(new FluidType()))
             .threads(2)
             .out(hit)
             .run();
