@@ -71,9 +71,10 @@ public final class Recovery {
   /** The failure that ends the run when no attempt is left. */
   public Failure giveUp(Failure loss) {
     String tried =
-        "\nThe run has gone back to "
+        "\nThe run has gone back "
+            + (attempts == 1 ? "once" : attempts + " times")
+            + " to "
             + place()
-            + (attempts == 1 ? " once" : " " + attempts + " times")
             + " without reaching another checkpoint, which is all that recovery.max-attempts allows.";
     return loss.toBuilder().setMessage(describe(loss) + (enabled() ? tried : "")).build();
   }

@@ -71,10 +71,21 @@ class RunCommandTest {
   @ParameterizedTest
   @CsvSource({"diverge, 3, the ramp diverged", "crash, 4, the ramp broke"})
   void aFailedRunKeepsItsEarlierSteps(String fault, int code, String message) throws IOException {
-    Outcome outcome = run("--set", "participants.ramp.fault=" + fault);
+    Outcome outcome =
+        run("--set", "participants.ramp.fault=" + fault, "--set", "recovery.max-attempts=0");
     assertThat(outcome.code()).isEqualTo(code);
     assertThat(outcome.err()).containsOnlyOnce(message).doesNotContain("\tat ");
     assertThat(outcome.out()).contains("Results are in").doesNotContain("Completed");
+    assertThat(Files.readAllLines(directory.resolve("out/probes.csv"))).hasSize(1 + 3);
+  }
+
+  @Test
+  void aCrashThatRecursIsReportedForEachAttemptAndKeepsItsEarlierSteps() throws IOException {
+    Outcome outcome = run("--set", "participants.ramp.fault=crash");
+    assertThat(outcome.code()).isEqualTo(4);
+    assertThat(outcome.err())
+        .contains("the ramp broke", "attempt 3 of 3", "3 times to step 0")
+        .doesNotContain("\tat ");
     assertThat(Files.readAllLines(directory.resolve("out/probes.csv"))).hasSize(1 + 3);
   }
 
