@@ -43,12 +43,6 @@ final class ClusterOptions {
       description = "Starts the nodes that the scenario names, as processes on this machine.")
   private boolean spawn;
 
-  @Option(
-      names = "--node-timeout",
-      paramLabel = "SECONDS",
-      description = "How long a node may be silent before it is replaced. Default: 10.")
-  private @Nullable Integer nodeTimeout;
-
   @Mixin private JoinOptions joining = new JoinOptions();
 
   /** Gives the command the run with these options, and ends the spawned nodes afterwards. */
