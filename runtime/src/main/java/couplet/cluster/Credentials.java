@@ -26,8 +26,6 @@ import javax.net.ssl.X509TrustManager;
  * handshake does not say which file is wrong.
  */
 record Credentials(Path certificate, Path key, Path authority) {
-  static final String PROTOCOL = "TLSv1.3";
-
   SSLContext context() {
     List<X509Certificate> chain = PemFiles.certificates(certificate);
     List<X509Certificate> authorities = PemFiles.certificates(authority);
@@ -48,7 +46,7 @@ record Credentials(Path certificate, Path key, Path authority) {
       own.setKeyEntry("own", secret, new char[0], links);
       KeyManagerFactory keys = KeyManagerFactory.getInstance("SunX509");
       keys.init(own, new char[0]);
-      SSLContext context = SSLContext.getInstance(PROTOCOL);
+      SSLContext context = SSLContext.getInstance(Sockets.TLS);
       context.init(keys.getKeyManagers(), trust.getTrustManagers(), null);
       return context;
     } catch (GeneralSecurityException | IOException failure) {

@@ -33,9 +33,20 @@ final class Knock {
       return Answer.OPEN;
     } catch (ConnectException refused) {
       return Answer.CLOSED;
-    } catch (IOException unreachable) {
+    } catch (IOException | InputException unreachableOrUnresolved) {
       return Answer.NONE;
     }
+  }
+
+  /** Calls until the machine answers, or the patience is used up. */
+  static Answer until(Endpoint address, Duration patience) throws InterruptedException {
+    long end = System.nanoTime() + patience.toNanos();
+    Answer answer = on(address);
+    while (answer == Answer.NONE && System.nanoTime() < end) {
+      Thread.sleep(Vigil.TICK.toMillis());
+      answer = on(address);
+    }
+    return answer;
   }
 
   /**

@@ -70,11 +70,12 @@ public final class Node {
           break;
         }
       }
-      if (Knock.on(joining.launcher()) == Knock.Answer.CLOSED) {
+      log.accept("This node has lost touch with the launcher, and tries to join again.");
+      // While the link is down, this machine may have no route and no address to listen on.
+      if (Knock.until(joining.launcher(), joining.joinTimeout()) != Knock.Answer.OPEN) {
         log.accept(lost(joining.launcher(), joining.joinTimeout(), false));
         return End.LAUNCHER_LOST;
       }
-      log.accept("This node has lost touch with the launcher, and tries to join again.");
     }
     log.accept("The run has ended.");
     return End.FINISHED;

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import javax.net.ssl.SSLContext;
-import javax.net.ssl.SSLParameters;
 
 /** Who may take part in a run: this machine only, anyone, or the holders of a certificate. */
 public final class Security {
@@ -44,14 +43,6 @@ public final class Security {
             "--tls-cert", certificate.toAbsolutePath().toString(),
             "--tls-key", key.toAbsolutePath().toString(),
             "--tls-ca", authority.toAbsolutePath().toString()));
-  }
-
-  /** What to set on each socket or engine of the context: TLS 1.3, and certificates both ways. */
-  static SSLParameters parameters() {
-    SSLParameters parameters = new SSLParameters();
-    parameters.setProtocols(new String[] {Credentials.PROTOCOL});
-    parameters.setNeedClientAuth(true);
-    return parameters;
   }
 
   /** The context that trusts only the authority, if TLS is on. */
