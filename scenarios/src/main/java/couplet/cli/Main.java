@@ -1,6 +1,7 @@
 package couplet.cli;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -23,7 +24,9 @@ public final class Main {
             Runtime.getRuntime().halt(Failures.report(failure, terminal).number()));
     Thread command = Thread.currentThread();
     CountDownLatch finished = new CountDownLatch(1);
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> interrupt(command, finished)));
+    // Ctrl-C reaches spawned nodes too. One that left before its launcher would count as lost.
+    Duration delay = List.of(arguments).contains(Lifeline.FLAG) ? Lifeline.GRACE : Duration.ZERO;
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> interrupt(command, finished, delay)));
     int code = CoupletCommand.execute(terminal, Builtins.packaged(), arguments);
     finished.countDown();
     System.exit(code);
@@ -39,13 +42,15 @@ public final class Main {
   }
 
   /** Turns Ctrl-C or a request to terminate into an interrupt of the command. */
-  private static void interrupt(Thread command, CountDownLatch finished) {
+  private static void interrupt(Thread command, CountDownLatch finished, Duration delay) {
     if (finished.getCount() == 0) {
       return;
     }
-    command.interrupt();
     try {
-      finished.await(GRACE.toSeconds(), TimeUnit.SECONDS);
+      if (!finished.await(delay.toMillis(), TimeUnit.MILLISECONDS)) {
+        command.interrupt();
+        finished.await(GRACE.toSeconds(), TimeUnit.SECONDS);
+      }
     } catch (InterruptedException again) {
       Thread.currentThread().interrupt();
     }

@@ -50,6 +50,8 @@ class LostNodeTest extends ProcessTest {
     assertThat(paused.isAlive()).isFalse();
 
     List<ProcessHandle> nodes = List.of(launcher.spawned("a"), launcher.spawned("b"));
+    // Ctrl-C reaches the whole process group, and the nodes may be first.
+    nodes.forEach(ProcessHandle::destroy);
     run.interrupt();
     assertThat(nodes).noneMatch(ProcessHandle::isAlive);
     assertThat(run.recoveries()).as(launcher.output()).isEqualTo(3);
