@@ -37,6 +37,7 @@ public final class LoneParticipant implements AutoCloseable {
           actor.tell(request);
           queued.run();
         });
+    workers.rest();
   }
 
   /** Interrupts a request that is under way. */

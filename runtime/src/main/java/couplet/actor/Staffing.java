@@ -93,7 +93,7 @@ final class Staffing {
         placed -> {
           for (String name : names) {
             Behavior<ToParticipant> behavior =
-                placement.seat(name).map(Staffing::proxy).orElseGet(() -> local(name));
+                placement.seat(name).map(this::proxy).orElseGet(() -> local(name));
             crew.enlist(
                 name,
                 spawn(behavior, Failures.lost(name, "has died.")),
@@ -115,9 +115,10 @@ final class Staffing {
   }
 
   /** The seat's lease closes it, since this actor may be held up in a send. */
-  private static Behavior<ToParticipant> proxy(Hosting.Seat seat) {
+  private Behavior<ToParticipant> proxy(Hosting.Seat seat) {
     return Behaviors.receiveMessage(
         request -> {
+          workers.rest();
           seat.send(request);
           return Behaviors.same();
         });

@@ -62,16 +62,18 @@ public final class ClusterHosting implements Hosting, AutoCloseable {
             .setTimeoutMilliseconds(listening.nodeTimeout().toMillis())
             .build();
     try {
+      address = Sockets.free(listening.address());
+      // Before Akka's slow start, so that the nodes start theirs meanwhile.
+      listening.spawner().ifPresent(spawner -> named.forEach(name -> summon(name, 0)));
       system =
           ClusterSystem.start(
-              Gateway.create(welcome, roster, notices, allLeft),
-              listening.address(),
-              listening.security());
+              Gateway.create(welcome, roster, notices, allLeft), address, listening.security());
     } catch (RuntimeException failure) {
       dataPort.close();
+      listening.spawner().ifPresent(Spawner::close);
       throw failure;
     }
-    address = ClusterSystem.endpointOf(system.address());
+
     notices.accept("Listening on " + address + ", with data port " + dataPort.port() + ".");
     if (named.isEmpty()) {
       notices.accept(

@@ -41,7 +41,7 @@ final class ClusterSystem {
    */
   static ActorSystem<Control> start(
       Behavior<Control> guardian, Endpoint address, Security security) {
-    Sockets.checkFree(address);
+    Sockets.free(address);
     Config config =
         ConfigFactory.parseMap(
                 Map.of(

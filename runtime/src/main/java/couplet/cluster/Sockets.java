@@ -32,9 +32,14 @@ final class Sockets {
     }
   }
 
-  /** Gives the system's own reason where a port cannot be had, which Akka would bury. */
-  static void checkFree(Endpoint address) {
-    close(listen(address));
+  /**
+   * The same address with a port that is free now. Unlike Akka, it gives the system's own reason if
+   * there is none.
+   */
+  static Endpoint free(Endpoint address) {
+    ServerSocket trial = listen(address);
+    close(trial);
+    return new Endpoint(trial.getInetAddress().getHostAddress(), trial.getLocalPort());
   }
 
   static InputException cannotListen(Endpoint address, Exception cause) {

@@ -28,6 +28,7 @@ public final class Workers implements AutoCloseable {
   private final Thread[] team;
   private final List<Loop> openLoops = new CopyOnWriteArrayList<>();
   private volatile boolean closed;
+  private volatile boolean resting;
 
   /** The body of a parallel loop. */
   @FunctionalInterface
@@ -76,11 +77,19 @@ public final class Workers implements AutoCloseable {
       return;
     }
     Loop loop = new Loop(tasks, task);
+    resting = false;
     openLoops.add(loop);
     wakeTeam();
     loop.work(0);
     openLoops.remove(loop);
     loop.await();
+  }
+
+  /**
+   * Has idle threads sleep at once, since another process, perhaps on these cores, is next to work.
+   */
+  public void rest() {
+    resting = true;
   }
 
   /** Ends the threads. Later loops run on their caller's thread. */
@@ -102,7 +111,12 @@ public final class Workers implements AutoCloseable {
       if (!openLoops.isEmpty() && helpOpenLoops(worker)) {
         idleSince = System.nanoTime();
       }
-      pause(idleSince);
+      if (resting && openLoops.isEmpty()) {
+        LockSupport.park();
+        idleSince = System.nanoTime();
+      } else {
+        pause(idleSince);
+      }
     }
   }
 
