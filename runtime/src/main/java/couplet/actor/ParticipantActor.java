@@ -8,6 +8,7 @@ import couplet.checkpoint.EarlierResult;
 import couplet.checkpoint.MeshDigest;
 import couplet.checkpoint.StateCodec;
 import couplet.coupling.ParticipantHost;
+import couplet.coupling.PortTotal;
 import couplet.linalg.Workers;
 import couplet.monolithic.LinearisedHost;
 import couplet.participant.InputException;
@@ -35,6 +36,7 @@ import couplet.proto.v1.ToSupervisor;
 import couplet.scenario.Scenario;
 import couplet.wire.GridCodec;
 import couplet.wire.StepCodec;
+import java.util.List;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -151,10 +153,10 @@ public final class ParticipantActor {
       case NEWTON -> serveNewton(message.getNewton());
       case COMMIT -> {
         host().commit();
-        observe(message.getCommit().getSnapshot());
+        observe(message.getCommit().getSnapshot(), host().totals());
       }
       case REVIEW -> review(message.getReview());
-      case OBSERVE -> observe(message.getObserve().getSnapshot());
+      case OBSERVE -> observe(message.getObserve().getSnapshot(), List.of());
       case SAVE -> save(message.getSave());
       case RESTORE -> restore(message.getRestore());
       case BODY_NOT_SET -> throw new IllegalArgumentException("a request without a body");
@@ -268,7 +270,7 @@ public final class ParticipantActor {
             .build());
   }
 
-  private void observe(boolean snapshot) {
+  private void observe(boolean snapshot, List<PortTotal> totals) {
     Participant participant = host().participant();
     double limit = participant.stepLimit();
     if (!(limit > 0)) {
@@ -288,6 +290,7 @@ public final class ParticipantActor {
           }
           observation.addProbes(reading);
         });
+    totals.forEach(total -> observation.addTotals(StepCodec.encode(total)));
     if (snapshot) {
       participant.snapshot().ifPresent(fields -> observation.setSnapshot(GridCodec.encode(fields)));
     }

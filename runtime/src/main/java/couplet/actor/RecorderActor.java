@@ -103,6 +103,7 @@ final class RecorderActor {
                     observation.getSolverCalls(),
                     observation.getSolveSeconds()));
     if (number > 0) {
+      recording.balances(number, step.getEnd(), state.getObservationsList());
       recording.step(
           new StepRecord(
               number,

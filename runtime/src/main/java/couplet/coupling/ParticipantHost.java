@@ -20,16 +20,19 @@ import java.util.TreeMap;
  */
 public final class ParticipantHost implements AutoCloseable {
   private final Participant participant;
+  private final List<PortRequest> requests;
   private final List<Port> ports;
   private final int interpolationDegree;
   private SortedMap<String, Sample> committed = new TreeMap<>();
   private SortedMap<String, Sample> trial = new TreeMap<>();
+  private SortedMap<String, Sample> given = new TreeMap<>();
 
   /** Hosts a participant. Ports that nobody asked for are left out. */
   public ParticipantHost(
       Participant participant, List<PortRequest> requests, int interpolationDegree) {
     this.interpolationDegree = interpolationDegree;
     this.participant = participant;
+    this.requests = requests;
     ports =
         participant.ports().stream()
             .filter(
@@ -98,7 +101,7 @@ public final class ParticipantHost implements AutoCloseable {
   /** Computes a trial from the inputs' samples in this step. */
   public SortedMap<String, List<Sample>> solve(
       Step step, Map<String, List<Sample>> inputs, double accuracy) {
-    return checked(participant.solve(step, trialInputs(step, inputs), accuracy), step);
+    return trialOutputs(participant.solve(step, trialInputs(step, inputs), accuracy), step);
   }
 
   /** The last committed sample of each input. */
@@ -119,6 +122,20 @@ public final class ParticipantHost implements AutoCloseable {
         });
     trial = newest(inputs);
     return waveforms;
+  }
+
+  /** Checks outputs, and notes them as those of the trial. */
+  public SortedMap<String, List<Sample>> trialOutputs(
+      Map<String, List<Sample>> outputs, Step step) {
+    SortedMap<String, List<Sample>> checked = checked(outputs, step);
+    given = newest(checked);
+    return checked;
+  }
+
+  /** The sums over the last trial's conservative ports. */
+  public List<PortTotal> totals() {
+    return PortTotal.of(
+        requests, ports, port -> port.direction() == Port.Direction.INPUT ? trial : given);
   }
 
   /** Makes the last trial the state. */
@@ -153,7 +170,7 @@ public final class ParticipantHost implements AutoCloseable {
   /**
    * The outputs that take part in an exchange, once their sizes, times and values are found good.
    */
-  public SortedMap<String, List<Sample>> checked(Map<String, List<Sample>> outputs, Step step) {
+  private SortedMap<String, List<Sample>> checked(Map<String, List<Sample>> outputs, Step step) {
     SortedMap<String, List<Sample>> checked = new TreeMap<>();
     for (Port port : ports) {
       if (port.direction() == Port.Direction.OUTPUT) {

@@ -99,7 +99,7 @@ public final class LinearisedHost {
     Linearisable.Evaluation evaluation =
         participant.evaluate(
             unknowns, host.trialInputs(step, StepCodec.decode(evaluate.getInputsList())));
-    SortedMap<String, List<Sample>> outputs = host.checked(lists(evaluation.outputs()), step);
+    SortedMap<String, List<Sample>> outputs = host.trialOutputs(lists(evaluation.outputs()), step);
     if (!Vectors.finite(evaluation.residual())) {
       throw new NumericalException("its residual is NaN or infinite.");
     }

@@ -2,6 +2,7 @@ package couplet.results;
 
 import couplet.participant.Snapshot;
 import couplet.proto.v1.Checkpoint;
+import couplet.proto.v1.Observation;
 import couplet.proto.v1.Premises;
 import couplet.proto.v1.ResultMarks;
 import couplet.scenario.Scenario;
@@ -143,6 +144,13 @@ public final class Recording {
     double[] row = probes.add(time, readings);
     if (files != null) {
       files.probes(row);
+    }
+  }
+
+  /** Adds the interface balances of an accepted step. */
+  public void balances(int step, double time, List<Observation> state) throws IOException {
+    if (files != null) {
+      files.balances(Balances.rows(scenario.coupling().graph(), step, time, state));
     }
   }
 

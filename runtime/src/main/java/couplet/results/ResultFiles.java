@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 final class ResultFiles implements AutoCloseable {
   private final TableFile probes;
   private final TableFile steps;
+  private final TableFile balances;
   private final FieldFiles fields;
 
   /** Starts the files, or goes on with them from a checkpoint. */
@@ -27,6 +28,10 @@ final class ResultFiles implements AutoCloseable {
         new TableFile(
             folder.resolve(ResultFolder.STEPS),
             from.map(Resumption.Point::steps).orElse(new byte[0]));
+    balances =
+        new TableFile(
+            folder.resolve(ResultFolder.BALANCES),
+            from.map(Resumption.Point::balances).orElse(new byte[0]));
     fields =
         new FieldFiles(
             folder.resolve(ResultFolder.FIELDS),
@@ -34,6 +39,7 @@ final class ResultFiles implements AutoCloseable {
     if (from.isEmpty()) {
       probes.add(probeColumns.stream());
       steps.add(Stream.of("step", "time", "dt", "iterations", "rejections", "residual", "seconds"));
+      balances.add(Balances.COLUMNS.stream());
       DurableFiles.syncFolder(folder.path());
     }
   }
@@ -54,6 +60,12 @@ final class ResultFiles implements AutoCloseable {
             step.seconds()));
   }
 
+  void balances(List<List<Object>> rows) throws IOException {
+    for (List<Object> row : rows) {
+      balances.add(row.stream());
+    }
+  }
+
   FieldFiles fields() {
     return fields;
   }
@@ -63,12 +75,17 @@ final class ResultFiles implements AutoCloseable {
     return ResultMarks.newBuilder()
         .setProbes(probes.sync())
         .setSteps(steps.sync())
+        .setBalances(balances.sync())
         .addAllFrames(fields.sync(step));
   }
 
   /** Marks the end of the tables, while there is no frame yet. */
   ResultMarks markTables() {
-    return ResultMarks.newBuilder().setProbes(probes.mark()).setSteps(steps.mark()).build();
+    return ResultMarks.newBuilder()
+        .setProbes(probes.mark())
+        .setSteps(steps.mark())
+        .setBalances(balances.mark())
+        .build();
   }
 
   /** Closes these files, and opens them again as they were at a checkpoint. */
@@ -85,7 +102,8 @@ final class ResultFiles implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
-    try (steps) {
+    try (steps;
+        balances) {
       probes.close();
     }
   }

@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class ResultFolder implements AutoCloseable {
   static final String PROBES = "probes.csv";
   static final String STEPS = "steps.csv";
+  static final String BALANCES = "balances.csv";
   static final String SUMMARY = "summary.json";
   static final String SCENARIO = "scenario.conf";
   static final String FIELDS = "fields";
@@ -153,7 +154,7 @@ public final class ResultFolder implements AutoCloseable {
    * run's input.
    */
   void rewind(ResolvedInput input, ResultFolder source, Checkpoint checkpoint) throws IOException {
-    SortedSet<String> kept = new TreeSet<>(List.of(PROBES, STEPS));
+    SortedSet<String> kept = new TreeSet<>(List.of(PROBES, STEPS, BALANCES));
     checkpoint
         .getResults()
         .getFramesList()
@@ -225,7 +226,7 @@ public final class ResultFolder implements AutoCloseable {
 
   private List<Path> ownFiles() throws IOException {
     SortedSet<Path> own = new TreeSet<>();
-    Stream.of(PROBES, STEPS, SUMMARY, SCENARIO).map(path::resolve).forEach(own::add);
+    Stream.of(PROBES, STEPS, BALANCES, SUMMARY, SCENARIO).map(path::resolve).forEach(own::add);
     for (Path file : list(FIELDS)) {
       FieldFiles.collectionOf(file).ifPresent(collection -> own.addAll(List.of(file, collection)));
     }

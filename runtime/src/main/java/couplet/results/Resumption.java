@@ -23,12 +23,14 @@ public final class Resumption {
 
   /** A checkpoint, and the tables as they were when it was written. */
   @SuppressWarnings("ArrayRecordComponent")
-  record Point(Checkpoint checkpoint, byte[] probes, byte[] steps) {
+  record Point(Checkpoint checkpoint, byte[] probes, byte[] steps, byte[] balances) {
     static Point in(ResultFolder folder, Checkpoint checkpoint) throws DamagedException {
       return new Point(
           checkpoint,
           TableFile.upTo(folder.resolve(ResultFolder.PROBES), checkpoint.getResults().getProbes()),
-          TableFile.upTo(folder.resolve(ResultFolder.STEPS), checkpoint.getResults().getSteps()));
+          TableFile.upTo(folder.resolve(ResultFolder.STEPS), checkpoint.getResults().getSteps()),
+          TableFile.upTo(
+              folder.resolve(ResultFolder.BALANCES), checkpoint.getResults().getBalances()));
     }
   }
 

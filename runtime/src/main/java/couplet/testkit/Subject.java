@@ -78,7 +78,7 @@ final class Subject {
     Load given = load.copy();
     given.inputs().forEach((port, waveform) -> note("input", Map.of(port, waveform.samples())));
     SortedMap<String, List<Sample>> outputs =
-        host.checked(participant.solve(given.step(), given.inputs(), accuracy), given.step());
+        host.trialOutputs(participant.solve(given.step(), given.inputs(), accuracy), given.step());
     note("output", outputs);
     SortedMap<String, double[]> newTimes = new TreeMap<>();
     outputs.forEach(

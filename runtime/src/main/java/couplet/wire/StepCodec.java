@@ -3,6 +3,7 @@ package couplet.wire;
 import couplet.coupling.Move;
 import couplet.coupling.PortChange;
 import couplet.coupling.PortId;
+import couplet.coupling.PortTotal;
 import couplet.participant.ErrorEstimate;
 import couplet.participant.Sample;
 import couplet.participant.Step;
@@ -12,6 +13,7 @@ import couplet.proto.v1.SampleData;
 import couplet.proto.v1.StepData;
 import couplet.proto.v1.Sweep;
 import couplet.proto.v1.Swept;
+import couplet.proto.v1.TotalData;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
@@ -111,5 +113,14 @@ public final class StepCodec {
 
   public static ErrorEstimate decode(EstimateData data) {
     return new ErrorEstimate(data.getPart(), data.getError(), data.getSize(), data.getOrder());
+  }
+
+  public static TotalData encode(PortTotal total) {
+    return TotalData.newBuilder()
+        .setPort(total.port())
+        .setInput(total.input())
+        .setQuantity(total.quantity())
+        .setValue(total.value())
+        .build();
   }
 }
