@@ -132,6 +132,18 @@
   </build>
 
   <profiles>
+    <!-- The archives and their tests. -Dquick leaves them out, unless -Pdistribution is given too. -->
+    <profile>
+      <id>distribution</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <modules>
+        <module>distribution</module>
+      </modules>
+    </profile>
     <!-- Formatter, linter and nullness checker. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>

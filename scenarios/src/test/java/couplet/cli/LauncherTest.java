@@ -103,6 +103,17 @@ class LauncherTest {
   }
 
   @Test
+  void anOldJavaIsNamedBeforeAnythingIsBuilt() throws Exception {
+    for (String version : List.of("1.8.0_402-b06", "11.0.22+7", "16+36")) {
+      tool("java", "echo 'openjdk full version \"" + version + "\"' >&2");
+      Outcome outcome = finish(start(""));
+      assertThat(outcome.code()).isEqualTo(1);
+      assertThat(outcome.err()).contains("17 or later", "is version " + version, "JAVA_HOME");
+    }
+    assertThat(checkout.resolve("builds")).doesNotExist();
+  }
+
+  @Test
   void theUsersCollectorReplacesOurs() throws Exception {
     assertThat(finish(start("-Xmx1g")).out().lines()).contains("-XX:+UseParallelGC", "-Xmx1g");
     assertThat(finish(start("-Xmx1g -XX:+UseG1GC")).out().lines())
