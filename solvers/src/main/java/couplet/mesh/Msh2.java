@@ -26,9 +26,9 @@ final class Msh2 implements MshReader.Version {
   }
 
   private void nodes(boolean parametric) {
-    int count = count("nodes");
+    int count = count(MshLimit.NODES);
     for (int i = 0; i < count; i++) {
-      content.readNode(input.integer());
+      content.readNode(nodeTag());
       if (parametric) {
         int dimension = input.integer();
         input.integer(); // the entity
@@ -38,7 +38,7 @@ final class Msh2 implements MshReader.Version {
   }
 
   private void elements() {
-    int left = count("elements");
+    int left = count(MshLimit.ELEMENTS);
     while (left > 0) {
       if (input.binary()) {
         MshElementType type = MshElementType.read(input);
@@ -64,11 +64,17 @@ final class Msh2 implements MshReader.Version {
     for (int i = 1; i < tags; i++) {
       input.integer();
     }
-    content.readElement(type, group == 0 ? List.of() : List.of(group), input::integer);
+    List<Integer> groups = group == 0 ? List.of() : List.of(group);
+    content.useGroups(type, groups);
+    content.readElement(type, groups, this::nodeTag);
   }
 
-  private int count(String things) {
-    int count = input.count(input.textInteger(), things);
+  private long nodeTag() {
+    return input.binary() ? input.integer() : input.textInteger();
+  }
+
+  private int count(MshLimit limit) {
+    int count = input.count(input.textInteger(), limit);
     if (input.binary()) {
       input.endLine();
     }

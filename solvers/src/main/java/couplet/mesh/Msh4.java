@@ -3,8 +3,10 @@ package couplet.mesh;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.LongStream;
 
 /** The entities, nodes and elements of MSH 4.1. An element is in the groups of its entity. */
@@ -14,6 +16,9 @@ final class Msh4 implements MshReader.Version {
   private final MshInput input;
   private final MshContent content;
   private final Map<Entity, List<Integer>> groups = new HashMap<>();
+
+  /** The partitions that have an entity to themselves in this file. */
+  private final Set<Integer> partitions = new HashSet<>();
 
   Msh4(MshInput input, MshContent content) {
     this.input = input;
@@ -35,18 +40,24 @@ final class Msh4 implements MshReader.Version {
   }
 
   private void partitionedEntities() {
-    input.size(); // the number of partitions
+    long announced = input.size();
     int ghosts = input.count(input.size(), "ghost entities");
     for (int i = 0; i < ghosts; i++) {
       input.integer(); // its tag
       input.integer(); // its partition
     }
     entities(true);
+    if (announced > 1 && partitions.size() == 1) {
+      throw input.error(
+          "the file holds only one of "
+              + announced
+              + " partitions.\nSave the mesh as one file: leave out -part_split (Mesh.PartitionSplitMeshFiles).");
+    }
   }
 
   private void entities(boolean partitioned) {
     int[] counts = new int[4];
-    Arrays.setAll(counts, dimension -> input.count(input.size(), "entities"));
+    Arrays.setAll(counts, dimension -> input.count(input.size(), MshLimit.ENTITIES));
     for (int dimension = 0; dimension < counts.length; dimension++) {
       for (int i = 0; i < counts[dimension]; i++) {
         int tag = input.integer();
@@ -54,25 +65,28 @@ final class Msh4 implements MshReader.Version {
         if (partitioned) {
           parentDimension = input.integer();
           input.integer(); // the parent's tag
-          integers("partitions");
+          List<Integer> owners = integers(MshLimit.PARTITIONS);
+          partitions.addAll(owners.size() == 1 ? owners : List.of());
         }
         input.skipReals(dimension == 0 ? 3 : 6); // position or bounding box
-        List<Integer> tags = integers("physical tags");
+        List<Integer> tags = integers(MshLimit.GROUPS);
         // A seam between partitions repeats the tags of the entity that it cuts.
         groups.put(new Entity(dimension, tag), parentDimension == dimension ? tags : List.of());
         if (dimension > 0) {
-          integers("bounding entities");
+          for (int left = input.count(input.size(), "bounding entities"); left > 0; left--) {
+            input.integer();
+          }
         }
       }
     }
   }
 
   private void nodes() {
-    int blocks = blockCount("nodes");
+    int blocks = blockCount(MshLimit.NODES);
     for (int block = 0; block < blocks; block++) {
       int dimension = entity().dimension();
       boolean parametric = input.integer() != 0;
-      int count = input.count(input.size(), "nodes");
+      int count = input.count(input.size(), MshLimit.NODES);
       LongStream.Builder tags = LongStream.builder();
       for (int i = 0; i < count; i++) {
         tags.add(input.size());
@@ -85,11 +99,12 @@ final class Msh4 implements MshReader.Version {
   }
 
   private void elements() {
-    int blocks = blockCount("elements");
+    int blocks = blockCount(MshLimit.ELEMENTS);
     for (int block = 0; block < blocks; block++) {
       List<Integer> tags = groups.getOrDefault(entity(), List.of());
       MshElementType type = MshElementType.read(input);
-      int count = input.count(input.size(), "elements");
+      content.useGroups(type, tags);
+      int count = input.count(input.size(), MshLimit.ELEMENTS);
       for (int i = 0; i < count; i++) {
         input.size(); // the element's number
         content.readElement(type, tags, input::size);
@@ -97,9 +112,9 @@ final class Msh4 implements MshReader.Version {
     }
   }
 
-  private int blockCount(String things) {
-    int blocks = input.count(input.size(), "blocks of " + things);
-    input.count(input.size(), things);
+  private int blockCount(MshLimit limit) {
+    int blocks = input.count(input.size(), "blocks of " + limit.things());
+    input.count(input.size(), limit);
     input.size(); // the least tag
     input.size(); // the greatest tag
     return blocks;
@@ -113,8 +128,8 @@ final class Msh4 implements MshReader.Version {
     return new Entity(dimension, input.integer());
   }
 
-  private List<Integer> integers(String things) {
-    int count = input.count(input.size(), things);
+  private List<Integer> integers(MshLimit limit) {
+    int count = input.count(input.size(), limit);
     List<Integer> values = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       values.add(input.integer());

@@ -6,8 +6,10 @@ import couplet.participant.InputException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.LongSupplier;
 
 /** Collects what a Gmsh file holds, growing only with what was really read, and makes it a mesh. */
@@ -32,6 +34,8 @@ final class MshContent {
   private final Map<Long, Integer> nodeByTag = new HashMap<>();
   private final List<double[]> positions = new ArrayList<>();
   private final List<Element> elements = new ArrayList<>();
+  private final Set<Group> used = new HashSet<>();
+  private long memberships;
 
   MshContent(MshInput input) {
     this.input = input;
@@ -39,7 +43,7 @@ final class MshContent {
 
   void name(long dimension, long tag, String name) {
     if (!name.isEmpty()) {
-      names.put(new Group(dimension, tag), name);
+      names.put(new Group(dimension, Math.abs(tag)), name);
     }
   }
 
@@ -51,6 +55,7 @@ final class MshContent {
     }
     Integer earlier = nodeByTag.putIfAbsent(tag, positions.size());
     if (earlier == null) {
+      MshLimit.NODES.check(input, nodeByTag.size());
       positions.add(position);
     } else if (!Arrays.equals(positions.get(earlier), position)) {
       throw input.corrupt("node " + tag + " is given twice, in different places");
@@ -69,6 +74,17 @@ final class MshContent {
       nodes[i] = node;
     }
     elements.add(new Element(type.cellType(), type.reorder(nodes), groups));
+    memberships += groups.size();
+    MshLimit.ELEMENTS.check(input, elements.size());
+    MshLimit.MEMBERSHIPS.check(input, memberships);
+  }
+
+  /** Notes the groups of the elements that follow. */
+  void useGroups(MshElementType type, List<Integer> groups) {
+    for (long tag : groups) {
+      used.add(new Group(type.cellType().shape().dimension(), Math.abs(tag)));
+    }
+    MshLimit.GROUPS.check(input, used.size());
   }
 
   Mesh mesh(String source, double scale) {
@@ -101,6 +117,12 @@ final class MshContent {
                 coordinates,
                 cells.stream().map(Element::type).toArray(CellType[]::new),
                 cells.stream().map(Element::nodes).toArray(int[][]::new)));
+    if (memberships == 0 && !names.isEmpty()) {
+      throw new InputException(
+          source
+              + ": the file names physical groups, but no element is in one.\nMSH 2.2 loses the groups with Mesh.SaveAll (-save_all): turn that off, or export with \"-format msh41\".");
+    }
+    Seams.check(source, grid, groups);
     return new Mesh(source, grid, groups, Geometry.of(grid));
   }
 
@@ -147,6 +169,19 @@ final class MshContent {
           extents[axis] =
               Math.max(extents[axis], Math.abs(positions.get(node)[axis] - first[axis]));
         }
+      }
+    }
+    for (int axis = 0; axis < 2; axis++) {
+      if (extents[axis] < FLAT * Math.min(extents[1 - axis], extents[2])) {
+        throw new InputException(
+            source
+                + ": the mesh lies in the plane "
+                + "xy".charAt(axis)
+                + " = "
+                + Names.number(first[axis])
+                + ", but a 2D mesh must lie in a plane of constant z.\nDraw it in x and y, or turn it in Gmsh: Rotate {{"
+                + (axis == 0 ? "0, 1, 0" : "1, 0, 0")
+                + "}, {0, 0, 0}, -Pi/2} { Surface{:}; }");
       }
     }
     if (extents[2] > FLAT * Math.max(extents[0], extents[1])) {

@@ -48,13 +48,32 @@ enum MshElementType {
         "\nMesh with tetrahedra or hexahedra: in Gmsh, extrude without Recombine, or recombine the surface too.";
     throw input.error(
         switch (number) {
-          case 6, 13, 18 -> "prisms (element type " + number + ") are not supported." + remedy;
-          case 7, 14, 19 -> "pyramids (element type " + number + ") are not supported." + remedy;
+          case 6, 13, 18, 90, 91 ->
+              "prisms (element type " + number + ") are not supported." + remedy;
+          case 7, 14, 19, 118, 119 ->
+              "pyramids (element type " + number + ") are not supported." + remedy;
           default ->
               "element type "
                   + number
-                  + " is not supported: cells must be of first or second order.\nExport the mesh with \"gmsh -order 2\".";
+                  + " is not supported: it is "
+                  + describe(number)
+                  + ", and cells must be of first or second order.\nExport the mesh with \"gmsh -order 2\".";
         });
+  }
+
+  private static String describe(int number) {
+    return switch (number) {
+      case 26 -> "a third-order line";
+      case 21 -> "a third-order triangle";
+      case 36 -> "a third-order quadrilateral";
+      case 29 -> "a third-order tetrahedron";
+      case 92 -> "a third-order hexahedron";
+      case 20, 39, 99, 137 -> "an incomplete third-order cell";
+      case 22, 23, 27, 30, 32, 37, 40, 93, 100 -> "of fourth order";
+      case 24, 25, 28, 31, 33, 38, 41, 94, 101 -> "of fifth order";
+      case 34, 35 -> "a polygon or polyhedron";
+      default -> "of high order or of a special kind";
+    };
   }
 
   CellType cellType() {

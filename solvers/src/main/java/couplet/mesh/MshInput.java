@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * A cursor over the bytes of a Gmsh file. It reads text or binary values, and says where it fails.
  */
 final class MshInput {
-  private static final int LONGEST_WORD = 400;
+  private static final int HEAD_BYTES = 4096;
   private static final Pattern UNPRINTABLE = Pattern.compile("[^ -~]");
 
   private final String source;
@@ -94,18 +94,31 @@ final class MshInput {
     while (bytes.hasRemaining() && !isSpace(bytes.get(bytes.position()))) {
       bytes.get();
     }
+    int length = bytes.position() - start;
+    MshLimit.WORD.check(this, length);
+    return new String(bytes.array(), start, length, StandardCharsets.ISO_8859_1);
+  }
+
+  /** Passes over text between sections, as Gmsh does, and tells whether a section follows. */
+  boolean hasSection() {
+    while (hasMore() && bytes.get(bytes.position()) != '$') {
+      endLine();
+    }
+    return bytes.hasRemaining();
+  }
+
+  /** The first bytes of the file, one character each. */
+  String head() {
     return new String(
-        bytes.array(),
-        start,
-        Math.min(bytes.position() - start, LONGEST_WORD),
-        StandardCharsets.ISO_8859_1);
+        bytes.array(), 0, Math.min(bytes.limit(), HEAD_BYTES), StandardCharsets.ISO_8859_1);
   }
 
   /** Moves past the end of this line. */
   void endLine() {
     boolean ended = false;
     while (!ended && bytes.hasRemaining()) {
-      ended = bytes.get() == '\n';
+      ended = endsLine(bytes.position());
+      bytes.get();
     }
   }
 
@@ -114,6 +127,7 @@ final class MshInput {
     start = bytes.position();
     endLine();
     int length = bytes.position() - start;
+    MshLimit.NAME.check(this, length);
     try {
       return StandardCharsets.UTF_8
           .newDecoder()
@@ -192,9 +206,16 @@ final class MshInput {
     return (int) claimed;
   }
 
+  /** A count that the file claims, if it has room for it and it is within a limit. */
+  int count(long claimed, MshLimit limit) {
+    int count = count(claimed, limit.things());
+    limit.check(this, count);
+    return count;
+  }
+
   /** An error at the value that was read last. */
   InputException error(String message) {
-    long line = 1 + IntStream.range(0, start).filter(at -> bytes.get(at) == '\n').count();
+    long line = 1 + IntStream.range(0, start).filter(this::endsLine).count();
     return new InputException(
         source + ":" + line + (binary ? " (byte " + start + ")" : "") + ": " + message);
   }
@@ -240,6 +261,16 @@ final class MshInput {
     return bytes;
   }
 
+  private boolean endsLine(int at) {
+    byte c = bytes.get(at);
+    return c == '\n'
+        || (c == '\r'
+            && !binary
+            && at + 1 < bytes.limit()
+            && bytes.get(at + 1) != '\n'
+            && bytes.get(at + 1) != '\r');
+  }
+
   private static boolean isSpace(byte c) {
     return c == ' ' || (c >= '\t' && c <= '\r');
   }
@@ -252,6 +283,13 @@ final class MshInput {
     }
     if (head >>> 16 == 0xFFFE || head >>> 16 == 0xFEFF) {
       return new String(content, StandardCharsets.UTF_16).getBytes(StandardCharsets.UTF_8);
+    }
+    // Without a mark, the zero halves of the first two letters tell the byte order.
+    if (head >>> 16 == '$' << 8 && (head & 0xFF) == 0) {
+      return new String(content, StandardCharsets.UTF_16LE).getBytes(StandardCharsets.UTF_8);
+    }
+    if (head >>> 8 == '$' << 8) {
+      return new String(content, StandardCharsets.UTF_16BE).getBytes(StandardCharsets.UTF_8);
     }
     return content;
   }

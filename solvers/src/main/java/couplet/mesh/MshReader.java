@@ -8,24 +8,15 @@ final class MshReader {
     boolean read(String section);
   }
 
-  private static final String EXPORT =
-      "Save it again with \"gmsh FILE -save -format msh41 -o new.msh\".";
-
   private MshReader() {}
 
   /** The mesh in a file's bytes, with its coordinates multiplied by {@code scale}. */
   static Mesh read(String source, byte[] bytes, double scale) {
     MshInput input = new MshInput(source, bytes);
     MshContent content = new MshContent(input);
-    Version version = header(input, content);
-    while (input.hasMore()) {
-      String word = input.word();
-      if (!word.startsWith("$")) {
-        // Gmsh, too, passes over text between sections.
-        input.endLine();
-        continue;
-      }
-      String section = word.substring(1);
+    Version version = header(source, input, content);
+    while (input.hasSection()) {
+      String section = input.word().substring(1);
       input.enter(section);
       input.endLine();
       if (section.equals("PhysicalNames")) {
@@ -40,15 +31,15 @@ final class MshReader {
     return content.mesh(source, scale);
   }
 
-  private static Version header(MshInput input, MshContent content) {
-    String first = input.hasMore() ? input.word() : "";
+  private static Version header(String source, MshInput input, MshContent content) {
+    String first = input.head().stripLeading().startsWith("$") ? input.word() : "";
     while (first.equals("$Comments")) {
       input.enter("Comments");
       input.skipSection();
-      first = input.hasMore() ? input.word() : "";
+      first = input.hasSection() ? input.word() : "";
     }
     if (!first.equals("$MeshFormat")) {
-      throw input.error(notGmsh(first));
+      throw input.error(ForeignFormat.describe(source, input.head()));
     }
     input.enter("MeshFormat");
     String number = input.word();
@@ -63,7 +54,7 @@ final class MshReader {
                   "MSH version "
                       + MshInput.show(number)
                       + " is not supported; 2.2 and 4.1 are.\n"
-                      + EXPORT);
+                      + ForeignFormat.SAVE_AGAIN);
         };
     if (fileType == 1
         && (dataSize == Long.BYTES || (dataSize == Integer.BYTES && version instanceof Msh4))) {
@@ -80,25 +71,8 @@ final class MshReader {
     return version;
   }
 
-  private static String notGmsh(String first) {
-    if (first.isEmpty()) {
-      return "the file is empty. Export the mesh again.";
-    }
-    if (first.equals("$NOD")) {
-      return "MSH version 1 is not supported; 2.2 and 4.1 are.\n" + EXPORT;
-    }
-    if (first.startsWith("(")) {
-      return "this looks like an ANSYS Fluent mesh, which also ends in .msh, but only Gmsh meshes are read.\nExport it as CGNS or Nastran and convert that. "
-          + EXPORT;
-    }
-    return "this is not a Gmsh mesh: it starts with "
-        + MshInput.show(first)
-        + " and not with $MeshFormat.\n"
-        + "Mesh a .geo file with \"gmsh -3 FILE\" (-2 in 2D); convert another format with \"gmsh FILE -save -format msh41 -o new.msh\".";
-  }
-
   private static void physicalNames(MshInput input, MshContent content) {
-    int count = input.count(input.textInteger(), "names");
+    int count = input.count(input.textInteger(), MshLimit.GROUPS);
     for (int i = 0; i < count; i++) {
       long dimension = input.textInteger();
       long tag = input.textInteger();

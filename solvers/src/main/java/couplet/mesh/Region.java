@@ -167,7 +167,7 @@ public final class Region {
     return List.copyOf(origins);
   }
 
-  private static Map<VertexSet, Facet> unsharedFacets(Grid grid) {
+  static Map<VertexSet, Facet> unsharedFacets(Grid grid) {
     Map<VertexSet, Facet> unshared = new LinkedHashMap<>();
     for (int cell = 0; cell < grid.cellCount(); cell++) {
       for (int side = 0; side < grid.types()[cell].shape().facets().length; side++) {

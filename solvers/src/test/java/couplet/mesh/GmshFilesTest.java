@@ -159,7 +159,8 @@ class GmshFilesTest {
           """
       2.2 0 8      | 4 0 8          | test.msh:2: MSH version "4" is not supported
       $MeshFormat  | (0 grid)       | test.msh:1: this looks like an ANSYS Fluent mesh
-      $MeshFormat  | Point(1)       | test.msh:1: this is not a Gmsh mesh
+      $MeshFormat  | Point(1)       | test.msh:1: this looks like a Gmsh geometry script
+      $MeshFormat  | Dear all       | test.msh:1: this is not a Gmsh mesh
       20 2 0 -5    | 20 2,5 0 -5    | test.msh:13: expected a number in $Nodes, but found "2,5"
       20 2 0 -5    | 20 NaN 0 -5    | test.msh:13: node 20 is at (NaN, 0, -5)
       20 2 0 -5    | 30 2 0 -5      | test.msh:13: node 30 is given twice

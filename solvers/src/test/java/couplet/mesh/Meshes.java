@@ -38,9 +38,12 @@ final class Meshes {
     }
   }
 
-  /** The signed volume, by a Gauss rule that is collapsed onto simplices. */
   static double volume(Region region) {
-    Grid grid = region.grid();
+    return volume(region.grid());
+  }
+
+  /** The signed volume, by a Gauss rule that is collapsed onto simplices. */
+  static double volume(Grid grid) {
     int dimension = grid.dimension();
     double volume = 0;
     for (int cell = 0; cell < grid.cellCount(); cell++) {
