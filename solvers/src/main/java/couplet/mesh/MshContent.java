@@ -117,13 +117,13 @@ final class MshContent {
                 coordinates,
                 cells.stream().map(Element::type).toArray(CellType[]::new),
                 cells.stream().map(Element::nodes).toArray(int[][]::new)));
-    if (memberships == 0 && !names.isEmpty()) {
-      throw new InputException(
-          source
-              + ": the file names physical groups, but no element is in one.\nMSH 2.2 loses the groups with Mesh.SaveAll (-save_all): turn that off, or export with \"-format msh41\".");
-    }
     Seams.check(source, grid, groups);
     return new Mesh(source, grid, groups, Geometry.of(grid));
+  }
+
+  /** Whether groups have names, although no element is in any. */
+  boolean hasOnlyEmptyGroups() {
+    return memberships == 0 && !names.isEmpty();
   }
 
   /** Sorts the elements into their groups, and adds each distinct cell to {@code cells}. */
@@ -175,10 +175,8 @@ final class MshContent {
       if (extents[axis] < FLAT * Math.min(extents[1 - axis], extents[2])) {
         throw new InputException(
             source
-                + ": the mesh lies in the plane "
+                + ": the mesh lies in a plane of constant "
                 + "xy".charAt(axis)
-                + " = "
-                + Names.number(first[axis])
                 + ", but a 2D mesh must lie in a plane of constant z.\nDraw it in x and y, or turn it in Gmsh: Rotate {{"
                 + (axis == 0 ? "0, 1, 0" : "1, 0, 0")
                 + "}, {0, 0, 0}, -Pi/2} { Surface{:}; }");

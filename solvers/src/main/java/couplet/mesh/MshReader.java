@@ -1,5 +1,7 @@
 package couplet.mesh;
 
+import couplet.participant.InputException;
+
 /** Reads a Gmsh file: the header and the sections that all versions share. */
 final class MshReader {
   /** The sections whose layout depends on the version. */
@@ -28,7 +30,13 @@ final class MshReader {
         input.skipSection();
       }
     }
-    return content.mesh(source, scale);
+    Mesh mesh = content.mesh(source, scale);
+    if (version instanceof Msh2 && content.hasOnlyEmptyGroups()) {
+      throw new InputException(
+          source
+              + ": the file names physical groups, but no element is in one.\nMSH 2.2 loses the groups with Mesh.SaveAll (-save_all): turn that off, or export with \"-format msh41\".");
+    }
+    return mesh;
   }
 
   private static Version header(String source, MshInput input, MshContent content) {

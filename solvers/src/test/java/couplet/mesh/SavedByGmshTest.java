@@ -58,7 +58,7 @@ class SavedByGmshTest {
       all-v22.msh    | Mesh.SaveAll
       split_1.msh    | only one of 2 partitions
       third.msh      | a third-order line
-      upright.msh    | the plane y = 0
+      upright.msh    | lies in a plane of constant y
       unmerged.msh   | duplicate nodes at (1,
       plate.stl      | an STL surface
       binary.stl     | an STL surface

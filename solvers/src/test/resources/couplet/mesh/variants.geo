@@ -33,6 +33,6 @@ Physical Surface("squares") = {1, 2}; Physical Curve("slit") = {2, 8}; Save "sli
 Delete Physicals;
 Coherence; Transfinite Curve{:} = 3;
 Mesh 1; Mesh 2; Save "merged.msh";
-SetOrder 3; Save "third.msh";
 Rotate {{1, 0, 0}, {0, 0, 0}, Pi/2} { Surface{:}; }
 Mesh 1; Mesh 2; Save "upright.msh";
+SetOrder 3; Save "third.msh";
