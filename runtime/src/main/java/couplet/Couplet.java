@@ -8,6 +8,7 @@ import couplet.external.ExternalType;
 import couplet.linalg.Workers;
 import couplet.participant.InputException;
 import couplet.participant.InputFiles;
+import couplet.participant.Limit;
 import couplet.participant.ParticipantType;
 import couplet.results.Recording;
 import couplet.results.ResultFolder;
@@ -126,6 +127,7 @@ public final class Couplet {
     if (count < 1) {
       throw new InputException("The number of threads must be at least 1, not " + count + ".");
     }
+    Limit.THREADS.check(count, "The number of threads is " + count);
     return with(copy -> copy.threads = count);
   }
 

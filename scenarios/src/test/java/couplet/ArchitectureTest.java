@@ -4,6 +4,8 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaCall;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -50,6 +52,27 @@ class ArchitectureTest {
   @Test
   void everyPackageBelongsToAModule() {
     classes().should().resideInAnyPackage(join(PROTO, SOLVERS, RUNTIME, SCENARIOS)).check(CLASSES);
+  }
+
+  /** Error Prone bans the default charset, and changes of case without a locale. */
+  @Test
+  void nothingIsFormattedInTheDefaultLocale() {
+    noClasses()
+        .should()
+        .callCodeUnitWhere(
+            DescribedPredicate.describe(
+                "the default locale is used", ArchitectureTest::usesDefaultLocale))
+        .check(CLASSES);
+  }
+
+  private static boolean usesDefaultLocale(JavaCall<?> call) {
+    String target = call.getTarget().getFullName();
+    return !target.contains("java.util.Locale)")
+        && target.matches(
+            "java\\.(lang|io)\\.\\w+\\.(format|printf)\\(java.lang.String.*|java.lang.String.formatted.*"
+                + "|java.util.(Locale.getDefault|Formatter.<init>|Scanner.<init>).*"
+                + "|java.text.\\w*(Format|Collator)\\w*\\.(<init>|get\\w*Instance).*"
+                + "|java.time.format.DateTimeFormatter.of(Pattern|Localized).*");
   }
 
   @Test

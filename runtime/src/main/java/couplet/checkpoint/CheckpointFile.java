@@ -4,6 +4,7 @@ import com.google.protobuf.InvalidProtocolBufferException;
 import couplet.participant.InputException;
 import couplet.proto.v1.Checkpoint;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -46,16 +47,20 @@ public final class CheckpointFile {
    */
   public static Checkpoint read(Path file) throws DamagedException {
     try {
+      if (!Files.isRegularFile(file) || Files.size(file) > Integer.MAX_VALUE - HEADER) {
+        throw new DamagedException("it cannot be read");
+      }
+      try (InputStream in = Files.newInputStream(file)) {
+        checkHeader(file.toString(), in.readNBytes(HEADER + Integer.BYTES + 1));
+      }
       return parse(file.toString(), Files.readAllBytes(file));
     } catch (IOException failure) {
       throw new DamagedException("it cannot be read", failure);
     }
   }
 
-  /** Reads the bytes of a file of this name. */
-  static Checkpoint parse(String file, byte[] bytes) throws DamagedException {
-    int length = bytes.length - HEADER - Integer.BYTES;
-    if (length <= 0) {
+  private static void checkHeader(String file, byte[] bytes) throws DamagedException {
+    if (bytes.length <= HEADER + Integer.BYTES) {
       throw new DamagedException("it is cut short");
     }
     ByteBuffer numbers = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
@@ -73,6 +78,13 @@ public final class CheckpointFile {
               + VERSION
               + ". Resume it with the newer Couplet that wrote it.");
     }
+  }
+
+  /** Reads the bytes of a file of this name. */
+  static Checkpoint parse(String file, byte[] bytes) throws DamagedException {
+    checkHeader(file, bytes);
+    int length = bytes.length - HEADER - Integer.BYTES;
+    ByteBuffer numbers = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     if (numbers.getInt(HEADER + length) != checksum(bytes, HEADER, length)) {
       throw new DamagedException("its checksum is wrong");
     }

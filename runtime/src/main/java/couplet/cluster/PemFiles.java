@@ -1,11 +1,12 @@
 package couplet.cluster;
 
 import couplet.participant.InputException;
+import couplet.participant.InputFiles;
+import couplet.participant.Limit;
+import couplet.participant.TextDecoder;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
@@ -75,7 +76,7 @@ final class PemFiles {
 
   private static String read(Path file) {
     try {
-      return Files.readString(file, StandardCharsets.ISO_8859_1);
+      return TextDecoder.decode(InputFiles.in(Path.of("")).read(file.toString(), Limit.PEM_BYTES));
     } catch (NoSuchFileException missing) {
       throw new InputException(
           file + ": no such file. docs/cluster.md shows how to make it.", missing);

@@ -1,6 +1,7 @@
 package couplet.results;
 
 import couplet.checkpoint.DamagedException;
+import couplet.participant.Limit;
 import couplet.proto.v1.ResultMarks;
 import java.io.IOException;
 import java.io.InputStream;
@@ -33,11 +34,14 @@ final class TableFile implements AutoCloseable {
   /** What a file held when it gave a mark. */
   static byte[] upTo(Path path, ResultMarks.Table mark) throws DamagedException {
     try (InputStream in = Files.newInputStream(path)) {
-      byte[] bytes = in.readNBytes(Math.toIntExact(mark.getBytes()));
+      long length = Math.min(mark.getBytes(), Math.min(Files.size(path), Limit.FILE_BYTES.most()));
+      byte[] bytes = in.readNBytes((int) Math.max(0, length));
       CRC32C checksum = new CRC32C();
       checksum.update(bytes);
       if (bytes.length != mark.getBytes() || (int) checksum.getValue() != mark.getCrc32C()) {
-        throw new DamagedException(path.getFileName() + " has been cut or changed");
+        throw new DamagedException(
+            path.getFileName()
+                + " has been cut or changed, as when a spreadsheet or an editor saves it");
       }
       return bytes;
     } catch (IOException failure) {

@@ -15,6 +15,7 @@ import com.typesafe.config.ConfigSyntax;
 import com.typesafe.config.ConfigUtil;
 import couplet.participant.InputException;
 import couplet.participant.InputFiles;
+import couplet.participant.Limit;
 import couplet.participant.TextDecoder;
 import java.io.File;
 import java.io.FileNotFoundException;
@@ -25,6 +26,8 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -34,7 +37,13 @@ import java.util.stream.Stream;
 final class HoconReader
     implements ConfigIncluder, ConfigIncluderFile, ConfigIncluderURL, ConfigIncluderClasspath {
   private static final String OVERRIDE = "--set";
-  private static final int DEEPEST_INCLUDE = 20;
+  private static final Pattern DECIMAL_COMMA = Pattern.compile("[=:]\\s*(-?\\d+,\\d+)");
+
+  /** What a file and all that it includes have used of their limits. */
+  private static final class Tally {
+    int includes;
+    long characters;
+  }
 
   private final InputFiles files;
 
@@ -43,7 +52,14 @@ final class HoconReader
 
   private final String text;
 
+  private final Tally tally;
+
   private HoconReader(InputFiles files, List<String> chain, String text) {
+    this(files, chain, text, new Tally());
+  }
+
+  private HoconReader(InputFiles files, List<String> chain, String text, Tally tally) {
+    this.tally = tally;
     this.files = files;
     this.chain = chain;
     this.text = text;
@@ -62,7 +78,11 @@ final class HoconReader
       for (String override : overrides) {
         config = override(source.files(), override).withFallback(config);
       }
+      Expansion.check(config.root(), name);
       return config.resolve(ConfigResolveOptions.noSystem());
+    } catch (StackOverflowError deep) {
+      // Levels that are each within the limit can still add up, across includes and dotted keys.
+      throw Limit.NESTING.exceeded(name + ": the scenario is nested too deeply");
     } catch (ConfigException mistake) {
       String hint =
           mistake instanceof ConfigException.UnresolvedSubstitution
@@ -111,7 +131,7 @@ final class HoconReader
 
   private static String load(InputFiles files, String path, String what) {
     try {
-      return TextDecoder.decode(files.read(path));
+      return TextDecoder.decode(files.read(path, Limit.SCENARIO_BYTES));
     } catch (NoSuchFileException | FileNotFoundException missing) {
       throw new InputException(what + " \"" + path + "\" does not exist. Check its path.", missing);
     } catch (AccessDeniedException denied) {
@@ -124,8 +144,43 @@ final class HoconReader
   }
 
   private Config parse() {
+    tally.characters += text.length();
+    Limit.SCENARIO_BYTES.check(tally.characters, name() + ": the scenario is too large");
+    if (text.indexOf(0) >= 0 || text.startsWith("{\\rtf")) {
+      throw new InputException(name() + ": this is not plain text. Save it as text, in UTF-8.");
+    }
+    try {
+      return parse(HoconText.clean(name(), text));
+    } catch (ConfigException.Parse mistake) {
+      checkDecimalComma(mistake);
+      throw mistake;
+    }
+  }
+
+  /** The parser stumbles over the digits after such a comma, on their line or the next. */
+  private void checkDecimalComma(ConfigException mistake) {
+    if (name().equals(OVERRIDE) || mistake.origin() == null) {
+      return;
+    }
+    List<String> lines = text.lines().limit(Math.max(0, mistake.origin().lineNumber())).toList();
+    for (int i = Math.max(0, lines.size() - 2); i < lines.size(); i++) {
+      Matcher number = DECIMAL_COMMA.matcher(lines.get(i));
+      if (number.find()) {
+        throw new InputException(
+            name()
+                + ":"
+                + (i + 1)
+                + ": "
+                + number.group(1)
+                + " has a comma. Write decimals with a point, and no mark between thousands.",
+            mistake);
+      }
+    }
+  }
+
+  private Config parse(String clean) {
     return ConfigFactory.parseString(
-        text,
+        clean,
         ConfigParseOptions.defaults()
             .setSyntax(ConfigSyntax.CONF)
             .setOriginDescription(name())
@@ -145,7 +200,7 @@ final class HoconReader
     try {
       path =
           Path.of(name())
-              .resolveSibling(what)
+              .resolveSibling(what.replace('\\', '/'))
               .normalize()
               .toString()
               .replace(File.separatorChar, '/');
@@ -153,14 +208,17 @@ final class HoconReader
       throw new InputException(place(what) + ": \"" + what + "\" is not a path.", invalid);
     }
     List<String> longer = Stream.concat(chain.stream(), Stream.of(path)).toList();
-    if (chain.contains(path) || chain.size() > DEEPEST_INCLUDE) {
+    Limit.INCLUDES.check(++tally.includes, place(what) + ": this include is one too many");
+    Limit.INCLUDE_DEPTH.check(chain.size(), place(what) + ": this include lies too deep");
+    if (chain.contains(path)) {
       throw new InputException(
           place(what)
               + ": the includes go round in a circle: "
               + String.join(" -> ", longer)
               + ".");
     }
-    return new HoconReader(files, longer, load(files, path, place(what) + ": the included file"))
+    return new HoconReader(
+            files, longer, load(files, path, place(what) + ": the included file"), tally)
         .parse()
         .root();
   }

@@ -2,6 +2,7 @@ package couplet.scenario;
 
 import couplet.participant.InputException;
 import couplet.participant.Key;
+import couplet.participant.Limit;
 import couplet.participant.Settings;
 import couplet.participant.Spelling;
 import java.util.Collection;
@@ -9,19 +10,22 @@ import java.util.regex.Pattern;
 
 /** Checks the names that a scenario gives and refers to. */
 final class Names {
-  /** Names become file names and CSV columns. */
-  private static final Pattern ALLOWED = Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{N}_-]*");
+  /** Names become file names and CSV columns, so none needs quotes or starts a formula. */
+  private static final Pattern ALLOWED =
+      Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{M}\\p{N}_ -]*(?<! )");
 
   private Names() {}
 
   static void checkNew(String kind, String name, Settings block) {
+    Limit.NAME_LENGTH.check(
+        name.length(), block.origin() + ": the name of this " + kind + " is too long");
     if (!ALLOWED.matcher(name).matches()) {
       throw block.error(
           "a "
               + kind
               + " is named \""
               + name
-              + "\", but a name may hold only letters, digits, \"_\" and \"-\", and not start with \"-\". Rename it.");
+              + "\", but a name may hold only letters, digits, \"_\", \"-\" and inner spaces, and not start with \"-\". Rename it.");
     }
   }
 

@@ -1,6 +1,7 @@
 package couplet.scenario;
 
 import couplet.participant.Key;
+import couplet.participant.Limit;
 import couplet.participant.ProbeRequest;
 import couplet.participant.Settings;
 import couplet.time.FrameSchedule;
@@ -67,6 +68,7 @@ public record OutputPlan(SortedMap<String, List<ProbeRequest>> probes, FrameSche
                           probe.get(ON),
                           probe.origin()));
             });
+    checkFrames(root, time);
     FrameSchedule frames =
         root.get(OUTPUT)
             .find(FIELDS_EVERY)
@@ -76,6 +78,33 @@ public record OutputPlan(SortedMap<String, List<ProbeRequest>> probes, FrameSche
                     ? FrameSchedule.spread(USUAL_FRAMES, time.end())
                     : FrameSchedule.at(times(root), time.end()));
     return new OutputPlan(probes, frames);
+  }
+
+  private static void checkFrames(Settings root, TimePlan time) {
+    Settings output = root.get(OUTPUT);
+    output
+        .find(INTERVAL)
+        .ifPresent(
+            interval ->
+                Limit.FRAMES.check(
+                    time.end() / interval,
+                    output.origin(INTERVAL)
+                        + ": output.interval is "
+                        + interval
+                        + " and time.end is "
+                        + time.end()));
+    int every = output.find(FIELDS_EVERY).orElse(0);
+    if (every > 0) {
+      double steps = TimePlan.fixedSteps(root.get(TimePlan.KEY)).orElse(0.0);
+      Limit.FRAMES.check(
+          steps / every,
+          output.origin(FIELDS_EVERY)
+              + ": output.fields-every is "
+              + every
+              + " in "
+              + Math.round(steps)
+              + " steps");
+    }
   }
 
   /** The times on which steps must land. */

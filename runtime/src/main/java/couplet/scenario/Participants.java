@@ -4,6 +4,7 @@ import couplet.coupling.Exchange;
 import couplet.mapping.Mappings;
 import couplet.mesh.MeshSource;
 import couplet.participant.Key;
+import couplet.participant.Limit;
 import couplet.participant.ParticipantType;
 import couplet.participant.Settings;
 import couplet.participant.Setup;
@@ -77,6 +78,9 @@ public final class Participants {
                               TYPE, MESH, NODE, SUBSTEPS, HOLD_LOADS, TIME_TOLERANCE, DEADLINE),
                           type.keys().stream())
                       .toList());
+              int substeps = settings.find(SUBSTEPS).orElse(1);
+              Limit.SUBSTEPS.check(
+                  substeps, settings.origin(SUBSTEPS) + ": substeps is " + substeps);
               types.put(name, type);
               declarations.put(
                   name,

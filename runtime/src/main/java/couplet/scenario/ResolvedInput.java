@@ -8,6 +8,7 @@ import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueFactory;
 import couplet.participant.InputFiles;
 import couplet.participant.Key;
+import couplet.participant.Limit;
 import couplet.participant.Settings;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
@@ -60,10 +61,19 @@ public final class ResolvedInput implements InputFiles {
   ResolvedInput(ScenarioSource source, List<String> overrides) {
     this.source = source;
     this.overrides = overrides;
+    InputFiles texts = path -> load(path, Limit.SCENARIO_BYTES);
     config =
-        HoconReader.read(
-            new ScenarioSource(source.fileName(), this::load, source.text()), overrides);
-    copies = Settings.of(config, this::load).get(COPIES);
+        HoconReader.read(new ScenarioSource(source.fileName(), texts, source.text()), overrides);
+    checkCount(Limit.PARAMETERS, "parameters");
+    checkCount(Limit.PARTICIPANTS, "participants");
+    checkCount(Limit.PROBES, "probes");
+    copies = Settings.of(config, texts).get(COPIES);
+  }
+
+  private void checkCount(Limit limit, String key) {
+    if (config.root().get(key) instanceof ConfigObject block) {
+      limit.check(block.size(), source.fileName() + ": there are " + block.size() + " " + key);
+    }
   }
 
   /** Where it was read from. */
@@ -86,7 +96,12 @@ public final class ResolvedInput implements InputFiles {
 
   @Override
   public byte[] read(String path) throws IOException {
-    byte[] bytes = load(copies.getOrDefault(path, path));
+    return read(path, Limit.FILE_BYTES);
+  }
+
+  @Override
+  public byte[] read(String path, Limit size) throws IOException {
+    byte[] bytes = load(copies.getOrDefault(path, path), size);
     read.add(path);
     return bytes;
   }
@@ -121,11 +136,11 @@ public final class ResolvedInput implements InputFiles {
         : Stream.of(String.valueOf(value.unwrapped()));
   }
 
-  private byte[] load(String stored) throws IOException {
+  private byte[] load(String stored, Limit size) throws IOException {
     synchronized (loaded) {
       byte[] bytes = loaded.get(stored);
       if (bytes == null) {
-        bytes = source.files().read(stored);
+        bytes = source.files().read(stored, size);
         loaded.put(stored, bytes);
       }
       return bytes;

@@ -2,6 +2,7 @@ package couplet.time;
 
 import couplet.participant.Expression;
 import couplet.participant.Key;
+import couplet.participant.Limit;
 import couplet.participant.Settings;
 import java.util.List;
 import java.util.Map;
@@ -75,6 +76,11 @@ public record TimePlan(
           () -> new AdaptiveTimeline(control, end, outputs));
     }
     Expression step = time.get(STEP);
+    if (!step.variesInTime()) {
+      Limit.STEPS.check(
+          end / first.orElseThrow(),
+          time.origin(STEP) + ": time.step is " + first.orElseThrow() + " and time.end is " + end);
+    }
     return new TimePlan(
         false,
         end,
@@ -85,6 +91,15 @@ public record TimePlan(
                 outputs,
                 now -> checkedStep(time, step, end, now),
                 time.find(RETRIES).orElse(0)));
+  }
+
+  /** How many steps a checked {@code time} block gives, if they are all of one size. */
+  public static Optional<Double> fixedSteps(Settings time) {
+    return time.get(STEADY) || time.get(StepControl.KEY).has(StepControl.TOLERANCE)
+        ? Optional.empty()
+        : time.find(STEP)
+            .filter(step -> !step.variesInTime())
+            .map(step -> time.get(END) / step.at(0, 0, 0, 0));
   }
 
   private static double checkedStep(Settings time, Expression step, double end, double now) {

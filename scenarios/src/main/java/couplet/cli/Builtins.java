@@ -1,6 +1,7 @@
 package couplet.cli;
 
 import couplet.participant.InputFiles;
+import couplet.participant.Limit;
 import couplet.participant.TextDecoder;
 import java.io.File;
 import java.io.IOException;
@@ -76,12 +77,17 @@ final class Builtins implements InputFiles {
    */
   @Override
   public byte[] read(String path) throws IOException {
+    return read(path, Limit.FILE_BYTES);
+  }
+
+  @Override
+  public byte[] read(String path, Limit size) throws IOException {
     try (InputStream stream = loader.getResourceAsStream(folder + normalised(Path.of(path)))) {
       if (stream != null) {
         return stream.readAllBytes();
       }
     }
-    return Files.readAllBytes(Path.of(path));
+    return InputFiles.in(Path.of("")).read(path, size);
   }
 
   private void collect(String file, SortedSet<String> all, SortedSet<String> needed)

@@ -5,6 +5,7 @@ import couplet.cluster.Joining;
 import couplet.cluster.Node;
 import couplet.cluster.Security;
 import couplet.participant.InputException;
+import couplet.participant.Limit;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -81,6 +82,7 @@ final class NodeCommand implements Callable<Integer> {
       throw new InputException(
           "--name must not be empty. Give the name that participants.NAME.node uses.");
     }
+    Limit.THREADS.check(threads, "The number of threads is " + threads);
     if (threads < 1) {
       throw new InputException("The number of threads must be at least 1, not " + threads + ".");
     }

@@ -3,6 +3,7 @@ package couplet.model;
 import couplet.participant.CellType;
 import couplet.participant.Grid;
 import couplet.participant.Key;
+import couplet.participant.Limit;
 import couplet.participant.Settings;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -25,6 +26,8 @@ record TubeAxis(double length, double diameter, int cells, boolean centred) {
           .doc("Where values lie: at the ends of the cells, or at their centres.");
 
   static TubeAxis read(Settings settings) {
+    Limit.LINE_CELLS.check(
+        settings.get(CELLS), settings.origin(CELLS) + ": cells is " + settings.get(CELLS));
     return new TubeAxis(
         settings.get(LENGTH),
         settings.get(DIAMETER),

@@ -13,8 +13,17 @@ public final class Expression {
   private final Formula formula;
   private final boolean variesInSpace;
   private final boolean variesInTime;
+  private final long operations;
+  private final int depth;
 
   Expression(Formula formula, boolean variesInSpace, boolean variesInTime) {
+    this(formula, variesInSpace, variesInTime, 0, 0);
+  }
+
+  private Expression(
+      Formula formula, boolean variesInSpace, boolean variesInTime, long operations, int depth) {
+    this.operations = operations;
+    this.depth = depth;
     this.formula = formula;
     this.variesInSpace = variesInSpace;
     this.variesInTime = variesInTime;
@@ -49,11 +58,17 @@ public final class Expression {
   static Expression combining(Formula formula, Expression... operands) {
     boolean space = false;
     boolean time = false;
+    long operations = 1;
+    int depth = 1;
     for (Expression operand : operands) {
       space |= operand.variesInSpace;
       time |= operand.variesInTime;
+      operations += operand.operations;
+      depth = Math.max(depth, operand.depth + 1);
     }
-    return space || time ? new Expression(formula, space, time) : constant(formula.at(0, 0, 0, 0));
+    return space || time
+        ? new Expression(formula, space, time, operations, depth)
+        : constant(formula.at(0, 0, 0, 0));
   }
 
   /** The value at a position and a time. */
@@ -69,6 +84,16 @@ public final class Expression {
   /** Whether it uses t or a table. */
   public boolean variesInTime() {
     return variesInTime;
+  }
+
+  /** How many one evaluation takes at most. */
+  long operations() {
+    return operations;
+  }
+
+  /** The longest chain of operations that wait for one another. */
+  int depth() {
+    return depth;
   }
 
   boolean isConstant() {

@@ -71,7 +71,8 @@ final class FormulaParser {
     if (bound.containsKey(text)) {
       return variable(text);
     }
-    String formula = new FormulaSyntax(text, variables, error).checked();
+    check(Limit.EXPRESSION_LENGTH, text.length());
+    String formula = new FormulaSyntax(plain(text), variables, error).checked();
     Deque<Expression> stack = new ArrayDeque<>();
     for (Token token : ShuntingYard.convertToRPN(formula, FUNCTIONS, OPERATORS, variables, false)) {
       if (token instanceof NumberToken number) {
@@ -84,10 +85,24 @@ final class FormulaParser {
         for (int i = operands.length - 1; i >= 0; i--) {
           operands[i] = stack.pop();
         }
-        stack.push(operation.builder().apply(operands));
+        Expression result = operation.builder().apply(operands);
+        check(Limit.EXPRESSION_DEPTH, result.depth());
+        check(Limit.EXPRESSION_OPERATIONS, result.operations());
+        stack.push(result);
       }
     }
     return stack.pop();
+  }
+
+  /** With the signs of a keyboard for those of a typeset formula. */
+  private static String plain(String text) {
+    return TextDecoder.plainMinus(text).replaceAll("[\u00d7\u00b7\u22c5]", "*");
+  }
+
+  private void check(Limit limit, long amount) {
+    if (amount > limit.most()) {
+      throw error.apply("which is too large: " + limit.rule() + ".");
+    }
   }
 
   private Expression variable(String name) {

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
  */
 final class FormulaSyntax {
   private static final String NUMBER_FORM = "(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?";
-  private static final String NAME_FORM = "[\\p{L}_][\\p{L}\\d_]*(?:\\.[\\p{L}\\d_]+)*";
+  private static final String NAME_FORM = "[\\p{L}_][\\p{L}\\d_]*(?:\\.[\\p{L}\\d_]+)*+";
   private static final Pattern NUMBER = Pattern.compile(NUMBER_FORM);
   private static final Pattern NAME = Pattern.compile(NAME_FORM);
   private static final Pattern TOKEN =
@@ -25,6 +25,7 @@ final class FormulaSyntax {
   private final Collection<String> variables;
   private final Function<String, InputException> error;
   private int next;
+  private int nesting;
 
   FormulaSyntax(String text, Collection<String> variables, Function<String, InputException> error) {
     tokens = TOKEN.matcher(text).results().toList();
@@ -42,11 +43,15 @@ final class FormulaSyntax {
   }
 
   private void formula() {
+    if (nesting++ > Limit.EXPRESSION_NESTING.most()) {
+      throw error.apply("which is nested too deeply: " + Limit.EXPRESSION_NESTING.rule() + ".");
+    }
     operand();
     while (OPERATORS.contains(peek())) {
       next++;
       operand();
     }
+    nesting--;
   }
 
   private void operand() {

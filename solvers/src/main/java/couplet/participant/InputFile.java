@@ -29,8 +29,12 @@ public final class InputFile {
    * @throws InputException if it is missing or cannot be read
    */
   public byte[] bytes() {
+    return bytes(Limit.FILE_BYTES);
+  }
+
+  byte[] bytes(Limit size) {
     try {
-      return files.read(name);
+      return files.read(name, size);
     } catch (NoSuchFileException | FileNotFoundException missing) {
       throw error("does not exist. A path is relative to the scenario file.", missing);
     } catch (AccessDeniedException denied) {

@@ -1,7 +1,6 @@
 package couplet.participant;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** The files that a scenario refers to. Participants read them only through this. */
@@ -15,8 +14,15 @@ public interface InputFiles {
    */
   byte[] read(String path) throws IOException;
 
+  /** The contents of a file of limited size. A file on disk is measured before it is read. */
+  default byte[] read(String path, Limit size) throws IOException {
+    byte[] bytes = read(path);
+    LocalFiles.checkSize(bytes.length, size);
+    return bytes;
+  }
+
   /** The files of this machine, with relative paths starting in a directory. */
   static InputFiles in(Path directory) {
-    return path -> Files.readAllBytes(directory.resolve(path));
+    return new LocalFiles(directory);
   }
 }

@@ -88,6 +88,9 @@ final class Scope {
       throw setting.error(
           "the parameter \"" + name + "\" depends on itself: " + cycle + " -> " + name + ".");
     }
+    Limit.PARAMETER_DEPTH.check(
+        pending.size() + 1,
+        setting.place() + ": the parameter \"" + name + "\" ends too long a chain");
     pending.add(name);
     try {
       Expression expression = PlainKinds.expression().read(setting);

@@ -1,14 +1,10 @@
 package couplet.participant;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
+import java.util.Optional;
 
 /** A column of a CSV file over its first column, the time: linear, and held beyond the ends. */
 final class TimeTable {
@@ -16,142 +12,165 @@ final class TimeTable {
       Key.file("table").doc("A CSV file whose first column is the time.").required();
   private static final Key<String> COLUMN =
       Key.text("column").doc("The column's heading, if the file has more than two.");
-  private static final Pattern NUMBER =
-      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+  private static final Key<String> ENCODING =
+      Key.text("encoding")
+          .orElse("windows-1252")
+          .doc("The code page of a file that is not Unicode.");
+  static final List<Key<?>> KEYS = List.of(TABLE, COLUMN, TableNumbers.DECIMAL, ENCODING);
 
-  /** Such as "t", "Time (s)" or "time_s". A capital T is more often a temperature. */
-  private static final Pattern TIME = Pattern.compile("(t|(?i:time))([\\W_].*)?");
+  private double[] times = new double[16];
+  private double[] values = new double[16];
+  private int size;
+  private String lastTime = "";
 
-  private static final CSVFormat FORMAT =
-      CSVFormat.DEFAULT.builder().setCommentMarker('#').setIgnoreSurroundingSpaces(true).get();
-
-  private record Row(String origin, List<String> cells) {
-    double number(int column) {
-      String cell = cells.get(column);
-      if (!isNumber(cell)) {
-        throw error("column " + (column + 1) + " is \"" + cell + "\", but it must be a number.");
-      }
-      return Double.parseDouble(cell);
-    }
-
-    InputException error(String message) {
-      return new InputException(origin + ": " + message);
-    }
-  }
-
-  private final double[] times;
-  private final double[] values;
-
-  private TimeTable(List<Row> rows, int width, int column) {
-    times = new double[rows.size()];
-    values = new double[rows.size()];
-    for (int i = 0; i < times.length; i++) {
-      Row row = rows.get(i);
-      if (row.cells().size() != width) {
-        throw row.error(
-            "this row has " + row.cells().size() + " columns, but the first has " + width + ".");
-      }
-      times[i] = row.number(0);
-      values[i] = row.number(column);
-      if (i > 0 && times[i] <= times[i - 1]) {
-        throw row.error(
-            "the time "
-                + row.cells().get(0)
-                + " follows "
-                + rows.get(i - 1).cells().get(0)
-                + ", but the times must rise from row to row.");
-      }
-    }
-  }
+  private TimeTable() {}
 
   static Expression read(Settings settings) {
-    settings.check(List.of(TABLE, COLUMN));
+    settings.check(KEYS);
     InputFile file = settings.get(TABLE);
-    List<Row> rows = rows(file);
-    // A row with any number in it is data, so that a spoilt first time is reported, not skipped.
-    boolean headed = !rows.isEmpty() && rows.get(0).cells().stream().noneMatch(TimeTable::isNumber);
-    List<Row> data = headed ? rows.subList(1, rows.size()) : rows;
-    if (data.isEmpty()) {
-      throw settings.error(TABLE, "the table " + file.name() + " has no rows of numbers.");
+    TableRows rows = new TableRows(file.name(), text(settings, file));
+    TableHead head = new TableHead();
+    TableNumbers numbers = new TableNumbers(settings.find(TableNumbers.DECIMAL), rows.separator());
+    rows.forEach(
+        row -> {
+          head.observe(row);
+          if (row.isData()) {
+            row.cells().forEach(numbers::observe);
+          }
+        });
+    TableRow start =
+        head.firstData()
+            .orElseThrow(
+                () ->
+                    settings.error(TABLE, "the table " + file.name() + " has no rows of numbers."));
+    Optional<TableRow> headings = head.headings(start, settings.find(COLUMN));
+    int width = headings.orElse(start).cells().size();
+    if (width < 2) {
+      throw start.error(
+          "a table needs a time and a value in each row, with a comma, semicolon, tab or space between.");
     }
-    List<String> first = rows.get(0).cells();
-    if (first.size() < 2) {
-      throw rows.get(0)
-          .error("a table needs a time and a value in each row, with a comma between.");
-    }
-    if (headed && !isTime(first.get(0)) && first.stream().anyMatch(TimeTable::isTime)) {
-      throw rows.get(0)
-          .error(
-              "the first column is \""
-                  + first.get(0)
-                  + "\", but it must be the time. Move the time column to the front.");
-    }
-    TimeTable table = new TimeTable(data, first.size(), column(settings, file, first, headed));
-    return new Expression((x, y, z, t) -> table.at(t), false, true);
+    int time = headings.map(TableHead::timeColumn).orElse(0);
+    int column =
+        !settings.has(COLUMN) && width == 2 ? 1 - time : column(settings, file, headings, time);
+    TimeTable table = new TimeTable();
+    rows.forEach(
+        row -> {
+          if (!row.comment() && row.line() >= start.line()) {
+            table.add(fitted(row, width, rows.separator()), time, column, numbers);
+          }
+        });
+    return Expression.overTime(table::at);
   }
 
-  private static int column(Settings settings, InputFile file, List<String> first, boolean headed) {
-    if (!settings.has(COLUMN) && first.size() == 2) {
-      return 1;
+  private static String text(Settings settings, InputFile file) {
+    byte[] bytes = file.bytes(Limit.TABLE_BYTES);
+    int feeds = 0;
+    int returns = 0;
+    for (byte letter : bytes) {
+      feeds += letter == '\n' ? 1 : 0;
+      returns += letter == '\r' ? 1 : 0;
     }
-    if (!headed) {
+    Limit.TABLE_ROWS.check(Math.max(feeds, returns), file.name() + ": the table is too long");
+    Charset codePage;
+    try {
+      codePage = Charset.forName(settings.get(ENCODING));
+    } catch (IllegalArgumentException unknown) {
       throw settings.error(
-          "the table " + file.name() + " needs a first row of headings, to choose a column by.");
+          ENCODING,
+          "the encoding \""
+              + settings.get(ENCODING)
+              + "\" is unknown. Name one such as windows-1250, IBM850 or MacRoman.");
     }
-    List<String> headings = first.subList(1, first.size());
-    String choices = "Its columns of values are: " + String.join(", ", headings) + ".";
+    String text = TextDecoder.decode(bytes, codePage);
+    if (text.indexOf(0) >= 0) {
+      throw settings.error(
+          TABLE, "the table " + file.name() + " is not text. Save a workbook as CSV first.");
+    }
+    return TextDecoder.plain(text);
+  }
+
+  private static int column(
+      Settings settings, InputFile file, Optional<TableRow> headings, int time) {
+    String table = "the table " + file.name();
+    TableRow row =
+        headings.orElseThrow(
+            () -> settings.error(table + " needs a first row of headings, to choose a column by."));
+    List<String> names = new ArrayList<>(row.cells());
+    names.remove(time);
+    String choices = "Its columns of values are: " + String.join(", ", names) + ".";
     if (!settings.has(COLUMN)) {
-      throw settings.error(
-          "the table "
-              + file.name()
-              + " has several columns. Choose one with \"column\".\n"
-              + choices);
+      throw settings.error(table + " has several columns. Choose one with \"column\".\n" + choices);
     }
     String name = settings.get(COLUMN);
-    if (!headings.contains(name)) {
+    List<Integer> found =
+        TableHead.columns(row, name).stream().filter(column -> column != time).toList();
+    if (found.size() > 1) {
+      throw row.error("several columns are headed \"" + name + "\". Rename all but one.");
+    }
+    if (found.isEmpty()) {
+      String garbled =
+          choices.chars().allMatch(letter -> letter < 128)
+              ? ""
+              : "\nIf these look garbled, name the file's code page, as in encoding = windows-1250.";
       throw settings.error(
           COLUMN,
-          "the table "
-              + file.name()
+          table
               + " has no column \""
               + name
               + "\".\n"
-              + Spelling.hint(name, headings)
-              + choices);
+              + Spelling.hint(name, names)
+              + choices
+              + garbled);
     }
-    return headings.indexOf(name) + 1;
+    return found.get(0);
   }
 
-  private static List<Row> rows(InputFile file) {
-    List<Row> rows = new ArrayList<>();
-    try (CSVParser parser = CSVParser.parse(TextDecoder.decode(file.bytes()), FORMAT)) {
-      for (CSVRecord row : parser) {
-        if (!row.stream().allMatch(String::isBlank)) {
-          rows.add(new Row(file.name() + ":" + parser.getCurrentLineNumber(), row.toList()));
-        }
-      }
-    } catch (IOException | UncheckedIOException mistake) {
-      throw new InputException(
-          file.name() + ": this is not a CSV file. Check that its quotes come in pairs.", mistake);
+  /** Last cells may be empty, except between spaces, where nothing tells which cell is missing. */
+  private static TableRow fitted(TableRow row, int width, char separator) {
+    int count = row.cells().size();
+    if (count == width || count < width && separator != ' ') {
+      return row;
     }
-    return rows;
+    List<String> filled = row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
+    if (separator == '\t' && filled.size() == width) {
+      return new TableRow(row.file(), row.line(), filled, false);
+    }
+    throw row.error(
+        "this row has "
+            + count
+            + " columns, but the first has "
+            + width
+            + "."
+            + (separator == ',' ? " With decimal commas, put semicolons between the cells." : ""));
   }
 
-  private static boolean isTime(String heading) {
-    return TIME.matcher(heading).matches();
-  }
-
-  private static boolean isNumber(String cell) {
-    return NUMBER.matcher(cell).matches() && Double.isFinite(Double.parseDouble(cell));
+  private void add(TableRow row, int time, int column, TableNumbers numbers) {
+    if (size == times.length) {
+      times = Arrays.copyOf(times, 2 * size);
+      values = Arrays.copyOf(values, 2 * size);
+    }
+    // Adding zero turns -0 into 0, which a binary search tells apart.
+    times[size] = numbers.read(row, time) + 0.0;
+    values[size] = numbers.read(row, column);
+    if (size > 0 && times[size] <= times[size - 1]) {
+      throw row.error(
+          "the time "
+              + row.cell(time)
+              + " follows "
+              + lastTime
+              + ", but the times must rise from row to row.");
+    }
+    lastTime = row.cell(time);
+    size++;
   }
 
   private double at(double time) {
-    int found = Arrays.binarySearch(times, time);
+    int found = Arrays.binarySearch(times, 0, size, time);
     if (found >= 0) {
       return values[found];
     }
     int after = -found - 1;
-    if (after == 0 || after == times.length) {
+    if (after == 0 || after == size) {
       return values[Math.max(after - 1, 0)];
     }
     double fraction = (time - times[after - 1]) / (times[after] - times[after - 1]);
