@@ -78,7 +78,7 @@ class LimitsTest {
     scenario(Limit.SUBSTEPS, "participants.a.substeps = 1e9");
     scenario(Limit.FRAMES, "output.interval = 1e-12");
     scenario(Limit.FRAMES, "time.step = 1e-8, output.fields-every = 1");
-    command(Limit.THREADS, "piston --threads 1000000");
+    command(Limit.THREADS, "added-mass-piston --threads 1000000");
     scenario(
         Limit.LINE_CELLS,
         "participants.b { type = tube-flow, length = 1, diameter = 1, density = 1, cells = 1e9, inlet.velocity = 1, outlet.pressure = 0 }");
