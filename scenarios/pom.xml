@@ -38,6 +38,12 @@
       <version>${ejml.version}</version>
     </dependency>
     <dependency>
+      <!-- Copied into report.html. couplet.report.Page names the version too. -->
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>uplot</artifactId>
+      <version>1.6.30</version>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>

@@ -7,13 +7,18 @@ import static couplet.reference.ReferenceKeys.PERCENT;
 import static couplet.reference.ReferenceKeys.RANGE;
 import static couplet.reference.ReferenceKeys.SOURCE;
 
+import couplet.history.Point;
 import couplet.history.Series;
 import couplet.participant.Expression;
 import couplet.participant.Settings;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** One reference value: a quantity, the range in which it is expected, and a tolerance. */
 record Reference(Quantity quantity, Expression low, Expression high, String source) {
+  private static final int CURVE_POINTS = 200;
+
   static Reference read(Settings entry, Settings reference) {
     Quantity quantity = Quantity.read(entry, reference);
     boolean history = quantity.statistic() == Statistic.HISTORY;
@@ -74,6 +79,31 @@ record Reference(Quantity quantity, Expression low, Expression high, String sour
           String.valueOf(lack.getMessage()),
           source);
     }
+  }
+
+  /** Its place in a plot over the times of a run. A range is shown by its middle. */
+  Target target(double[] times) {
+    Settings entry = quantity.entry();
+    double end = times[times.length - 1];
+    double from = entry.find(ReferenceKeys.FROM).orElse(times[0]);
+    double to = Math.min(end, entry.find(ReferenceKeys.TO).orElse(end));
+    double[] shown =
+        switch (quantity.statistic()) {
+          case LAST -> new double[] {end};
+          case VALUE -> new double[] {entry.get(ReferenceKeys.AT)};
+          case MEAN, MAX, MIN -> from < to ? new double[] {from, to} : new double[0];
+          case HISTORY -> Arrays.stream(times).filter(time -> from <= time && time <= to).toArray();
+          case AMPLITUDE, FREQUENCY, TIME_OF_MAX, TIME_OF_MIN -> new double[0];
+        };
+    int stride = shown.length / CURVE_POINTS + 1;
+    List<Point> curve =
+        IntStream.range(0, shown.length)
+            .filter(i -> i % stride == 0 || i == shown.length - 1)
+            .mapToDouble(i -> shown[i])
+            .mapToObj(time -> new Point(time, (low.at(0, 0, 0, time) + high.at(0, 0, 0, time)) / 2))
+            .filter(point -> Double.isFinite(point.value()))
+            .toList();
+    return new Target(quantity.statistic().word(), entry.get(quantity.statistic().key()), curve);
   }
 
   /** The worst sample counts, and a share is of the largest expected magnitude. */

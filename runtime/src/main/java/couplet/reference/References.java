@@ -41,6 +41,11 @@ public final class References {
     values.forEach(value -> value.quantity().check(columns));
   }
 
+  /** Where each value belongs in a plot over the times of a run, in the file's order. */
+  public List<Target> targets(double[] times) {
+    return values.stream().map(value -> value.target(times)).toList();
+  }
+
   /** Compares the columns of a run's {@code probes.csv} with each value, in the file's order. */
   public List<Comparison> compare(Map<String, double[]> histories) {
     Columns columns = new Columns(histories);

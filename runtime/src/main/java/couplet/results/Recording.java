@@ -270,6 +270,7 @@ public final class Recording {
       files.close();
       Summary.write(
           folder.orElseThrow().resolve(ResultFolder.SUMMARY),
+          scenario,
           result,
           new Summary.Phases(setupSeconds, solveSeconds, fieldSeconds),
           stackTrace);

@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The folder of a run's results. It knows which files in it are Couplet's own. */
 public final class ResultFolder implements AutoCloseable {
+  /** The page that the command line makes of the other files. */
+  public static final String REPORT = "report.html";
+
   static final String PROBES = "probes.csv";
   static final String STEPS = "steps.csv";
   static final String BALANCES = "balances.csv";
@@ -226,7 +229,9 @@ public final class ResultFolder implements AutoCloseable {
 
   private List<Path> ownFiles() throws IOException {
     SortedSet<Path> own = new TreeSet<>();
-    Stream.of(PROBES, STEPS, BALANCES, SUMMARY, SCENARIO).map(path::resolve).forEach(own::add);
+    Stream.of(PROBES, STEPS, BALANCES, SUMMARY, REPORT, SCENARIO)
+        .map(path::resolve)
+        .forEach(own::add);
     for (Path file : list(FIELDS)) {
       FieldFiles.collectionOf(file).ifPresent(collection -> own.addAll(List.of(file, collection)));
     }

@@ -6,6 +6,7 @@ import couplet.checkpoint.DurableFiles;
 import couplet.history.Period;
 import couplet.history.Series;
 import couplet.history.Swing;
+import couplet.scenario.Scenario;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -26,7 +27,8 @@ final class Summary {
    */
   record Phases(double setup, SortedMap<String, Double> solves, double recording) {}
 
-  static void write(Path file, RunResult result, Phases phases, String stackTrace)
+  static void write(
+      Path file, Scenario scenario, RunResult result, Phases phases, String stackTrace)
       throws IOException {
     JsonObject summary = new JsonObject();
     summary.addProperty(
@@ -55,6 +57,7 @@ final class Summary {
     summary.addProperty("wall_seconds", result.wallSeconds());
     summary.add("phase_seconds", phases(phases, result));
     summary.add("probes", probes(result));
+    SetupSummary.addTo(summary, scenario, result);
     summary.add("versions", versions());
     String text =
         new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(summary) + "\n";

@@ -92,6 +92,8 @@ final class CompareCommand implements Callable<Integer> {
     ranking.table().forEach(this::print);
     folder.write(ranking);
     print("Results are in " + path);
+    Reporting.attempt(terminal, () -> ranking.report().write(path))
+        .ifPresent(page -> print("The report is " + page));
     print(ranking.verdict());
     return (ranking.hasWinner() ? ExitCode.DONE : ExitCode.NUMERICAL_FAILURE).number();
   }

@@ -28,6 +28,7 @@ final class CoupletCommand {
         new CommandLine(new CoupletCommand())
             .addSubcommand(new RunCommand(terminal, builtins))
             .addSubcommand(new ResumeCommand(terminal))
+            .addSubcommand(new ReportCommand(terminal))
             .addSubcommand(new ValidateCommand(terminal, builtins))
             .addSubcommand(new CompareCommand(terminal, builtins))
             .addSubcommand(new NodeCommand(terminal))

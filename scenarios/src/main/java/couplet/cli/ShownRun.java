@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Runs with progress on the terminal, and reports how it went. */
 final class ShownRun {
@@ -18,8 +19,12 @@ final class ShownRun {
   /** Gives the exit code. */
   int run(Couplet run, String name, Path folder) {
     RunResult result;
+    Reporting reporting = new Reporting(terminal, folder);
+    Optional<Path> report;
     try (Progress progress = new Progress(name, terminal, System::nanoTime)) {
       result = run.out(folder).listener(progress).run();
+    } finally {
+      report = reporting.afterRun();
     }
     if (result.status() == RunResult.Status.COMPLETED) {
       printSummary(result);
@@ -28,6 +33,7 @@ final class ShownRun {
     }
     if (Files.isDirectory(folder)) {
       terminal.out().println("Results are in " + folder);
+      report.ifPresent(page -> terminal.out().println("The report is " + page));
       if (result.status() != RunResult.Status.COMPLETED && !result.steps().isEmpty()) {
         terminal
             .out()

@@ -57,14 +57,13 @@ public final class Contest {
     // An evaluation of a residual is far cheaper than a solve, so each kind has its own best.
     Map<Boolean, Long> fewestCalls = new TreeMap<>();
     List<Row> rows = new ArrayList<>();
+    Map<String, RunResult> results = new TreeMap<>();
     for (Strategy strategy : strategies) {
       boolean monolithic = isMonolithic(strategy);
       long best = fewestCalls.getOrDefault(monolithic, baseline.result().totalSolverCalls());
-      Row row =
-          judge(
-              strategy,
-              Attempt.run(strategy.applyTo(scenario), (long) (plan.budget() * best)),
-              baseline);
+      Attempt attempt = Attempt.run(strategy.applyTo(scenario), (long) (plan.budget() * best));
+      attempt.result().ifPresent(result -> results.put(strategy.name(), result));
+      Row row = judge(strategy, attempt, baseline);
       if (row.status() == Status.ACCURATE) {
         fewestCalls.merge(monolithic, row.cost().orElseThrow().solverCalls(), Math::min);
       }
@@ -79,7 +78,7 @@ public final class Contest {
               row.status().word()));
     }
     time(rows);
-    return new Ranking(baseline, plan.accuracy(), Row.ranked(rows));
+    return new Ranking(baseline, plan.accuracy(), Row.ranked(rows), results);
   }
 
   private boolean isMonolithic(Strategy strategy) {

@@ -1,8 +1,12 @@
 package couplet.compare;
 
+import couplet.report.ComparisonReport;
+import couplet.results.RunResult;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** The outcome of a comparison, as text. */
@@ -12,11 +16,13 @@ public final class Ranking {
   private final Baseline baseline;
   private final double accuracy;
   private final List<Row> rows;
+  private final Map<String, RunResult> results;
 
-  Ranking(Baseline baseline, double accuracy, List<Row> rows) {
+  Ranking(Baseline baseline, double accuracy, List<Row> rows, Map<String, RunResult> results) {
     this.baseline = baseline;
     this.accuracy = accuracy;
     this.rows = rows;
+    this.results = results;
   }
 
   List<Row> rows() {
@@ -96,6 +102,27 @@ public final class Ranking {
               quoted(String.join(", ", row.strategy().lines()))));
     }
     return lines;
+  }
+
+  /** The same as a page, with the histories of the completed strategies. */
+  public ComparisonReport report() {
+    return new ComparisonReport(
+        verdict(),
+        String.format(
+            Locale.ROOT, "%s at tolerance %.0e", baseline.strategy().name(), baseline.tolerance()),
+        baseline.result(),
+        rows.stream().map(this::entry).toList());
+  }
+
+  private ComparisonReport.Entry entry(Row row) {
+    return new ComparisonReport.Entry(
+        row.strategy().name(),
+        row.status().word(),
+        ((row.strategy().own() ? "The scenario's own. " : "") + row.reason()).strip(),
+        row.strategy().lines(),
+        row.seconds(),
+        row.cost().map(Row.Cost::difference).orElse(Double.NaN),
+        Optional.ofNullable(results.get(row.strategy().name())));
   }
 
   /** One line that says which strategy to use. */

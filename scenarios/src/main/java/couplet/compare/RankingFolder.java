@@ -2,6 +2,7 @@ package couplet.compare;
 
 import couplet.participant.InputException;
 import couplet.participant.TextDecoder;
+import couplet.results.ResultFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,7 +26,9 @@ public final class RankingFolder {
    */
   public RankingFolder(Path path, boolean overwrite, List<Strategy> strategies) {
     this.path = path;
-    if (!overwrite && Files.exists(path.resolve(TABLE))) {
+    if (!overwrite
+        && (Files.exists(path.resolve(TABLE))
+            || Files.isRegularFile(path.resolve(ResultFolder.REPORT)))) {
       throw new InputException(
           "The folder \""
               + path
@@ -59,6 +62,9 @@ public final class RankingFolder {
           Files.delete(file);
         }
       }
+    }
+    if (Files.isRegularFile(path.resolve(ResultFolder.REPORT))) {
+      Files.delete(path.resolve(ResultFolder.REPORT));
     }
     Files.writeString(path.resolve(TABLE), String.join("\n", ranking.csv()) + "\n");
     for (Row row : ranking.rows()) {

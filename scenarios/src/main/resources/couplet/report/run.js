@@ -1,0 +1,118 @@
+
+// The page of a run.
+const summary = data.summary ?? {};
+const probes = data.probes ?? [];
+const references = summary.references ?? [];
+const stepColumn = name => (data.steps ?? []).find(column => column.name === name);
+const stepCount = stepColumn("step")?.count ?? 0;
+const steady = summary.steady ?? (stepCount === 1 && probes.every(probe => probe.count === 1));
+
+function showOutcome() {
+  const tone = summary.status === "completed" ? "good" : summary.status === "failed" ? "bad" : "warn";
+  heading(summary.status ?? "unfinished", tone);
+  if (summary.description) add(main, "p", summary.description);
+  if (summary.message) add(main, "div.message." + tone, summary.message);
+  if (!data.summary) add(main, "div.message.warn", "There is no summary: the run is still going, or was killed. This page shows what it had written.");
+  data.problems.forEach(problem => add(main, "div.message.bad", problem));
+  if (summary.stack_trace) add(main, "details", el("summary", "Stack trace"), el("pre", summary.stack_trace));
+  const tiles = [
+    [!steady, number(stepCount), "steps"],
+    [!steady && stepCount, number(stepColumn("step")?.x.at(-1), 6), "time reached"],
+    [summary.mean_iterations, number(summary.mean_iterations, 3), steady ? "iterations" : "iterations per step"],
+    [steady && stepCount, number(stepColumn("residual")?.y.at(-1), 2), "last residual"],
+    [summary.unknowns, number(summary.unknowns), "unknowns"],
+    [data.summary, duration(summary.wall_seconds), "wall time"],
+    [data.summary, number(summary.recoveries), "recoveries"],
+    [references.length, references.filter(one => one.passed).length + " of " + references.length, "references met"],
+  ];
+  add(main, "div.tiles", ...tiles.filter(([shown]) => shown).map(([, value, label]) => el("div.tile", el("b", value), el("span", label))));
+}
+
+function showReferences(box) {
+  const share = (one, value) => (one.scale && value != null ? number((100 * value) / one.scale, 2) + " %" : number(value, 2));
+  table(box, ["Quantity", "Expected", "Measured", "Error", "Tolerance", "", ""], references.map(one => [
+    one.quantity,
+    one.low === one.high ? number(one.low, 6) : number(one.low, 6) + " to " + number(one.high, 6),
+    number(one.measured, 6),
+    share(one, one.error),
+    share(one, one.tolerance),
+    one.passed ? el("span.badge.good", "pass") : el("span.badge.bad", "fail"),
+    one.note,
+  ]));
+  new Set(references.map(one => one.source).filter(Boolean)).forEach(source => add(box, "p.note", "Source: " + source));
+}
+
+/** An amplitude is drawn about the expected mean, or else about the measured one. */
+function referenceLines(probe) {
+  const own = references.filter(one => one.formula === probe.name);
+  const middle = one => one && (one.low + one.high) / 2;
+  const mean = middle(own.find(one => one.statistic === "mean")) ?? summary.probes?.[probe.name]?.mean;
+  const lines = own.filter(one => one.times.length > 1).map(one => ({ name: "expected " + one.statistic, x: one.times, y: one.values, dash: true, colour: COLOURS[1] }));
+  const dots = new Map(own.filter(one => one.times.length === 1).map(one => [one.times[0], one.values[0]]).sort((a, b) => a[0] - b[0]));
+  if (dots.size) lines.push({ name: "expected", x: [...dots.keys()], y: [...dots.values()], dots: true, colour: COLOURS[1] });
+  for (const one of own.filter(one => one.statistic === "amplitude" && Number.isFinite(mean + middle(one)))) {
+    for (const [name, level] of [["+ amplitude", mean + middle(one)], ["− amplitude", mean - middle(one)]]) {
+      lines.push({ name, x: [probe.x[0], probe.x.at(-1)], y: [level, level], dash: true, colour: COLOURS[2] });
+    }
+  }
+  return lines;
+}
+
+function showProbes(box) {
+  if (probes.every(probe => probe.count + probe.notFinite <= 1)) {
+    table(box, ["Probe", "Value"], probes.map(probe => [probe.name, number(probe.y[0], 8)]));
+    return;
+  }
+  charts(box, probes.map(probe => {
+    const known = summary.probes?.[probe.name];
+    const swing = known?.frequency ? ` Last period: ${number(known.mean)} ± ${number(known.amplitude)}, at frequency ${number(known.frequency)}.` : "";
+    return { title: probe.name, lines: [probe, ...referenceLines(probe)], note: `Ends at ${number(probe.y.at(-1), 6)}.` + swing };
+  }));
+  add(box, "p.note", "Drag across a plot to zoom, and double-click to go back."
+    + (probes.some(probe => probe.x.length < probe.count) ? " These histories are thinned to the highest and lowest of neighbouring steps." : ""));
+}
+
+function showSteps(box) {
+  const stairs = (...names) => names.map(stepColumn).filter(Boolean).map(column => ({ ...column, stairs: true }));
+  const positive = line => ({ ...line, stairs: false, y: line.y.map(value => (value > 0 ? value : null)) });
+  charts(box, [
+    { title: "Iterations and rejections", lines: stairs("iterations", "rejections"), zero: true },
+    { title: "Step size", lines: stairs("dt"), zero: true },
+    { title: "Residual at acceptance", lines: stairs("residual").map(positive), log: true },
+    { title: "Wall seconds per step", lines: stairs("seconds").map(positive), log: true },
+  ].filter(one => one.lines.some(line => line.y.some(value => value > 0))));
+}
+
+function showBalances(box) {
+  const single = data.balances.every(one => one.sent.count <= 1);
+  table(box, ["Interface", "Quantity", ...(single ? ["Sent", "Received", "Relative gap"] : ["Largest value", "Largest relative gap", "At time"])],
+    data.balances.map(one => [one.interface, one.quantity, ...(single
+      ? [number(one.sent.y[0], 8), number(one.received.y[0], 8), number(one.gap, 2)]
+      : [number(one.size), number(one.gap, 2), one.gap ? number(one.gapTime, 6) : ""])]));
+  add(box, "p.note", "A gap is the difference between sent and received, over the largest value of either in the run.");
+  if (!single) charts(box, data.balances.map(one => ({ title: one.interface + ": " + one.quantity, lines: [one.sent, { ...one.received, dash: true }] })));
+}
+
+function showTime(box) {
+  const { setup, steps, solves, recording } = summary.phase_seconds;
+  const row = (name, seconds, calls, colour) => [name, duration(seconds), number((100 * seconds) / summary.wall_seconds, 2) + " %", calls, bar(seconds / summary.wall_seconds, colour)];
+  const rest = steps - Object.values(solves).reduce((sum, seconds) => sum + seconds, 0);
+  table(box, ["Phase", "Time", "Of wall time", "Solver calls", ""], [
+    row("Setup", setup, ""),
+    row(steady ? "Solving" : "Steps", steps, ""),
+    ...Object.entries(solves).map(([name, seconds]) => row("\u2003in " + name, seconds, number(summary.solver_calls?.[name]), COLOURS[5])),
+    ...(rest > 0 ? [row(summary.scheme === "monolithic" ? "\u2003coupled linear algebra and the rest" : "\u2003coupling and the rest", rest, "", COLOURS[5])] : []),
+    row("Writing fields", recording, ""),
+  ]);
+  add(box, "p.note", "Participants may work at the same time, and fields are written beside the steps, so the shares need not add up.");
+}
+
+showOutcome();
+if (data.fields?.parts.length || data.fields?.notes.length) section("Fields", box => showFields(box, data.fields, steady));
+if (references.length) section("Reference values", showReferences);
+if (probes.length) section("Probes", showProbes);
+if (stepCount && !steady) section("Steps", showSteps);
+if (data.balances?.length) section("Interface balances", showBalances);
+if (summary.phase_seconds) section("Where the time went", showTime);
+if (summary.participants?.length) section(summary.exchanges?.length ? "Coupling: " + summary.scheme : "Participants", box => showGraph(box, summary.participants, summary.exchanges));
+add(main, "footer", summary.versions ? `Couplet ${summary.versions.couplet} on Java ${summary.versions.java}. ` : "", "Charts by uPlot (MIT licence).");
