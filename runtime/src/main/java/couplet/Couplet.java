@@ -2,6 +2,8 @@ package couplet;
 
 import couplet.actor.ActorRun;
 import couplet.actor.Hosting;
+import couplet.check.Findings;
+import couplet.check.Rehearsal;
 import couplet.cluster.ClusterHosting;
 import couplet.cluster.Listening;
 import couplet.external.ExternalType;
@@ -167,10 +169,24 @@ public final class Couplet {
    * @throws InputException for a mistake in the scenario's keys
    */
   public Scenario read() {
-    return Scenario.read(
-        source,
-        overrides,
-        Stream.concat(Stream.of(new ExternalType(allowExternal)), types.stream()).toList());
+    return Scenario.read(source, overrides, allTypes());
+  }
+
+  /**
+   * Builds, connects and initialises the participants as a run would, all in this process, and
+   * solves nothing. Programs are started only if that is allowed. What it gives is for Couplet's
+   * own tools, and may change between releases.
+   *
+   * @throws InputException with all mistakes that it finds
+   */
+  public Findings check() {
+    try (Workers workers = Workers.of(threads)) {
+      return Rehearsal.of(source, overrides, allTypes(), workers);
+    }
+  }
+
+  private List<ParticipantType> allTypes() {
+    return Stream.concat(Stream.of(new ExternalType(allowExternal)), types.stream()).toList();
   }
 
   /**

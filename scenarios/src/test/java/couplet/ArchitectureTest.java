@@ -31,6 +31,7 @@ class ArchitectureTest {
           "mapping",
           "monolithic",
           "time",
+          "check",
           "checkpoint",
           "wire",
           "external",

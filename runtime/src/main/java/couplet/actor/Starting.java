@@ -2,6 +2,8 @@ package couplet.actor;
 
 import couplet.checkpoint.Compatibility;
 import couplet.checkpoint.Recovery;
+import couplet.participant.InputException;
+import couplet.participant.Mistakes;
 import couplet.proto.v1.Build;
 import couplet.proto.v1.Checkpoint;
 import couplet.proto.v1.Connect;
@@ -63,7 +65,7 @@ final class Starting implements Phase {
     return this;
   }
 
-  /** Mistakes are collected, so that the one that is reported does not depend on who was faster. */
+  /** Mistakes are collected, so that the report does not depend on who was faster. */
   @Override
   public Phase onFailure(Failure failure, Crew crew) {
     if (failure.getKind() != Failure.Kind.KIND_INPUT || built()) {
@@ -83,7 +85,12 @@ final class Starting implements Phase {
       return this;
     }
     if (!mistakes.isEmpty()) {
-      return crew.fail(mistakes.values().iterator().next());
+      Mistakes all = new Mistakes();
+      mistakes.values().forEach(mistake -> all.add(new InputException(mistake.getMessage())));
+      return crew.fail(
+          mistakes.values().iterator().next().toBuilder()
+              .setMessage(String.valueOf(all.error().getMessage()))
+              .build());
     }
     completePremises();
     recovery.assume(premises.build());

@@ -11,7 +11,7 @@ import java.util.ServiceLoader;
 /** The accelerators that a scenario can name: the built-in ones, and those on the class path. */
 public final class Accelerators {
   /** The {@code coupling.accelerator} block. Its keys depend on its type: see {@link #check}. */
-  static final Key<Settings> KEY =
+  public static final Key<Settings> KEY =
       Key.block("accelerator").doc("What speeds up the coupling iterations.");
 
   private Accelerators() {}
@@ -55,13 +55,10 @@ public final class Accelerators {
   }
 
   /** Checks a block and gives its type. Keys of other types may stay, so that one edit switches. */
-  static AcceleratorType check(Settings settings) {
+  public static AcceleratorType check(Settings settings) {
     List<AcceleratorType> types = types();
     List<String> names = types.stream().map(AcceleratorType::name).toList();
-    Key<String> name =
-        Key.choice("type", names.toArray(String[]::new))
-            .orElse("iqn-ils")
-            .doc("How the next guess is made.");
+    Key<String> name = typeKey();
     AcceleratorType chosen = types.get(names.indexOf(settings.get(name)));
     List<Key<?>> keys = new ArrayList<>(chosen.keys());
     keys.add(name);
@@ -75,5 +72,12 @@ public final class Accelerators {
     }
     settings.check(keys);
     return chosen;
+  }
+
+  /** The key that names the accelerator. */
+  public static Key<String> typeKey() {
+    return Key.choice("type", names().toArray(String[]::new))
+        .orElse("iqn-ils")
+        .doc("How the next guess is made.");
   }
 }

@@ -3,13 +3,16 @@ package couplet.coupling;
 import couplet.linalg.SparseMatrix;
 import couplet.mapping.PortWeights;
 import couplet.participant.InputException;
+import couplet.participant.Mistakes;
 import couplet.participant.Port;
 import couplet.participant.PortRequest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 
 /**
  * An exchange between two ports that have been built.
@@ -27,20 +30,37 @@ public record Link(Exchange exchange, Port source, Port target, SparseMatrix wei
    * @throws InputException if two ports do not fit
    */
   public static List<Link> all(ExchangeGraph graph, Map<String, List<Port>> ports) {
+    return all(graph.exchanges(), ports);
+  }
+
+  /** The same for some of a graph's exchanges. */
+  public static List<Link> all(List<Exchange> exchanges, Map<String, List<Port>> ports) {
     List<Link> links = new ArrayList<>();
     Map<PortId, PortId> senders = new TreeMap<>();
     PortWeights weights = new PortWeights();
-    for (Exchange exchange : graph.exchanges()) {
-      Port target = find(exchange.to(), ports);
-      PortId other = senders.put(exchange.to().id(), exchange.from().id());
-      if (other != null && target.kind() == Port.Kind.CONSISTENT) {
-        throw exchange.error(
-            "the receiver is already fed by "
-                + other
-                + ". Only conservative data, such as forces, add up. Remove one of the exchanges.");
+    Mistakes mistakes = new Mistakes();
+    Set<String> misfits = new TreeSet<>();
+    for (Exchange exchange : exchanges) {
+      // The exchanges of one interface fail for one reason.
+      String origin = exchange.from().request().origin();
+      if (!misfits.contains(origin)
+          && !mistakes.passes(
+              () -> {
+                Port target = find(exchange.to(), ports);
+                PortId other = senders.put(exchange.to().id(), exchange.from().id());
+                if (other != null && target.kind() == Port.Kind.CONSISTENT) {
+                  throw exchange.error(
+                      "the receiver is already fed by "
+                          + other
+                          + ". Only conservative data, such as forces, add up. Remove one of the exchanges.");
+                }
+                links.add(of(exchange, find(exchange.from(), ports), target, weights));
+              })) {
+        misfits.add(origin);
+        misfits.add(exchange.to().request().origin());
       }
-      links.add(of(exchange, find(exchange.from(), ports), target, weights));
     }
+    mistakes.throwIfAny();
     return links;
   }
 

@@ -96,4 +96,14 @@ public final class ExternalType implements ParticipantType {
       throw failure;
     }
   }
+
+  /** Whether the user lets it start programs. */
+  public boolean allowed() {
+    return allowed;
+  }
+
+  /** The files that a participant of this type hands to its program. */
+  public static List<InputFile> files(Settings settings) {
+    return settings.get(FILES);
+  }
 }

@@ -1,6 +1,7 @@
 package couplet.reference;
 
 import couplet.participant.Key;
+import couplet.participant.Mistakes;
 import couplet.participant.Settings;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +39,9 @@ public final class References {
   public void check(List<String> names) {
     Columns columns =
         new Columns(names.stream().collect(Collectors.toMap(name -> name, name -> new double[1])));
-    values.forEach(value -> value.quantity().check(columns));
+    Mistakes mistakes = new Mistakes();
+    values.forEach(value -> mistakes.passes(() -> value.quantity().check(columns)));
+    mistakes.throwIfAny();
   }
 
   /** Where each value belongs in a plot over the times of a run, in the file's order. */

@@ -12,7 +12,7 @@ import java.util.stream.DoubleStream;
 /**
  * The columns of {@code probes.csv} and their histories. Probes are in the order of their names.
  */
-final class ProbeTable {
+public final class ProbeTable {
   private static final List<String> AXES = List.of("x", "y", "z");
 
   private final List<String> columns;
@@ -33,6 +33,11 @@ final class ProbeTable {
           }
         });
     columns = List.copyOf(names);
+  }
+
+  /** The columns that probes with these readings have. */
+  public static List<String> columnsOf(SortedMap<String, double[]> readings) {
+    return new ProbeTable(readings).columns();
   }
 
   List<String> columns() {

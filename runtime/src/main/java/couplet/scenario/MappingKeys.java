@@ -19,7 +19,10 @@ final class MappingKeys {
 
   /** Checks a block that has some keys of its own, and gives its mapping. */
   Mapping read(Settings block, List<Key<?>> own) {
-    Mapping chosen = Objects.requireNonNull(mappings.get(block.get(choice)));
+    Mapping chosen =
+        block.isSound(choice, List.of(choice))
+            ? Objects.requireNonNull(mappings.get(block.get(choice)))
+            : Mappings.DEFAULT;
     SortedMap<String, Key<?>> keys = new TreeMap<>();
     mappings
         .values()
@@ -30,5 +33,9 @@ final class MappingKeys {
     keys.put(choice.name(), choice);
     block.check(List.copyOf(keys.values()));
     return chosen.configured(block);
+  }
+
+  Key<String> choice() {
+    return choice;
   }
 }

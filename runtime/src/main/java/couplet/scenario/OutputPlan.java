@@ -2,6 +2,7 @@ package couplet.scenario;
 
 import couplet.participant.Key;
 import couplet.participant.Limit;
+import couplet.participant.Mistakes;
 import couplet.participant.ProbeRequest;
 import couplet.participant.Settings;
 import couplet.time.FrameSchedule;
@@ -46,31 +47,40 @@ public record OutputPlan(SortedMap<String, List<ProbeRequest>> probes, FrameSche
   static final Key<Settings> OUTPUT =
       Key.group("output", List.of(FIELDS_EVERY, TIMES, INTERVAL)).doc("What is written.");
 
-  static OutputPlan read(Settings root, Participants participants, TimePlan time) {
+  /** The probes without a mistake, by participant. The mistakes of the others are noted. */
+  static SortedMap<String, List<ProbeRequest>> readProbes(
+      Settings root, Participants participants, Mistakes mistakes) {
     SortedMap<String, List<ProbeRequest>> probes = new TreeMap<>();
     root.get(PROBES)
         .forEach(
-            (name, probe) -> {
-              Names.checkNew("probe", name, probe);
-              if (name.equals("time")) {
-                throw probe.error(
-                    "a probe is named \"time\", like the first column of probes.csv. Rename it.");
-              }
-              probes
-                  .computeIfAbsent(
-                      Names.participant(probe, PARTICIPANT, participants.names()),
-                      key -> new ArrayList<>())
-                  .add(
-                      new ProbeRequest(
-                          name,
-                          probe.get(FIELD),
-                          probe.find(AT).orElse(new double[0]),
-                          probe.get(ON),
-                          probe.origin()));
-            });
+            (name, probe) ->
+                mistakes.passes(
+                    () -> {
+                      probe.check(PROBES.children());
+                      Names.checkNew("probe", name, probe);
+                      if (name.equals("time")) {
+                        throw probe.error(
+                            "a probe is named \"time\", like the first column of probes.csv. Rename it.");
+                      }
+                      probes
+                          .computeIfAbsent(
+                              Names.participant(probe, PARTICIPANT, participants.names()),
+                              key -> new ArrayList<>())
+                          .add(
+                              new ProbeRequest(
+                                  name,
+                                  probe.get(FIELD),
+                                  probe.find(AT).orElse(new double[0]),
+                                  probe.get(ON),
+                                  probe.origin()));
+                    }));
+    return probes;
+  }
+
+  static OutputPlan read(
+      Settings root, SortedMap<String, List<ProbeRequest>> probes, TimePlan time) {
     checkFrames(root, time);
-    FrameSchedule frames =
-        root.get(OUTPUT)
+FrameSchedule frames = root.get(OUTPUT)
             .find(FIELDS_EVERY)
             .map(steps -> FrameSchedule.every(steps, time.end()))
             .orElse(

@@ -5,6 +5,7 @@ import couplet.mapping.Mappings;
 import couplet.mesh.MeshSource;
 import couplet.participant.Key;
 import couplet.participant.Limit;
+import couplet.participant.Mistakes;
 import couplet.participant.ParticipantType;
 import couplet.participant.Settings;
 import couplet.participant.Setup;
@@ -16,7 +17,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** The {@code participants} block, checked against the keys of each one's type. */
@@ -53,49 +56,68 @@ public final class Participants {
           .doc(
               "Whether its substeps get the step's mean of a force or flux whose sender takes whole steps.");
 
+  /** The keys that every participant has. */
+  static final List<Key<?>> COMMON =
+      List.of(TYPE, MESH, NODE, SUBSTEPS, HOLD_LOADS, TIME_TOLERANCE, DEADLINE);
+
   private final SortedMap<String, ParticipantType> types = new TreeMap<>();
   private final SortedMap<String, Setup.Declaration> declarations = new TreeMap<>();
+  private final SortedSet<String> sound = new TreeSet<>();
 
-  Participants(Settings root, List<ParticipantType> added) {
-    SortedMap<String, ParticipantType> known = new TreeMap<>();
-    ServiceLoader.load(ParticipantType.class).forEach(type -> known.putIfAbsent(type.name(), type));
-    added.forEach(type -> known.put(type.name(), type));
+  /** Reads as much as can be read, and notes the mistakes. */
+  Participants(Settings root, List<ParticipantType> added, Mistakes mistakes) {
+    SortedMap<String, ParticipantType> known = knownTypes(added);
+    boolean soundMesh = root.isSound(MESH, Scenario.KEYS);
     root.get(KEY)
         .forEach(
             (name, settings) -> {
-              Names.checkNew("participant", name, settings);
-              ParticipantType type =
-                  Objects.requireNonNull(
-                      known.get(
-                          Names.known(
-                              "participant type",
-                              settings.get(TYPE),
-                              settings.origin(TYPE),
-                              known.keySet())));
-              settings.check(
-                  Stream.<Key<?>>concat(
-                          Stream.of(
-                              TYPE, MESH, NODE, SUBSTEPS, HOLD_LOADS, TIME_TOLERANCE, DEADLINE),
-                          type.keys().stream())
-                      .toList());
-              int substeps = settings.find(SUBSTEPS).orElse(1);
-              Limit.SUBSTEPS.check(
-                  substeps, settings.origin(SUBSTEPS) + ": substeps is " + substeps);
-              types.put(name, type);
-              declarations.put(
-                  name,
-                  new Setup.Declaration(settings, settings.find(MESH).or(() -> root.find(MESH))));
+              mistakes.passes(() -> Names.checkNew("participant", name, settings));
+              Optional<Settings> mesh =
+                  mistakes
+                      .attempt(() -> settings.find(MESH).or(() -> root.find(MESH)))
+                      .orElse(Optional.empty());
+              declarations.put(name, new Setup.Declaration(settings, mesh));
+              mistakes.passes(
+                  () -> {
+                    String chosen =
+                        Names.known(
+                            "participant type",
+                            settings.selector(TYPE),
+                            settings.origin(TYPE),
+                            known.keySet());
+                    ParticipantType type = Objects.requireNonNull(known.get(chosen));
+                    types.put(name, type);
+                    settings.check(Stream.concat(COMMON.stream(), type.keys().stream()).toList());
+                    int substeps = settings.find(SUBSTEPS).orElse(1);
+Limit.SUBSTEPS.check(substeps, settings.origin(SUBSTEPS) + ": substeps is " + substeps);
+if (soundMesh || settings.has(MESH)) {
+                      sound.add(name);
+                    }
+                  });
             });
-    if (types.isEmpty()) {
+    if (declarations.isEmpty()) {
       throw root.error(
           KEY,
           "the scenario has no participants. Add one, as in participants.NAME { type = ... }.");
     }
   }
 
+  /** The types on the class path, and some that hide those of the same name. */
+  static SortedMap<String, ParticipantType> knownTypes(List<ParticipantType> added) {
+    SortedMap<String, ParticipantType> known = new TreeMap<>();
+    ServiceLoader.load(ParticipantType.class).forEach(type -> known.putIfAbsent(type.name(), type));
+    added.forEach(type -> known.put(type.name(), type));
+    return known;
+  }
+
+  /** Those whose keys and mesh keys hold no mistake. */
+  public List<String> sound() {
+    return List.copyOf(sound);
+  }
+
   /** Their names, sorted. */
   public List<String> names() {
-    return List.copyOf(types.keySet());
+    return List.copyOf(declarations.keySet());
   }
 
   /** The type of one. */
@@ -148,9 +170,10 @@ public final class Participants {
   /** The exchanges that their settings imply. */
   List<Exchange> supplies() {
     List<Exchange> exchanges = new ArrayList<>();
-    declarations.forEach(
-        (name, declaration) -> {
-          for (ParticipantType.Supply supply : type(name).supplies(declaration.settings())) {
+    sound.forEach(
+        name -> {
+          Settings settings = Objects.requireNonNull(declarations.get(name)).settings();
+          for (ParticipantType.Supply supply : type(name).supplies(settings)) {
             String receiver = Names.participant(supply.receiver(), supply.origin(), names());
             exchanges.add(
                 new Exchange(

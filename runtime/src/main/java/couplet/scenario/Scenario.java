@@ -5,12 +5,12 @@ import couplet.checkpoint.EarlierResult;
 import couplet.checkpoint.RecoveryPlan;
 import couplet.coupling.CouplingKeys;
 import couplet.coupling.CouplingPlan;
-import couplet.coupling.ExchangeGraph;
 import couplet.coupling.ParticipantHost;
 import couplet.coupling.Subcycled;
 import couplet.linalg.Workers;
 import couplet.participant.Key;
 import couplet.participant.Linearisable;
+import couplet.participant.Mistakes;
 import couplet.participant.Participant;
 import couplet.participant.ParticipantType;
 import couplet.participant.PortRequest;
@@ -68,35 +68,12 @@ public record Scenario(
    *
    * @param overrides each as {@code KEY=VALUE}
    * @param types beside those that {@link ServiceLoader} finds
-   * @throws InputException for the first mistake
+   * @throws InputException with all mistakes that the keys show
    */
   public static Scenario read(
       ScenarioSource source, List<String> overrides, List<ParticipantType> types) {
-    ResolvedInput input = new ResolvedInput(source, overrides);
-    Settings root = input.settings();
-    root.check(KEYS);
-    Participants participants = new Participants(root, types);
-    ExchangeGraph graph = Interfaces.read(root, participants);
-    TimePlan time =
-        TimePlan.read(
-            root.get(TimePlan.KEY), OutputPlan.times(root), participants.timeTolerances());
-    CouplingPlan coupling = CouplingKeys.read(root.get(CouplingKeys.KEY), graph, time.tolerance());
-    if (time.steady()) {
-      CouplingKeys.checkSteady(root.get(CouplingKeys.KEY), coupling);
-    }
-    if (coupling.monolithic()) {
-      participants.checkNoSubsteps();
-    }
-    return new Scenario(
-        input,
-        root,
-        participants,
-        coupling,
-        time,
-        OutputPlan.read(root, participants, time),
-        new References(root.get(References.KEY)),
-        CheckpointPlan.read(root.get(CheckpointPlan.KEY)),
-        RecoveryPlan.read(root.get(RecoveryPlan.KEY)));
+    Mistakes mistakes = new Mistakes();
+    return new Draft(source, overrides, types, mistakes).scenario().orElseThrow(mistakes::error);
   }
 
   /**

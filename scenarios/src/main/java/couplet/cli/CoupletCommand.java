@@ -1,7 +1,9 @@
 package couplet.cli;
 
+import couplet.participant.Spelling;
 import java.io.PrintWriter;
 import java.util.Objects;
+import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -27,6 +29,7 @@ final class CoupletCommand {
     CommandLine commands =
         new CommandLine(new CoupletCommand())
             .addSubcommand(new RunCommand(terminal, builtins))
+            .addSubcommand(new CheckCommand(terminal, builtins))
             .addSubcommand(new ResumeCommand(terminal))
             .addSubcommand(new ReportCommand(terminal))
             .addSubcommand(new ValidateCommand(terminal, builtins))
@@ -34,12 +37,15 @@ final class CoupletCommand {
             .addSubcommand(new NodeCommand(terminal))
             .addSubcommand(new ListCommand(terminal, builtins))
             .addSubcommand(new InitCommand(terminal, builtins))
+            .addSubcommand(new KeysCommand(terminal))
+            .addSubcommand(new CompletionCommand(terminal, builtins))
             .setOut(terminal.out())
             .setErr(terminal.err())
             .setExpandAtFiles(false)
             .setParameterExceptionHandler((mistake, given) -> misused(mistake, terminal.err()))
             .setExecutionExceptionHandler(
                 (failure, command, parsed) -> Failures.report(failure, terminal).number());
+    HelpPages.addTo(commands);
     if (arguments.length == 0) {
       commands.usage(terminal.err());
       return ExitCode.BAD_INPUT.number();
@@ -53,7 +59,15 @@ final class CoupletCommand {
 
   private static int misused(ParameterException mistake, PrintWriter err) {
     err.println(mistake.getMessage());
-    UnmatchedArgumentException.printSuggestions(mistake, err);
+    if (mistake instanceof UnmatchedArgumentException unmatched
+        && !unmatched.getUnmatched().isEmpty()) {
+      CommandLine command = mistake.getCommandLine();
+      Set<String> known =
+          unmatched.isUnknownOption()
+              ? command.getCommandSpec().optionsMap().keySet()
+              : command.getSubcommands().keySet();
+      err.print(Spelling.hint(unmatched.getUnmatched().get(0).replaceFirst("=.*", ""), known));
+    }
     err.println(
         "See \"" + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help\".");
     return ExitCode.BAD_INPUT.number();

@@ -7,6 +7,7 @@ import couplet.mesh.Region;
 import couplet.participant.Grid;
 import couplet.participant.InputException;
 import couplet.participant.Key;
+import couplet.participant.Mistakes;
 import couplet.participant.Port;
 import couplet.participant.PortRequest;
 import couplet.participant.ProbeRequest;
@@ -19,6 +20,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.SortedMap;
 
 /**
  * The region of the mesh that a participant works on, with its boundaries under the user's names.
@@ -65,6 +67,31 @@ public final class Domain {
               participant, "region", name.get(), mesh.source(), mesh.regionNames(), "The regions"));
     }
     return new Domain(participant, name.map(mesh::region).orElseGet(mesh::whole));
+  }
+
+  /**
+   * Checks all the names of boundaries that a participant's conditions and ports use.
+   *
+   * @throws InputException with each name that the region lacks
+   */
+  public Domain checked(Setup setup, Key<SortedMap<String, Settings>> boundaries) {
+    Mistakes mistakes = new Mistakes();
+    setup
+        .settings()
+        .get(boundaries)
+        .forEach(
+            (name, block) -> {
+              if (!region.pointSetNames().contains(name)) {
+                mistakes.passes(() -> facets(List.of(name), block.origin()));
+              }
+            });
+    for (PortRequest port : setup.ports()) {
+      port.on().stream()
+          .filter(name -> !region.pointSetNames().contains(name))
+          .forEach(name -> mistakes.passes(() -> facets(List.of(name), port.origin())));
+    }
+    mistakes.throwIfAny();
+    return this;
   }
 
   /** The participant's name. */

@@ -49,7 +49,8 @@ final class FluidParticipant implements Linearisable {
 
   FluidParticipant(Setup setup) {
     settings = setup.settings();
-    Domain domain = Domain.of(setup.name(), setup.declaration());
+    Domain domain =
+        Domain.of(setup.name(), setup.declaration()).checked(setup, FluidKeys.BOUNDARIES);
     Fluid fluid = Fluid.read(settings, domain.grid().dimension());
     spaces = FlowSpaces.of(settings, domain.grid());
     ports = FlowPorts.of(setup.ports(), domain, spaces);

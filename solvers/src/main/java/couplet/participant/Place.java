@@ -16,6 +16,7 @@ record Place(String source, int line) {
       Comparator.comparing(Place::source).thenComparingInt(Place::line);
 
   private static final String OVERRIDE = "--set";
+  private static final Pattern MESSAGE = Pattern.compile("([^:\\n]*):(\\d{1,9}): ");
   private static final String MERGE = "merge of ";
   private static final Pattern OVERRIDES = Pattern.compile("(?<![^,])--set[^,]*,?");
 
@@ -37,6 +38,14 @@ record Place(String source, int line) {
     return first.matches()
         ? new Place(fileName(first.group(1)), Integer.parseInt(first.group(2)))
         : new Place(fileName(description), 0);
+  }
+
+  /** The place with which a message begins. */
+  static Place ofMessage(String message) {
+    Matcher start = MESSAGE.matcher(message);
+    return start.lookingAt()
+        ? new Place(start.group(1), Integer.parseInt(start.group(2)))
+        : new Place("", 0);
   }
 
   private static String fileName(String path) {

@@ -11,7 +11,7 @@ final class Problems {
   private final List<Problem> found = new ArrayList<>();
 
   void add(Place place, InputException mistake) {
-    found.add(new Problem(place, String.valueOf(mistake.getMessage())));
+    mistake.mistakes().forEach(message -> found.add(new Problem(place, message)));
   }
 
   /**

@@ -134,13 +134,49 @@ public final class Settings {
   /**
    * Checks this block against its keys.
    *
-   * @throws InputException for the first of the {@link #problems}
+   * @throws InputException with all {@link #problems}
    */
   public void check(List<Key<?>> keys) {
     List<String> problems = problems(keys);
     if (!problems.isEmpty()) {
-      throw new InputException(problems.get(0));
+      throw new InputException(problems);
     }
+  }
+
+  /** Whether one of this block's keys can be read: it holds no mistake, and is not misspelt. */
+  public boolean isSound(Key<?> key, List<Key<?>> keys) {
+    Setting member = members.get(key.name());
+    if (member == null) {
+      List<String> known = keys.stream().map(Key::name).toList();
+      return members.keySet().stream()
+          .noneMatch(name -> Spelling.closest(name, known).equals(Optional.of(key.name())));
+    }
+    Problems problems = new Problems();
+    key.kind().inspect(member, problems);
+    return problems.messages().isEmpty();
+  }
+
+  /**
+   * The value of the key that decides which other keys this block has.
+   *
+   * @throws InputException if it is wrong, missing or misspelt
+   */
+  public <T> T selector(Key<T> key) {
+    if (!has(key) && key.isRequired()) {
+      List<String> known = List.of(key.name());
+      members.forEach(
+          (name, member) -> {
+            if (Spelling.closest(name, known).isPresent()) {
+              throw member.error(
+                  title()
+                      + " has an unknown key \""
+                      + name
+                      + "\".\n"
+                      + Spelling.hint(name, known).strip());
+            }
+          });
+    }
+    return get(key);
   }
 
   void inspect(List<Key<?>> keys, Problems problems) {
@@ -180,5 +216,10 @@ public final class Settings {
 
   private String title() {
     return block.path().isEmpty() ? "the scenario" : block.path();
+  }
+
+  /** The keys of a table over time, which may stand wherever an expression does. */
+  public static List<Key<?>> tableKeys() {
+    return TimeTable.KEYS;
   }
 }

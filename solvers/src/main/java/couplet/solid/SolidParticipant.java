@@ -74,7 +74,7 @@ final class SolidParticipant implements Linearisable {
 
   SolidParticipant(Setup setup) {
     settings = setup.settings();
-    domain = Domain.of(setup.name(), setup.declaration());
+    domain = Domain.of(setup.name(), setup.declaration()).checked(setup, SolidKeys.BOUNDARIES);
     int degree = settings.get(SolidKeys.DEGREE);
     if (degree > 2) {
       throw settings.error(SolidKeys.DEGREE, "degree is " + degree + ", but must be 1 or 2.");

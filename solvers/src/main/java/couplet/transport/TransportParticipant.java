@@ -54,7 +54,8 @@ final class TransportParticipant implements Linearisable {
 
   TransportParticipant(Setup setup) {
     settings = setup.settings();
-    Domain domain = Domain.of(setup.name(), setup.declaration());
+    Domain domain =
+        Domain.of(setup.name(), setup.declaration()).checked(setup, TransportKeys.BOUNDARIES);
     int degree = settings.get(TransportKeys.DEGREE);
     if (degree > 2) {
       throw settings.error(TransportKeys.DEGREE, "degree is " + degree + ", but must be 1 or 2.");

@@ -1,0 +1,67 @@
+package couplet.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import couplet.participant.TextDecoder;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class HelpTest {
+  private static final Builtins BUILTINS = Builtins.packaged();
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "run",
+        "check",
+        "resume",
+        "validate",
+        "compare",
+        "node",
+        "list",
+        "init",
+        "keys",
+        "completion"
+      })
+  void everyCommandShowsAnExampleAndItsExitCodes(String command) {
+    assertThat(Outcome.of(BUILTINS, command, "--help").out())
+        .contains("Exit codes:", "Options:", "  couplet " + command);
+  }
+
+  @Test
+  void misspeltCommandsOptionsAndTopicsGetAHint() {
+    assertThat(Outcome.of(BUILTINS, "chek").err()).contains("Did you mean \"check\"?");
+    assertThat(Outcome.of(BUILTINS, "run", "a", "--treads=2").err())
+        .contains("Did you mean \"--threads\"?");
+    assertThat(Outcome.of(BUILTINS, "keys", "soild").err()).contains("Did you mean \"solid\"?");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "che, check",
+    "run osc, oscillator",
+    "check my-, my-case.conf",
+    "run --thr, --threads",
+    "keys navi, navier-stokes"
+  })
+  void bashCompletesALine(String line, String word, @TempDir Path folder)
+      throws IOException, InterruptedException {
+    assumeTrue(Files.isExecutable(Path.of("/bin/bash")), "bash is not installed");
+    Files.writeString(folder.resolve("my-case.conf"), "");
+    Files.writeString(folder.resolve("script"), Outcome.of(BUILTINS, "completion").out());
+    String typed =
+        ". ./script; COMP_LINE='couplet "
+            + line
+            + "'; COMP_WORDS=($COMP_LINE); COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); _couplet_with_names; echo ${COMPREPLY[@]}";
+    Process bash = new ProcessBuilder("/bin/bash", "-c", typed).directory(folder.toFile()).start();
+    assertThat(TextDecoder.decode(bash.getInputStream().readAllBytes()).strip()).isEqualTo(word);
+    assertThat(bash.waitFor()).isZero();
+  }
+}

@@ -1,0 +1,60 @@
+package couplet.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import couplet.scenario.KeyTopic;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class KeyPageTest {
+  /** Ratios, shares and exponents, and values in the unit of whatever they are used for. */
+  private static final List<String> WITHOUT_UNIT =
+      List.of(
+          ("parameters scale grading velocity-share tolerance absolute relative relative-to-first forcing safety max-growth max-shrink averaging "
+                  + "expect range accuracy budget time-tolerance spectral-radius beta gamma stiffening poissons-ratio max-gap relaxation filter")
+              .split(" ", -1));
+
+  /** Without the types that only tests have. */
+  private static List<KeyTopic> topics() {
+    return KeyTopic.all().stream()
+        .filter(topic -> !topic.name().equals(new RampType().name()))
+        .toList();
+  }
+
+  @Test
+  void theCommittedPageIsCurrent() throws IOException {
+    assertThat(Files.readString(Path.of("../docs/scenario-keys.md")))
+        .withFailMessage(
+            "The key reference is stale. Renew it with: ./couplet keys --markdown > docs/scenario-keys.md")
+        .isEqualToNormalizingNewlines(KeyPage.markdown(topics()));
+  }
+
+  @Test
+  void everyKeyIsDescribedAndEveryQuantityHasAUnit() {
+    for (KeyTopic topic : topics()) {
+      topic
+          .byPath()
+          .forEach(
+              (path, key) -> {
+                assertThat(key.doc())
+                    .as("the description of %s in %s", path, topic.name())
+                    .isNotBlank();
+                if (key.description().matches("(?!.*whole).*(number|expression).*")
+                    && !WITHOUT_UNIT.contains(key.name())) {
+                  assertThat(key.unit())
+                      .as("the unit of %s in %s", path, topic.name())
+                      .isNotBlank();
+                }
+              });
+    }
+  }
+
+  @Test
+  void aTypeOnTheClassPathIsATopic() {
+    assertThat(Outcome.of(Builtins.packaged(), "keys", new RampType().name()).out())
+        .contains(new RampType().keys().get(0).name() + ": ");
+  }
+}
