@@ -3,6 +3,7 @@ package couplet.scenario;
 import couplet.mapping.Mapping;
 import couplet.mapping.Mappings;
 import couplet.participant.Key;
+import couplet.participant.Mistakes;
 import couplet.participant.Settings;
 import java.util.List;
 import java.util.Objects;
@@ -19,10 +20,9 @@ final class MappingKeys {
 
   /** Checks a block that has some keys of its own, and gives its mapping. */
   Mapping read(Settings block, List<Key<?>> own) {
-    Mapping chosen =
-        block.isSound(choice, List.of(choice))
-            ? Objects.requireNonNull(mappings.get(block.get(choice)))
-            : Mappings.DEFAULT;
+    // A wrong choice is told below, with the block's other mistakes.
+    String name = new Mistakes().attempt(() -> block.get(choice)).orElse(Mappings.DEFAULT.name());
+    Mapping chosen = Objects.requireNonNull(mappings.get(name));
     SortedMap<String, Key<?>> keys = new TreeMap<>();
     mappings
         .values()

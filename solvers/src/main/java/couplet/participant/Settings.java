@@ -145,14 +145,15 @@ public final class Settings {
 
   /** Whether one of this block's keys can be read: it holds no mistake, and is not misspelt. */
   public boolean isSound(Key<?> key, List<Key<?>> keys) {
-    Setting member = members.get(key.name());
-    if (member == null) {
-      List<String> known = keys.stream().map(Key::name).toList();
-      return members.keySet().stream()
-          .noneMatch(name -> Spelling.closest(name, known).equals(Optional.of(key.name())));
+    List<String> known = keys.stream().map(Key::name).toList();
+    if (members.keySet().stream()
+        .filter(name -> !known.contains(name))
+        .anyMatch(name -> Spelling.closest(name, known).equals(Optional.of(key.name())))) {
+      return false;
     }
     Problems problems = new Problems();
-    key.kind().inspect(member, problems);
+    Optional.ofNullable(members.get(key.name()))
+        .ifPresent(member -> key.kind().inspect(member, problems));
     return problems.messages().isEmpty();
   }
 
