@@ -80,7 +80,8 @@ public record OutputPlan(SortedMap<String, List<ProbeRequest>> probes, FrameSche
   static OutputPlan read(
       Settings root, SortedMap<String, List<ProbeRequest>> probes, TimePlan time) {
     checkFrames(root, time);
-FrameSchedule frames = root.get(OUTPUT)
+    FrameSchedule frames =
+        root.get(OUTPUT)
             .find(FIELDS_EVERY)
             .map(steps -> FrameSchedule.every(steps, time.end()))
             .orElse(

@@ -89,8 +89,9 @@ public final class Participants {
                     types.put(name, type);
                     settings.check(Stream.concat(COMMON.stream(), type.keys().stream()).toList());
                     int substeps = settings.find(SUBSTEPS).orElse(1);
-Limit.SUBSTEPS.check(substeps, settings.origin(SUBSTEPS) + ": substeps is " + substeps);
-if (soundMesh || settings.has(MESH)) {
+                    Limit.SUBSTEPS.check(
+                        substeps, settings.origin(SUBSTEPS) + ": substeps is " + substeps);
+                    if (soundMesh || settings.has(MESH)) {
                       sound.add(name);
                     }
                   });
