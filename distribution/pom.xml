@@ -66,7 +66,8 @@
                 <!-- The tutorial's own build uses this Maven, with the same repository. -->
                 <couplet.maven>${maven.home}</couplet.maven>
                 <couplet.repository>${settings.localRepository}</couplet.repository>
-                <couplet.offline>${settings.offline}</couplet.offline>
+                <!-- With a prefix, since Failsafe takes only text. -->
+                <couplet.network>offline=${settings.offline}</couplet.network>
               </systemPropertyVariables>
             </configuration>
           </execution>

@@ -60,7 +60,7 @@ class TutorialIT {
             origin.equals("package") ? shell.unpack() : Shell.CHECKOUT,
             System.getProperty("couplet.maven"),
             System.getProperty("couplet.repository"),
-            Boolean.getBoolean("couplet.offline") ? "-o" : "");
+            System.getProperty("couplet.network").equals("offline=true") ? "-o" : "");
     assertThat(outcome.out()).contains("The exact solution");
     Path project = folder.resolve("java-damper");
     assertThat(project.resolve("target/surefire-reports/example.DamperTest.txt"))
