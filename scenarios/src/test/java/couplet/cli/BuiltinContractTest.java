@@ -3,6 +3,7 @@ package couplet.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import couplet.Couplet;
+import couplet.external.ExternalType;
 import couplet.participant.Expression;
 import couplet.participant.ParticipantType;
 import couplet.participant.Settings;
@@ -52,7 +53,9 @@ class BuiltinContractTest {
       participants.names().forEach(participant -> used.add(participants.type(participant).name()));
     }
     for (ParticipantType type : ServiceLoader.load(ParticipantType.class)) {
-      if (!type.getClass().getPackageName().equals(getClass().getPackageName())) {
+      // A built-in scenario must run without permission to start programs.
+      if (!type.getClass().getPackageName().equals(getClass().getPackageName())
+          && !(type instanceof ExternalType)) {
         assertThat(used).contains(type.name());
       }
     }
