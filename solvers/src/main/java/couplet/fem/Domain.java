@@ -30,12 +30,25 @@ public final class Domain {
   public static final Key<String> REGION =
       Key.text("region").doc("The region of the mesh. All of it by default.");
 
+  /** The key that turns a plane mesh into the section of a body of revolution. */
+  public static final Key<Boolean> AXISYMMETRIC =
+      Key.flag("axisymmetric")
+          .doc(
+              "Whether the 2D mesh is the section of a body of revolution, with x along the axis"
+                  + " and y the radius. Forces and flows are then those of the full revolution.")
+          .orElse(false);
+
+  /** A radius that is negative by less than this share of the extent is round-off. */
+  private static final double AXIS_TOLERANCE = 1e-12;
+
   private final String participant;
   private final Region region;
+  private final Settings settings;
 
-  private Domain(String participant, Region region) {
+  private Domain(String participant, Region region, Settings settings) {
     this.participant = participant;
     this.region = region;
+    this.settings = settings;
   }
 
   /** Loads the region that a declaration names, on behalf of a participant. */
@@ -66,7 +79,7 @@ public final class Domain {
           missing(
               participant, "region", name.get(), mesh.source(), mesh.regionNames(), "The regions"));
     }
-    return new Domain(participant, name.map(mesh::region).orElseGet(mesh::whole));
+    return new Domain(participant, name.map(mesh::region).orElseGet(mesh::whole), settings);
   }
 
   /**
@@ -97,6 +110,38 @@ public final class Domain {
   /** The participant's name. */
   public String participant() {
     return participant;
+  }
+
+  /**
+   * Whether this is the section of a body of revolution about the x axis. Only a participant whose
+   * keys hold {@link #AXISYMMETRIC} may ask. The answer costs a pass over the nodes.
+   *
+   * @throws InputException if it is asked for on a 3D mesh, or on one that crosses the axis
+   */
+  public boolean axisymmetric() {
+    if (!settings.get(AXISYMMETRIC)) {
+      return false;
+    }
+    String subject = "participant \"" + participant + "\" is axisymmetric, but " + region.source();
+    if (grid().dimension() != 2) {
+      throw settings.error(
+          AXISYMMETRIC, subject + " is 3D. Give a 2D mesh of the section, or leave the key out.");
+    }
+    double[] coordinates = grid().coordinates();
+    double least = -AXIS_TOLERANCE * extent();
+    for (int i = 0; i < coordinates.length; i += 2) {
+      if (coordinates[i + 1] < least) {
+        throw settings.error(
+            AXISYMMETRIC,
+            subject
+                + " has a node at ("
+                + coordinates[i]
+                + ", "
+                + coordinates[i + 1]
+                + "). Since y is the radius, it cannot be negative. Mesh only the half above the x axis.");
+      }
+    }
+    return true;
   }
 
   /** The cells, as the mesh has them. */
