@@ -21,13 +21,15 @@ import org.jspecify.annotations.Nullable;
 /** A participant's side of the Krylov solver: its vectors, its derivatives and their inverse. */
 final class KrylovHost {
   private final Linearisable participant;
+  private final Workers workers;
   private final Segment segment;
   private final OwnInverse inverse;
   private Linearisable.@Nullable Linearisation derivatives;
 
   KrylovHost(Linearisable participant, Workers workers) {
     this.participant = participant;
-    segment = new Segment(participant.fieldBounds());
+    this.workers = workers;
+    segment = new Segment(participant.fieldBounds(), workers);
     inverse = new OwnInverse(participant, workers);
   }
 
@@ -74,7 +76,8 @@ final class KrylovHost {
   private void multiply(VectorOperation.Apply apply, NewtonReply.Builder reply) {
     Map<String, List<Sample>> inputs = StepCodec.decode(apply.getInputsList());
     double[] change = vector(apply.getSource());
-    double[] product = Vectors.product(matrix(), change);
+    double[] product = new double[change.length];
+    matrix().multiplyAdd(1, change, product, workers);
     add(product, 1, derivatives().residualByInput(), inputs);
     segment.put(apply.getTarget(), product);
     emit(apply, change, inputs, reply);
@@ -112,7 +115,7 @@ final class KrylovHost {
     reply.addAllOutputs(StepCodec.encode(outputs));
   }
 
-  private static void add(
+  private void add(
       double[] sum,
       double sign,
       Map<String, SparseMatrix> blocks,
@@ -121,7 +124,7 @@ final class KrylovHost {
         (port, samples) -> {
           SparseMatrix block = blocks.get(port);
           if (block != null) {
-            block.multiplyAdd(sign, samples.get(0).values(), sum);
+            block.multiplyAdd(sign, samples.get(0).values(), sum, workers);
           }
         });
   }

@@ -2,6 +2,7 @@ package couplet.monolithic;
 
 import couplet.linalg.SparseMatrix;
 import couplet.linalg.Vectors;
+import couplet.linalg.Workers;
 import couplet.proto.v1.VectorOperation;
 import java.util.Arrays;
 import java.util.List;
@@ -13,11 +14,16 @@ import java.util.function.UnaryOperator;
 
 /** One block's part of the Krylov solver's vectors, by number. No array changes once it is kept. */
 final class Segment {
+  /** The entries in one task: few enough to stay in the cache while many vectors pass. */
+  private static final int CHUNK = 4096;
+
+  private final Workers workers;
   private final Map<Integer, double[]> vectors = new TreeMap<>();
   private final int[] fieldBounds;
   private double[] weights = new double[0];
 
-  Segment(int[] fieldBounds) {
+  Segment(int[] fieldBounds, Workers workers) {
+    this.workers = workers;
     this.fieldBounds = fieldBounds;
   }
 
@@ -30,18 +36,47 @@ final class Segment {
   }
 
   void combine(VectorOperation.Combine combine) {
-    double[] sum = new double[get(combine.getVectors(0)).length];
-    for (int k = 0; k < combine.getVectorsCount(); k++) {
-      Vectors.add(sum, combine.getFactors(k), get(combine.getVectors(k)));
-    }
+    double[][] terms = all(combine.getVectorsList());
+    double[] sum = new double[terms[0].length];
+    workers.forEach(
+        chunks(sum),
+        (chunk, worker) -> {
+          int end = Math.min(sum.length, (chunk + 1) * CHUNK);
+          for (int k = 0; k < terms.length; k++) {
+            double factor = combine.getFactors(k);
+            double[] term = terms[k];
+            for (int i = chunk * CHUNK; i < end; i++) {
+              sum[i] += factor * term[i];
+            }
+          }
+        });
     put(combine.getTarget(), sum);
   }
 
+  /** The chunks' sums are added in order, so the threads change no bit. */
   double[] dots(VectorOperation.Dots dots) {
     double[] weighted = Vectors.weighted(weights, Vectors.weighted(weights, get(dots.getVector())));
-    return dots.getOthersList().stream()
-        .mapToDouble(other -> Vectors.dot(weighted, get(other)))
-        .toArray();
+    double[][] others = all(dots.getOthersList());
+    double[][] parts = new double[chunks(weighted)][others.length];
+    workers.forEach(
+        parts.length,
+        (chunk, worker) -> {
+          int end = Math.min(weighted.length, (chunk + 1) * CHUNK);
+          Arrays.setAll(parts[chunk], k -> Vectors.dot(weighted, others[k], chunk * CHUNK, end));
+        });
+    double[] sums = new double[others.length];
+    for (double[] part : parts) {
+      Vectors.add(sums, 1, part);
+    }
+    return sums;
+  }
+
+  private double[][] all(List<Integer> numbers) {
+    return numbers.stream().map(this::get).toArray(double[][]::new);
+  }
+
+  private static int chunks(double[] vector) {
+    return (vector.length + CHUNK - 1) / CHUNK;
   }
 
   /** The Euclidean norm of each field. */

@@ -3,6 +3,7 @@ package couplet.monolithic;
 import couplet.coupling.PortId;
 import couplet.linalg.SparseMatrix;
 import couplet.linalg.Vectors;
+import couplet.linalg.Workers;
 import couplet.proto.v1.Compute;
 import couplet.proto.v1.NewtonReply;
 import couplet.proto.v1.NewtonRequest;
@@ -36,7 +37,7 @@ final class SpreadVectors {
     }
     for (PortId input : attempt.schedule().loops()) {
       double[] guess = attempt.guess(input);
-      loops.put(input, new Segment(new int[] {0, guess.length}));
+      loops.put(input, new Segment(new int[] {0, guess.length}, Workers.SERIAL));
       loop(input).put(Slots.POINT, guess);
     }
   }

@@ -5,8 +5,10 @@ import couplet.results.RunListener;
 import couplet.results.RunResult;
 import couplet.results.RunStart;
 import couplet.results.StepRecord;
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -45,7 +47,7 @@ final class ReportingRun implements Callable<Integer>, RunListener {
   }
 
   @Override
-  public Integer call() {
+  public Integer call() throws IOException {
     // Not after the rehearsal, whose state stays reachable for a while.
     baseline = liveBytes();
     Couplet run = with(Couplet.scenario(scenario).threads(threads), overrides);
@@ -53,6 +55,15 @@ final class ReportingRun implements Callable<Integer>, RunListener {
       complete(run.set("time.end", rehearsalEnd));
     }
     complete(with(run, sizes).out(out).listener(this));
+    Path status = Path.of("/proc/self/status");
+    if (Files.exists(status)) {
+      Files.readAllLines(status).stream()
+          .filter(line -> line.startsWith("VmHWM"))
+          .forEach(
+              line ->
+                  System.out.println(
+                      "resident " + 1024 * Long.parseLong(line.replaceAll("\\D", ""))));
+    }
     return 0;
   }
 
@@ -64,6 +75,8 @@ final class ReportingRun implements Callable<Integer>, RunListener {
   @Override
   public void stepped(StepRecord step) {
     System.out.println("iterations " + step.iterations());
+    System.out.println("linear " + step.linearIterations());
+    System.out.println("seconds " + step.seconds());
     if (step.step() == weighedStep) {
       System.out.println("heap " + (liveBytes() - baseline));
     }

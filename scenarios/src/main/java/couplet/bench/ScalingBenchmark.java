@@ -1,11 +1,7 @@
 package couplet.bench;
 
-import com.typesafe.config.Config;
-import com.typesafe.config.ConfigFactory;
 import couplet.bench.SteppedJvm.Cost;
-import couplet.cli.Main;
 import java.io.IOException;
-import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,7 +9,6 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
-import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import picocli.CommandLine;
@@ -85,7 +80,7 @@ public final class ScalingBenchmark implements Callable<Integer> {
     }
     Path folder = Files.createTempDirectory("couplet-scaling");
     try {
-      Path file = locate(folder);
+      Path file = BenchedScenario.locate(scenario, folder);
       for (Part part : parts) {
         switch (part) {
           case THREADS -> compareThreads(file, folder);
@@ -117,7 +112,9 @@ public final class ScalingBenchmark implements Callable<Integer> {
   private void compareSizes(Path file, Path folder) throws IOException, InterruptedException {
     int last = sizeSkip + turns * sizeSteps;
     List<String> plain = List.of("--rehearse-until=" + rehearsal * step, "--weigh-at=" + last);
-    List<String> scaled = Stream.concat(plain.stream(), scaledCounts(file)).toList();
+    List<String> scaled =
+        Stream.concat(plain.stream(), BenchedScenario.scaledCounts(file, overrides, factor))
+            .toList();
     try (SteppedJvm small = start(file, folder.resolve("small"), last, plain);
         SteppedJvm large = start(file, folder.resolve("large"), last, scaled)) {
       alternate("Size, on one thread", large, small, sizeSkip, sizeSteps, "large", "small");
@@ -211,35 +208,5 @@ public final class ScalingBenchmark implements Callable<Integer> {
     arguments.add("--set=time.end=" + (last + SPARE_STEPS) * step);
     arguments.addAll(options);
     return new SteppedJvm(arguments);
-  }
-
-  private Stream<String> scaledCounts(Path file) throws IOException {
-    List<String> given = overrides.stream().filter(text -> text.startsWith("parameters.")).toList();
-    Config parameters =
-        ConfigFactory.parseString("parameters {}\n" + String.join("\n", given))
-            .withFallback(ConfigFactory.parseFile(file.toAbsolutePath().toFile()))
-            .resolve()
-            .getConfig("parameters");
-    List<String> counts =
-        new TreeSet<>(parameters.root().keySet())
-            .stream().filter(key -> key.startsWith("n_")).toList();
-    if (counts.isEmpty()) {
-      throw new IOException(scenario + " has no parameters n_* to scale. Pass --parts threads.");
-    }
-    return counts.stream()
-        .map(
-            key ->
-                "--resize=parameters." + key + "=" + Math.round(factor * parameters.getInt(key)));
-  }
-
-  private Path locate(Path folder) throws IOException, InterruptedException {
-    if (Files.isRegularFile(Path.of(scenario))) {
-      return Path.of(scenario);
-    }
-    ProcessBuilder init = SteppedJvm.java(Main.class, List.of("init", scenario, folder.toString()));
-    if (init.redirectOutput(Redirect.DISCARD).start().waitFor() != 0) {
-      throw new IOException("\"" + scenario + "\" is neither a file nor a built-in scenario.");
-    }
-    return folder.resolve(scenario + ".conf");
   }
 }

@@ -102,12 +102,22 @@ public final class SparseMatrix {
 
   /** Sets y = A x, on several threads. */
   public void multiply(double[] x, double[] y, Workers workers) {
+    Arrays.fill(y, 0, rows, 0);
+    multiplyAdd(1, x, y, workers);
+  }
+
+  /** Adds alpha A x to y, on several threads. */
+  public void multiplyAdd(double alpha, double[] x, double[] y, Workers workers) {
+    if (nonZeros() < rows) {
+      multiplyAdd(alpha, x, y);
+      return;
+    }
     workers.forEach(
         (rows + TASK_ROWS - 1) / TASK_ROWS,
         (task, worker) -> {
           int end = Math.min(rows, (task + 1) * TASK_ROWS);
           for (int row = task * TASK_ROWS; row < end; row++) {
-            y[row] = rowTimes(row, x);
+            y[row] += alpha * rowTimes(row, x);
           }
         });
   }
