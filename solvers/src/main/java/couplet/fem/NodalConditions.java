@@ -55,6 +55,15 @@ public final class NodalConditions {
     }
   }
 
+  /** Holds the radial component at zero where the radius y is, up to round-off in an extent. */
+  public void holdOnAxis(double extent) {
+    for (int node = 0; node < space.size(); node++) {
+      if (space.grid().coordinate(node, 1) <= 1e-12 * extent) {
+        add(node, unit(1), new Given(Expression.constant(0)));
+      }
+    }
+  }
+
   /** Makes nodes follow a driver in all directions. */
   public void follow(int[] nodes, String driver) {
     for (int node : nodes) {

@@ -14,10 +14,10 @@ public record Quadrature(double[][] points, double[] weights) {
    */
   public static Quadrature of(Shape shape, int degree) {
     if (shape == Shape.TRIANGLE && degree <= 5) {
-      return radon();
+      return degree <= 2 ? nearVertices(2) : radon();
     }
     if (shape == Shape.TETRAHEDRON && degree <= 5) {
-      return walkington();
+      return degree <= 2 ? nearVertices(3) : walkington();
     }
     int dimension = shape.dimension();
     Quadrature line = gauss((degree + (shape.simplex() ? dimension - 1 : 0)) / 2 + 1);
@@ -63,6 +63,20 @@ public record Quadrature(double[][] points, double[] weights) {
       }
       points[q][0] = (1 + x) / 2;
       weights[q] = 1 / ((1 - x * x) * slope * slope);
+    }
+    return new Quadrature(points, weights);
+  }
+
+  /** One point near each vertex of a simplex, of degree two. */
+  private static Quadrature nearVertices(int dimension) {
+    double far = (1 - 1 / Math.sqrt(dimension + 2.0)) / (dimension + 1);
+    double[][] points = new double[dimension + 1][dimension];
+    double[] weights = new double[dimension + 1];
+    for (int q = 0; q <= dimension; q++) {
+      for (int axis = 0; axis < dimension; axis++) {
+        points[q][axis] = axis == q ? 1 - dimension * far : far;
+      }
+      weights[q] = dimension == 2 ? 1.0 / 6 : 1.0 / 24;
     }
     return new Quadrature(points, weights);
   }

@@ -30,6 +30,9 @@ record FlowBoundaries(
 
   static FlowBoundaries read(Settings settings, Domain domain, NodalSpace space, FlowPorts ports) {
     NodalConditions conditions = new NodalConditions(space);
+    if (domain.axisymmetric()) {
+      conditions.holdOnAxis(domain.extent());
+    }
     ports.walls().forEach((name, wall) -> conditions.follow(wall.trace().nodes(), name));
     List<Map.Entry<String, Settings>> boundaries =
         new ArrayList<>(settings.get(FluidKeys.BOUNDARIES).entrySet());

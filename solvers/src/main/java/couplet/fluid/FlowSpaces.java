@@ -1,6 +1,8 @@
 package couplet.fluid;
 
 import couplet.fem.DiscontinuousLinearSpace;
+import couplet.fem.Domain;
+import couplet.fem.FlowElement;
 import couplet.fem.NodalSpace;
 import couplet.fem.Patch;
 import couplet.fem.Space;
@@ -20,13 +22,26 @@ import java.util.stream.IntStream;
  * @param pressure continuous or not
  * @param velocityDofs each cell's velocity unknowns
  * @param dofs each cell's velocity unknowns, then its pressure unknowns
+ * @param axisymmetric whether y is a radius, and integrals are over the full revolution
+ * @param stabilisation the terms that the spaces need, or that the scenario asks for
+ * @param subscaleStarts where each cell's subscales start, by point and axis, and where the last
+ *     end
  */
-record FlowSpaces(NodalSpace velocity, Space pressure, int[][] velocityDofs, int[][] dofs) {
+record FlowSpaces(
+    NodalSpace velocity,
+    Space pressure,
+    int[][] velocityDofs,
+    int[][] dofs,
+    boolean axisymmetric,
+    Stabilisation stabilisation,
+    int[] subscaleStarts) {
   /** Exact for the mass and viscous terms on affine cells, and for convection on simplices. */
   static final int QUADRATURE_DEGREE = 5;
 
-  static FlowSpaces of(Settings settings, Grid grid) {
-    NodalSpace velocity = NodalSpace.of(grid, 2);
+  static FlowSpaces of(Settings settings, Domain domain) {
+    Grid grid = domain.grid();
+    int degree = FlowElement.degree(settings);
+    NodalSpace velocity = NodalSpace.of(grid, degree);
     boolean discontinuous = settings.get(FluidKeys.ELEMENT).equals("q2-p1");
     if (discontinuous && Arrays.stream(grid.types()).anyMatch(type -> type.shape().simplex())) {
       throw settings.error(
@@ -34,7 +49,9 @@ record FlowSpaces(NodalSpace velocity, Space pressure, int[][] velocityDofs, int
           "element q2-p1 is stable only on quadrilaterals and hexahedra, and this mesh has triangles or tetrahedra. Use taylor-hood.");
     }
     Space pressure =
-        discontinuous ? new DiscontinuousLinearSpace(velocity) : NodalSpace.of(grid, 1);
+        discontinuous
+            ? new DiscontinuousLinearSpace(velocity)
+            : degree == 1 ? velocity : NodalSpace.of(grid, 1);
     int[][] velocityDofs = velocity.vectorDofs();
     int offset = velocity.size() * grid.dimension();
     int[][] dofs = new int[velocityDofs.length][];
@@ -45,7 +62,32 @@ record FlowSpaces(NodalSpace velocity, Space pressure, int[][] velocityDofs, int
                     Arrays.stream(velocityDofs[cell]),
                     Arrays.stream(pressure.dofs(cell)).map(dof -> offset + dof))
                 .toArray());
-    return new FlowSpaces(velocity, pressure, velocityDofs, dofs);
+    boolean axisymmetric = domain.axisymmetric();
+    Stabilisation stabilisation = Stabilisation.read(settings);
+    int[] starts = new int[dofs.length + 1];
+    if (stabilisation != Stabilisation.NONE) {
+      Tabulation[] tables = cellPatch(grid, degree, axisymmetric).tabulate(velocity);
+      for (int cell = 0; cell < dofs.length; cell++) {
+        starts[cell + 1] = starts[cell] + tables[cell].points() * grid.dimension();
+      }
+    }
+    return new FlowSpaces(
+        velocity, pressure, velocityDofs, dofs, axisymmetric, stabilisation, starts);
+  }
+
+  /** Linear elements take the fewest points that are exact for their mass. */
+  private static Patch cellPatch(Grid grid, int degree, boolean axisymmetric) {
+    return Patch.ofCells(grid, degree == 2 ? QUADRATURE_DEGREE : axisymmetric ? 3 : 2);
+  }
+
+  /** The degree of the velocity. */
+  int degree() {
+    return stabilisation == Stabilisation.FULL ? 1 : 2;
+  }
+
+  /** The number of values that the subscales have; none without stabilisation. */
+  int subscaleSize() {
+    return subscaleStarts[dofs.length];
   }
 
   int dimension() {
@@ -63,7 +105,7 @@ record FlowSpaces(NodalSpace velocity, Space pressure, int[][] velocityDofs, int
 
   /** The bases on all cells. */
   Tables cells() {
-    return tables(Patch.ofCells(velocity.grid(), QUADRATURE_DEGREE));
+    return tables(cellPatch(velocity.grid(), degree(), axisymmetric));
   }
 
   /** The bases on some facets. */

@@ -9,6 +9,9 @@ package couplet.fluid;
  * @param acceleration the velocity's rate of change at each node, following the mesh
  * @param meshVelocity at each node
  * @param rateWeight the derivative of a rate with respect to its value; zero in a steady run
+ * @param subscaleMemory the rate that the subscales would have if they were zero; empty for none
+ * @param subscales the unresolved velocity at each quadrature point, which the cells write along
+ *     with their residual; empty to keep none
  */
 record FlowStage(
     double time,
@@ -16,10 +19,12 @@ record FlowStage(
     double[] unknowns,
     double[] acceleration,
     double[] meshVelocity,
-    double rateWeight) {
+    double rateWeight,
+    double[] subscaleMemory,
+    double[] subscales) {
   /** A flow without time derivatives. */
   static FlowStage frozen(double time, double[] coordinates, double[] unknowns) {
     double[] none = new double[coordinates.length];
-    return new FlowStage(time, coordinates, unknowns, none, none, 0);
+    return new FlowStage(time, coordinates, unknowns, none, none, 0, new double[0], new double[0]);
   }
 }

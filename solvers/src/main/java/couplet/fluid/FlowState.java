@@ -18,9 +18,12 @@ import java.util.TreeMap;
 final class FlowState {
   static final String VELOCITY = "velocity";
 
+  /** The unresolved velocity of a stabilised flow. */
+  static final String SUBSCALE = "subscale";
+
   private final int velocitySize;
 
-  /** The velocity, the mesh's displacement and each wall's, by port name. */
+  /** The velocity and its subscale; the mesh's displacement and each wall's, by port name. */
   private final SortedMap<String, TimeLevels> levels = new TreeMap<>();
 
   /**
@@ -35,8 +38,11 @@ final class FlowState {
   private double lastSize;
   private double lag;
 
-  FlowState(int velocitySize, double[] unknowns, double[] reaction, FlowPorts ports) {
-    this.velocitySize = velocitySize;
+  FlowState(FlowSpaces spaces, double[] unknowns, double[] reaction, FlowPorts ports) {
+    velocitySize = spaces.velocitySize();
+    if (spaces.subscaleSize() > 0) {
+      levels.put(SUBSCALE, TimeLevels.start(new double[spaces.subscaleSize()]));
+    }
     levels.put(VELOCITY, TimeLevels.start(Arrays.copyOf(unknowns, velocitySize)));
     levels.put(FlowPorts.MESH, TimeLevels.start(new double[velocitySize]));
     ports
@@ -114,6 +120,8 @@ final class FlowState {
     solutions.add(stage.time(), stage.unknowns());
     reactions.add(stage.time(), reaction.clone());
     levels.put(VELOCITY, levels(VELOCITY).advanceFromStage(formula, stage.unknowns()));
+    levels.computeIfPresent(
+        SUBSCALE, (name, own) -> own.advanceFromStage(formula, stage.subscales()));
     comparison.add(
         step, levels(VELOCITY).last(), formula.errorConstant(step.size(), lastSize, lag));
     inputs.forEach((name, value) -> levels.put(name, levels(name).advance(formula, value)));
@@ -139,6 +147,10 @@ final class FlowState {
   void startFrom(Map<String, double[]> state) {
     double then = Entries.of(state, "clock")[0];
     levels.put(VELOCITY, TimeLevels.start(TimeLevels.restore(VELOCITY, state).last()));
+    double[] subscales = state.getOrDefault(SUBSCALE, new double[0]);
+    levels.computeIfPresent(
+        SUBSCALE,
+        (name, own) -> own.last().length == subscales.length ? TimeLevels.start(subscales) : own);
     for (History history : List.of(solutions, reactions)) {
       history.restore(state);
       history.add(0, history.at(then, 2));

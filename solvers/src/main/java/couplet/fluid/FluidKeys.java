@@ -1,6 +1,7 @@
 package couplet.fluid;
 
 import couplet.fem.Domain;
+import couplet.fem.FlowElement;
 import couplet.fem.RateFormula;
 import couplet.participant.Expression;
 import couplet.participant.Key;
@@ -17,11 +18,11 @@ final class FluidKeys {
       Key.positive("dynamic-viscosity").unit("Pa s").doc("Give this or kinematic-viscosity.");
   static final Key<Double> KINEMATIC_VISCOSITY =
       Key.positive("kinematic-viscosity").unit("m^2/s").doc("Give this or dynamic-viscosity.");
-  static final Key<String> ELEMENT =
-      Key.choice("element", "taylor-hood", "q2-p1")
+  static final Key<String> ELEMENT = FlowElement.KEY;
+  static final Key<String> STABILISATION =
+      Key.choice("stabilisation", "supg", "none")
           .doc(
-              "Quadratic velocity with continuous linear pressure, or with discontinuous pressure on quadrilaterals and hexahedra.")
-          .orElse("taylor-hood");
+              "What keeps a fast flow free of wiggles. By default none, but equal-order always has supg.");
   static final Key<List<Optional<Expression>>> BODY_FORCE =
       Key.vector("body-force").unit("N/m^3").doc("A force on each unit of volume.");
   static final Key<List<Optional<Expression>>> GRAVITY =
@@ -64,6 +65,8 @@ final class FluidKeys {
           DYNAMIC_VISCOSITY,
           KINEMATIC_VISCOSITY,
           ELEMENT,
+          STABILISATION,
+          Domain.AXISYMMETRIC,
           RateFormula.INTEGRATOR,
           RateFormula.SPECTRAL_RADIUS,
           BODY_FORCE,

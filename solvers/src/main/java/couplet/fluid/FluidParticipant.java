@@ -52,7 +52,7 @@ final class FluidParticipant implements Linearisable {
     Domain domain =
         Domain.of(setup.name(), setup.declaration()).checked(setup, FluidKeys.BOUNDARIES);
     Fluid fluid = Fluid.read(settings, domain.grid().dimension());
-    spaces = FlowSpaces.of(settings, domain.grid());
+    spaces = FlowSpaces.of(settings, domain);
     ports = FlowPorts.of(setup.ports(), domain, spaces);
     FlowBoundaries boundaries = FlowBoundaries.read(settings, domain, spaces.velocity(), ports);
     boolean balloon =
@@ -69,7 +69,7 @@ final class FluidParticipant implements Linearisable {
     double[] initial = initialUnknowns(settings.get(FluidKeys.INITIAL));
     double[] reaction = new double[spaces.size()];
     form.interior(FlowStage.frozen(0, spaces.velocity().grid().coordinates(), initial), reaction);
-    state = new FlowState(spaces.velocitySize(), initial, reaction, ports);
+    state = new FlowState(spaces, initial, reaction, ports);
     results = new FlowResults(domain, spaces, fluid, state, ports.movingMesh());
     errors = new FlowErrors(spaces, fluid, domain.extent(), equations.freeDirections(), ports);
     newton = new NewtonSolver(this, setup.workers());

@@ -5,7 +5,6 @@ import couplet.fem.CellValues;
 import couplet.fem.Tabulation;
 import couplet.fem.Tensors;
 import couplet.linalg.Vectors;
-import couplet.participant.NumericalException;
 import java.util.function.Supplier;
 
 /**
@@ -82,10 +81,7 @@ final class NavierStokesKernel implements CellKernel {
 
   private void evaluate(FlowStage stage, double pressure) {
     if (!(cell.volume() > 0)) {
-      throw new NumericalException(
-          "the mesh motion inverted the cell at "
-              + cell.where()
-              + ". Use method = pseudo-elastic for it, more stiffening, a smaller step, or cells that are larger there.");
+      throw MovingCell.inverted(cell.where());
     }
     cell.value(nodalConvection, convection);
     cell.value(nodalAcceleration, source);

@@ -27,6 +27,7 @@ final class PressureLevel {
     CellValues cell = new CellValues(spaces.dimension());
     boundaryAreas = new double[spaces.velocitySize()];
     double[] slope = new double[3];
+    double[] position = new double[3];
     double total = 0;
     for (int item = 0; item < tables.patch().size(); item++) {
       Tabulation table = tables.velocity()[item];
@@ -36,11 +37,17 @@ final class PressureLevel {
       cell.enter(spaces.velocity().grid().coordinates(), spaces.velocity().dofs(item));
       for (int q = 0; q < table.points(); q++) {
         cell.at(table, table, q);
-        total += cell.volume();
-        Vectors.add(shares, cell.volume(), tables.pressure()[item].values()[q]);
+        cell.position(position);
+        double turn = spaces.axisymmetric() ? 2 * Math.PI * cell.volume() : 0;
+        double own = spaces.axisymmetric() ? turn * position[1] : cell.volume();
+        total += own;
+        Vectors.add(shares, own, tables.pressure()[item].values()[q]);
         for (int k = 0; k < velocities.length; k++) {
           cell.basisGradient(k / spaces.dimension(), slope);
-          boundaryAreas[velocities[k]] += cell.volume() * slope[k % spaces.dimension()];
+          boundaryAreas[velocities[k]] += own * slope[k % spaces.dimension()];
+          if (k % spaces.dimension() == 1) {
+            boundaryAreas[velocities[k]] += turn * cell.basis(k / spaces.dimension());
+          }
         }
       }
       for (int k = 0; k < pressures.length; k++) {

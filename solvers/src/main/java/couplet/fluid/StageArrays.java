@@ -4,6 +4,7 @@ import couplet.fem.RateFormula;
 import couplet.fem.TimeLevels;
 import couplet.linalg.Vectors;
 import couplet.participant.Step;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,12 +16,16 @@ final class StageArrays {
   private final double[] coordinates;
   private final double[] acceleration;
   private final double[] meshVelocity;
+  private final double[] subscaleMemory;
+  private final double[] subscales;
 
   StageArrays(FlowSpaces spaces) {
     undeformed = spaces.velocity().grid().coordinates();
     coordinates = undeformed.clone();
     acceleration = new double[undeformed.length];
     meshVelocity = new double[undeformed.length];
+    subscaleMemory = new double[spaces.subscaleSize()];
+    subscales = new double[spaces.subscaleSize()];
   }
 
   /**
@@ -41,12 +46,18 @@ final class StageArrays {
       mesh.rateAtStage(formula, coordinates, meshVelocity);
       Vectors.add(coordinates, 1, undeformed);
     }
+    if (subscales.length > 0) {
+      Arrays.fill(subscaleMemory, 0);
+      state.levels(FlowState.SUBSCALE).rateAtStage(formula, subscaleMemory, subscaleMemory);
+    }
     return new FlowStage(
         step.at(formula.stage()),
         coordinates,
         unknowns,
         acceleration,
         meshVelocity,
-        formula.weight());
+        formula.weight(),
+        subscaleMemory,
+        subscales);
   }
 }

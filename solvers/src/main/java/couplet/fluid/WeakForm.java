@@ -2,6 +2,7 @@ package couplet.fluid;
 
 import couplet.fem.CellKernel;
 import couplet.fem.Integral;
+import couplet.fem.Laplacians;
 import couplet.fem.Patch;
 import couplet.fem.Sparsity;
 import couplet.fem.SurfaceLoad;
@@ -10,6 +11,7 @@ import couplet.linalg.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,11 +36,19 @@ final class WeakForm {
     stage = FlowStage.frozen(0, new double[0], new double[0]);
     pattern = new Sparsity(spaces.size(), spaces.size(), spaces.dofs(), spaces.dofs());
     FlowSpaces.Tables cells = spaces.cells();
+    Optional<Laplacians.Tables> second =
+        spaces.stabilisation() == Stabilisation.STREAMLINE
+            ? Optional.of(
+                Laplacians.Tables.of(cells.patch(), spaces.velocity().grid(), spaces.velocity()))
+            : Optional.empty();
     interior =
         new Integral(
             cells.patch(),
             spaces.dofs(),
-            () -> new NavierStokesKernel(spaces, cells, fluid, () -> stage),
+            () ->
+                spaces.stabilisation() == Stabilisation.NONE && !spaces.axisymmetric()
+                    ? new NavierStokesKernel(spaces, cells, fluid, () -> stage)
+                    : new StabilisedKernel(spaces, cells, second, fluid, () -> stage),
             workers);
     FlowSpaces.Tables open = spaces.facets(boundaries.doNothing());
     outlets =

@@ -4,6 +4,7 @@ import couplet.fem.BoundaryValues;
 import couplet.fem.CellKernel;
 import couplet.fem.Domain;
 import couplet.fem.Entries;
+import couplet.fem.FlowElement;
 import couplet.fem.History;
 import couplet.fem.Integral;
 import couplet.fem.Location;
@@ -70,7 +71,7 @@ final class MotionParticipant implements Linearisable {
           "there is no participant \"" + settings.get(MotionType.MOVES) + "\" to move.");
     }
     domain = Domain.of(setup.name(), moved);
-    space = NodalSpace.of(domain.grid(), 2);
+    space = NodalSpace.of(domain.grid(), FlowElement.degree(moved.settings()));
     int size = space.size() * space.dimension();
     NodalConditions conditions = new NodalConditions(space);
     Map<String, Trace> traces = new TreeMap<>();
@@ -113,7 +114,7 @@ final class MotionParticipant implements Linearisable {
   private static SparseMatrix stiffness(Settings settings, NodalSpace space, Workers workers) {
     int size = space.size() * space.dimension();
     int[][] dofs = space.vectorDofs();
-    Patch cells = Patch.ofCells(space.grid(), 4);
+    Patch cells = Patch.ofCells(space.grid(), 2 * space.grid().types()[0].degree());
     Tabulation[] tables = cells.tabulate(space);
     SparseMatrix stiffness = new Sparsity(size, size, dofs, dofs).zeros();
     new Integral(cells, dofs, () -> new ExtensionKernel(settings, space, tables), workers)
