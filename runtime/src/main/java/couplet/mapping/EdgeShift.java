@@ -4,6 +4,7 @@ import couplet.linalg.SparseMatrix;
 import couplet.participant.CellType;
 import couplet.participant.Grid;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The change of basis of Popp, Wohlmuth, Gee and Wall (2012). The vertex functions of quadratic
@@ -11,19 +12,23 @@ import java.util.Arrays;
  * of the edges that meet there.
  *
  * @param share of an edge's function that goes to each of its ends
+ * @param faceShare of a quadrilateral face's function that goes to each of its edges, since the
+ *     upright edges of an 18-node wedge have no integral either
  */
-record EdgeShift(double share) {
+record EdgeShift(double share, double faceShare) {
   /** One share for a whole grid, so that the basis stays continuous between unlike cells. */
   static EdgeShift of(Grid grid) {
     return new EdgeShift(
-        Arrays.stream(grid.types()).mapToDouble(EdgeShift::needed).max().orElse(0));
+        Arrays.stream(grid.types()).mapToDouble(EdgeShift::needed).max().orElse(0),
+        Arrays.asList(grid.types()).contains(CellType.WEDGE18) ? 1.0 / 8 : 0);
   }
 
   private static double needed(CellType type) {
     return switch (type) {
-      case TRI6, QUAD8, TET10 -> 1.0 / 5;
-      // A vertex has the integral -1/8 and three edges of 1/6, so it needs more than 1/4.
-      case HEX20 -> 1.0 / 3;
+      case TRI6, QUAD8, TET10, WEDGE18, PYRAMID14 -> 1.0 / 5;
+      // A vertex of HEX20 has the integral -1/8 and three edges of 1/6, so it needs more than 1/4.
+      // The others need more than 1/5 and 7/44.
+      case HEX20, WEDGE15, PYRAMID13 -> 1.0 / 3;
       default -> 0;
     };
   }
@@ -36,8 +41,25 @@ record EdgeShift(double share) {
         values[ends[0]] += share * values[node];
         values[ends[1]] += share * values[node];
         values[node] *= 1 - 2 * share;
+      } else if (ends.length == 4 && faceShare > 0) {
+        for (int edge : edgesAround(type, node)) {
+          values[edge] += faceShare * values[node];
+        }
+        values[node] *= 1 - 4 * faceShare;
       }
     }
+  }
+
+  /** The nodes in the middles of a face's edges. They come before the face's own. */
+  private static int[] edgesAround(CellType type, int face) {
+    int[] corners = type.parents(face);
+    return IntStream.range(0, face)
+        .filter(node -> type.parents(node).length == 2)
+        .filter(
+            node ->
+                Arrays.stream(type.parents(node))
+                    .allMatch(end -> Arrays.stream(corners).anyMatch(corner -> corner == end)))
+        .toArray();
   }
 
   /** Turns rows that give coefficients of the shifted basis into rows that give nodal values. */
@@ -60,6 +82,11 @@ record EdgeShift(double share) {
                 .add(point, point, -2 * share)
                 .add(point, points[ends[0]], share)
                 .add(point, points[ends[1]], share);
+          } else if (ends.length == 4 && faceShare > 0) {
+            change.add(point, point, -4 * faceShare);
+            for (int edge : edgesAround(grid.types()[cell], node)) {
+              change.add(point, points[edge], faceShare);
+            }
           }
         }
       }

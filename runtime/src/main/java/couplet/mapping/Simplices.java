@@ -19,6 +19,9 @@ final class Simplices {
     {0, 1, 2, 6}, {0, 2, 3, 6}, {0, 3, 7, 6}, {0, 7, 4, 6}, {0, 4, 5, 6}, {0, 5, 1, 6}
   };
 
+  private static final int[][] WEDGE = {{0, 1, 2, 3}, {1, 2, 3, 4}, {2, 3, 4, 5}};
+  private static final int[][] PYRAMID = {{0, 1, 2, 4}, {0, 2, 3, 4}};
+
   private Simplices() {}
 
   /** The vertices of the simplices that fill a shape. */
@@ -30,6 +33,8 @@ final class Simplices {
       case QUADRILATERAL -> QUADRILATERAL;
       case TETRAHEDRON -> TETRAHEDRON;
       case HEXAHEDRON -> HEXAHEDRON;
+      case WEDGE -> WEDGE;
+      case PYRAMID -> PYRAMID;
     };
   }
 

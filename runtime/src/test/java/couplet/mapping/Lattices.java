@@ -33,7 +33,9 @@ final class Lattices {
     int[][] parts =
         type.shape() == box
             ? new int[][] {IntStream.range(0, 1 << dimension).toArray()}
-            : Simplices.of(box);
+            : parts(type.shape(), box);
+    double[][] vertices = Arrays.copyOf(box.vertices(), box.vertices().length + 1);
+    vertices[vertices.length - 1] = box.centre();
     Map<List<Double>, Integer> numbers = new HashMap<>();
     List<double[]> points = new ArrayList<>();
     List<int[]> cells = new ArrayList<>();
@@ -46,9 +48,7 @@ final class Lattices {
           for (int parent : type.parents(node)) {
             at =
                 Points.sum(
-                    at,
-                    1.0 / type.parents(node).length,
-                    Arrays.copyOf(box.vertices()[part[parent]], 3));
+                    at, 1.0 / type.parents(node).length, Arrays.copyOf(vertices[part[parent]], 3));
           }
           cell[node] = numbers.computeIfAbsent(List.of(at[0], at[1], at[2]), key -> points.size());
           if (cell[node] == points.size()) {
@@ -64,6 +64,18 @@ final class Lattices {
         points.stream().flatMapToDouble(Arrays::stream).toArray(),
         cells.stream().map(cell -> type).toArray(CellType[]::new),
         cells.toArray(int[][]::new));
+  }
+
+  /** The cells that fill a box, by its vertices and then its centre. */
+  private static int[][] parts(Shape shape, Shape box) {
+    return switch (shape) {
+      case WEDGE -> new int[][] {{0, 1, 2, 4, 5, 6}, {0, 2, 3, 4, 6, 7}};
+      case PYRAMID ->
+          Arrays.stream(box.facets())
+              .map(face -> new int[] {face[3], face[2], face[1], face[0], 8})
+              .toArray(int[][]::new);
+      default -> Simplices.of(box);
+    };
   }
 
   /** A rotation out of every coordinate plane of the space, and a shift. */

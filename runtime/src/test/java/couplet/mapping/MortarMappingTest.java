@@ -54,9 +54,30 @@ class MortarMappingTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"TET4, HEX8", "HEX8, TET10", "TET10, HEX20", "HEX20, TET4"})
+  @CsvSource({
+    "TET4, HEX8",
+    "HEX8, TET10",
+    "TET10, HEX20",
+    "HEX20, TET4",
+    "HEX8, WEDGE6",
+    "WEDGE6, WEDGE15",
+    "TET4, WEDGE18",
+    "WEDGE18, HEX8"
+  })
   void volumesPassThePatchTest(CellType from, CellType to) {
     assertPatchTest("source", Lattices.of(from, 3, 3, x -> x), Lattices.of(to, 2, 3, x -> x));
+  }
+
+  /**
+   * The bases are rational, so the segments' rule is not exact, and uniform loads are not tested.
+   */
+  @ParameterizedTest
+  @EnumSource(names = {"PYRAMID5", "PYRAMID13", "PYRAMID14"})
+  void pyramidsReceiveLinearFields(CellType type) {
+    Grid source = Lattices.of(CellType.HEX8, 2, 3, x -> x);
+    Grid target = Lattices.of(type, 1, 3, x -> x);
+    assertThat(Lattices.error(weights("source", source, target), source, target, Lattices.LINEAR))
+        .isLessThan(1e-11);
   }
 
   @Property(seed = "5", tries = 15)

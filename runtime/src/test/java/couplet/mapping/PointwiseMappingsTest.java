@@ -35,7 +35,7 @@ class PointwiseMappingsTest {
 
   @Property(seed = "7", tries = 30)
   void projectionFindsNoFartherPointThanAFineSearch(
-      @ForAll @IntRange(min = 1, max = 12) int type, @ForAll long seed) {
+      @ForAll @IntRange(min = 1, max = 18) int type, @ForAll long seed) {
     // The bend is quadratic, so the nodes of a finer grid lie on the quadratic cells.
     CellType cell = CellType.values()[type];
     double bend = cell.degree() == 2 ? 0.3 : 0;
@@ -55,7 +55,20 @@ class PointwiseMappingsTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"LINE3", "TRI6", "QUAD8", "QUAD9", "TET10", "HEX20", "HEX27"})
+  @EnumSource(
+      names = {
+        "LINE3",
+        "TRI6",
+        "QUAD8",
+        "QUAD9",
+        "TET10",
+        "HEX20",
+        "HEX27",
+        "WEDGE15",
+        "WEDGE18",
+        "PYRAMID13",
+        "PYRAMID14"
+      })
   void projectionKeepsQuadraticFields(CellType type) {
     Grid source = Lattices.of(type, 2, 3, x -> x);
     Grid target = Lattices.bare(Lattices.of(type, 3, 3, x -> x));

@@ -1,6 +1,5 @@
 package couplet.fem;
 
-import couplet.linalg.Vectors;
 import couplet.participant.CellType;
 
 /** The derivative of a cell's Lagrange basis along a reference axis. */
@@ -19,15 +18,8 @@ record BasisSlope(CellType type, int axis) implements Basis {
     }
   }
 
-  /** A central difference is exact, since no basis is more than quadratic along an axis. */
   @Override
   public void gradients(double[] point, double[] gradients) {
-    double[] moved = point.clone();
-    double[] behind = new double[gradients.length];
-    moved[axis] = point[axis] + 0.5;
-    type.gradients(moved, gradients);
-    moved[axis] = point[axis] - 0.5;
-    type.gradients(moved, behind);
-    Vectors.add(gradients, -1, behind);
+    type.gradientSlopes(point, axis, gradients);
   }
 }

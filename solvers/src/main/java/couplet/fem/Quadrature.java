@@ -11,6 +11,8 @@ import couplet.participant.Shape;
 public record Quadrature(double[][] points, double[] weights) {
   /**
    * A rule that is exact for polynomials of a degree: in total on a simplex, else along each axis.
+   * On a wedge that is in total on the triangle, and along the third axis. On a pyramid it is in
+   * each of x / (1 - z), y / (1 - z) and z, which takes in the rational bases.
    */
   public static Quadrature of(Shape shape, int degree) {
     if (shape == Shape.TRIANGLE && degree <= 5) {
@@ -18,6 +20,12 @@ public record Quadrature(double[][] points, double[] weights) {
     }
     if (shape == Shape.TETRAHEDRON && degree <= 5) {
       return degree <= 2 ? nearVertices(3) : walkington();
+    }
+    if (shape == Shape.WEDGE) {
+      return stacked(of(Shape.TRIANGLE, degree), of(Shape.LINE, degree), false);
+    }
+    if (shape == Shape.PYRAMID) {
+      return stacked(of(Shape.QUADRILATERAL, degree), of(Shape.LINE, degree + 2), true);
     }
     int dimension = shape.dimension();
     Quadrature line = gauss((degree + (shape.simplex() ? dimension - 1 : 0)) / 2 + 1);
@@ -41,6 +49,20 @@ public record Quadrature(double[][] points, double[] weights) {
   /** The number of points. */
   public int size() {
     return weights.length;
+  }
+
+  /** A plane rule at each height of a line's rule, shrunk by 1 - z if the cell tapers. */
+  private static Quadrature stacked(Quadrature base, Quadrature line, boolean tapered) {
+    double[][] points = new double[base.size() * line.size()][];
+    double[] weights = new double[points.length];
+    for (int q = 0; q < points.length; q++) {
+      double[] foot = base.points[q % base.size()];
+      double height = line.points[q / base.size()][0];
+      double room = tapered ? 1 - height : 1;
+      points[q] = new double[] {room * foot[0], room * foot[1], height};
+      weights[q] = room * room * base.weights[q % base.size()] * line.weights[q / base.size()];
+    }
+    return new Quadrature(points, weights);
   }
 
   /** Gauss-Legendre on [0, 1], by Newton's method on the three-term recurrence. */

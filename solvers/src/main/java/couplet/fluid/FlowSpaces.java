@@ -43,10 +43,10 @@ record FlowSpaces(
     int degree = FlowElement.degree(settings);
     NodalSpace velocity = NodalSpace.of(grid, degree);
     boolean discontinuous = settings.get(FluidKeys.ELEMENT).equals("q2-p1");
-    if (discontinuous && Arrays.stream(grid.types()).anyMatch(type -> type.shape().simplex())) {
+    if (discontinuous && Arrays.stream(grid.types()).anyMatch(type -> !type.shape().box())) {
       throw settings.error(
           FluidKeys.ELEMENT,
-          "element q2-p1 is stable only on quadrilaterals and hexahedra, and this mesh has triangles or tetrahedra. Use taylor-hood.");
+          "element q2-p1 is stable only on quadrilaterals and hexahedra, and this mesh has triangles, tetrahedra, wedges or pyramids. Use taylor-hood.");
     }
     Space pressure =
         discontinuous

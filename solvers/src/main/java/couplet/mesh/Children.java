@@ -13,6 +13,16 @@ final class Children {
   private static final List<Place> QUADRILATERAL = corners(Shape.QUADRILATERAL);
   private static final List<Place> HEXAHEDRON = corners(Shape.HEXAHEDRON);
   private static final List<Place> TRIANGLE = withInner(CellType.TRI6, new int[][] {{3, 4, 5}});
+  private static final List<Place> WEDGE =
+      withInner(CellType.WEDGE18, new int[][] {{6, 7, 8, 15, 16, 17}, {15, 16, 17, 9, 10, 11}});
+
+  /** Between the corners lie a pyramid that stands on its apex, and four tetrahedra. */
+  private static final List<Place> PYRAMID =
+      withInner(
+          CellType.PYRAMID14,
+          new int[][] {
+            {9, 12, 11, 10, 13}, {5, 9, 10, 13}, {6, 10, 11, 13}, {7, 11, 12, 13}, {8, 12, 9, 13}
+          });
 
   /**
    * The octahedron inside a tetrahedron has three diagonals. Each row holds the ends of one and
@@ -35,6 +45,8 @@ final class Children {
       case QUADRILATERAL -> QUADRILATERAL;
       case TETRAHEDRON -> TETRAHEDRON.get(0);
       case HEXAHEDRON -> HEXAHEDRON;
+      case WEDGE -> WEDGE;
+      case PYRAMID -> PYRAMID;
     };
   }
 
@@ -86,7 +98,7 @@ final class Children {
     for (int[] nodes : inner) {
       places.add(
           new Place(
-              quadratic.shape(),
+              nodes.length == 4 ? Shape.TETRAHEDRON : quadratic.shape(),
               Arrays.stream(nodes).mapToObj(quadratic::node).toArray(double[][]::new)));
     }
     return List.copyOf(places);

@@ -1,6 +1,8 @@
 package couplet.mesh;
 
 import couplet.participant.Grid;
+import couplet.participant.Shape;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedSet;
@@ -54,6 +56,14 @@ public final class Mesh {
     return grid.cellCount();
   }
 
+  /** The number of cells after so many refinements. A pyramid gives 6 pyramids and 4 tetrahedra. */
+  double cellCountAfter(int refinements) {
+    long pyramids =
+        Arrays.stream(grid.types()).filter(type -> type.shape() == Shape.PYRAMID).count();
+    return StrictMath.pow(2, (double) dimension() * refinements)
+        * (cellCount() + pyramids * (1 - StrictMath.pow(0.75, refinements)));
+  }
+
   /** The groups of cells. One without a name goes by its number. */
   public SortedSet<String> regionNames() {
     return new TreeSet<>(groups.regions().keySet());
@@ -74,7 +84,10 @@ public final class Mesh {
         source, grid, groups, origins, IntStream.range(0, grid.cellCount()).boxed().toList());
   }
 
-  /** This mesh with every edge halved. Groups, cell types and curved shapes are kept. */
+  /**
+   * This mesh with every edge halved. Groups, cell types and curved shapes are kept, but a pyramid
+   * also gives tetrahedra.
+   */
   public Mesh refined() {
     Refinement refinement = new Refinement(grid, geometry);
     Grid fine = refinement.grid();

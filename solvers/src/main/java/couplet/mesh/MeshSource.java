@@ -46,9 +46,7 @@ public final class MeshSource {
     checkOneSource(block);
     Mesh mesh = block.has(FILE) ? read(block) : generate(block);
     int times = block.get(REFINE);
-    if (times > 0
-        && mesh.cellCount() * StrictMath.pow(2, (double) mesh.dimension() * times)
-            > Mesh.MAX_CELLS) {
+    if (times > 0 && mesh.cellCountAfter(times) > Mesh.MAX_CELLS) {
       throw block.error(
           REFINE,
           "refine = "

@@ -17,12 +17,22 @@ enum MshElementType {
   TET10(11, CellType.TET10),
   HEX8(5, CellType.HEX8),
   HEX20(17, CellType.HEX20),
-  HEX27(12, CellType.HEX27);
+  HEX27(12, CellType.HEX27),
+  WEDGE6(6, CellType.WEDGE6),
+  WEDGE15(18, CellType.WEDGE15),
+  WEDGE18(13, CellType.WEDGE18),
+  PYRAMID5(7, CellType.PYRAMID5),
+  PYRAMID13(19, CellType.PYRAMID13),
+  PYRAMID14(14, CellType.PYRAMID14);
 
   private static final int[] TETRAHEDRON_ORDER = {0, 1, 2, 3, 4, 5, 6, 7, 9, 8};
   private static final int[] HEXAHEDRON_ORDER = {
     0, 1, 2, 3, 4, 5, 6, 7, 8, 11, 13, 9, 16, 18, 19, 17, 10, 12, 14, 15, 22, 23, 21, 24, 20, 25, 26
   };
+  private static final int[] WEDGE_ORDER = {
+    0, 1, 2, 3, 4, 5, 6, 9, 7, 12, 14, 13, 8, 10, 11, 15, 17, 16
+  };
+  private static final int[] PYRAMID_ORDER = {0, 1, 2, 3, 4, 5, 8, 10, 6, 7, 9, 11, 12, 13};
   private static final int LAST_GMSH_TYPE = 140;
 
   private final int number;
@@ -44,21 +54,12 @@ enum MshElementType {
     if (number < 1 || number > LAST_GMSH_TYPE) {
       throw input.corrupt("Gmsh has no element type " + number);
     }
-    String remedy =
-        "\nMesh with tetrahedra or hexahedra: in Gmsh, extrude without Recombine, or recombine the surface too.";
     throw input.error(
-        switch (number) {
-          case 6, 13, 18, 90, 91 ->
-              "prisms (element type " + number + ") are not supported." + remedy;
-          case 7, 14, 19, 118, 119 ->
-              "pyramids (element type " + number + ") are not supported." + remedy;
-          default ->
-              "element type "
-                  + number
-                  + " is not supported: it is "
-                  + describe(number)
-                  + ", and cells must be of first or second order.\nExport the mesh with \"gmsh -order 2\".";
-        });
+        "element type "
+            + number
+            + " is not supported: it is "
+            + describe(number)
+            + ", and cells must be of first or second order.\nExport the mesh with \"gmsh -order 2\".");
   }
 
   private static String describe(int number) {
@@ -68,8 +69,10 @@ enum MshElementType {
       case 36 -> "a third-order quadrilateral";
       case 29 -> "a third-order tetrahedron";
       case 92 -> "a third-order hexahedron";
-      case 20, 39, 99, 137 -> "an incomplete third-order cell";
-      case 22, 23, 27, 30, 32, 37, 40, 93, 100 -> "of fourth order";
+      case 90 -> "a third-order prism";
+      case 118 -> "a third-order pyramid";
+      case 20, 39, 99, 111, 125, 137 -> "an incomplete third-order cell";
+      case 22, 23, 27, 30, 32, 37, 40, 91, 93, 100, 119 -> "of fourth order";
       case 24, 25, 28, 31, 33, 38, 41, 94, 101 -> "of fifth order";
       case 34, 35 -> "a polygon or polyhedron";
       default -> "of high order or of a special kind";
@@ -85,6 +88,8 @@ enum MshElementType {
     return switch (cellType.shape()) {
       case TETRAHEDRON -> VertexSet.pick(nodes, Arrays.copyOf(TETRAHEDRON_ORDER, nodes.length));
       case HEXAHEDRON -> VertexSet.pick(nodes, Arrays.copyOf(HEXAHEDRON_ORDER, nodes.length));
+      case WEDGE -> VertexSet.pick(nodes, Arrays.copyOf(WEDGE_ORDER, nodes.length));
+      case PYRAMID -> VertexSet.pick(nodes, Arrays.copyOf(PYRAMID_ORDER, nodes.length));
       default -> nodes;
     };
   }

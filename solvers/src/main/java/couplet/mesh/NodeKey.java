@@ -10,7 +10,10 @@ import org.jspecify.annotations.Nullable;
  * the same key however they are turned, so nodes are merged with no tolerance on coordinates.
  */
 final class NodeKey {
-  /** Nodes of a split cell lie at quarters, so their trilinear weights are multiples of 1/64. */
+  /**
+   * Nodes of a split cell lie at quarters, so their trilinear weights are multiples of 1/64. Inside
+   * a pyramid they are twelfths too, which no other cell shares and which stay apart when rounded.
+   */
   private static final int WEIGHT_UNITS = 64;
 
   /** Sorted; the vertex in the high half and its weight in the low half. */

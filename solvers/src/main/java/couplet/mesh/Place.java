@@ -13,6 +13,11 @@ public final class Place {
     this.vertices = vertices;
   }
 
+  /** The reference cell. */
+  public Shape shape() {
+    return linear.shape();
+  }
+
   /** The image of a point of the reference cell, in a new array. */
   public double[] map(double[] reference) {
     double[] weights = new double[vertices.length];

@@ -30,7 +30,9 @@ final class Refinement {
     geometry = compose(coarseGeometry, origins);
     nodes = new NodeTable(coarse);
     CellType[] types =
-        origins.stream().map(origin -> coarse.types()[origin.parent()]).toArray(CellType[]::new);
+        origins.stream()
+            .map(origin -> childType(coarse.types()[origin.parent()], origin.place().shape()))
+            .toArray(CellType[]::new);
     int[][] cells = new int[types.length][];
     for (int child = 0; child < cells.length; child++) {
       int parent = origins.get(child).parent();
@@ -39,7 +41,7 @@ final class Refinement {
         double[] reference = origins.get(child).place().map(types[child].node(node));
         cells[child][node] =
             nodes.number(
-                NodeKey.at(types[child].shape(), coarse.cells()[parent], reference),
+                NodeKey.at(coarse.types()[parent].shape(), coarse.cells()[parent], reference),
                 () -> coarseGeometry.position(parent, reference));
       }
     }
@@ -77,6 +79,10 @@ final class Refinement {
     coarse.boundaries().forEach((name, members) -> groups.boundaries().put(name, split(members)));
     coarse.pointSets().forEach((name, members) -> groups.pointSets().put(name, split(members)));
     return groups;
+  }
+
+  private static CellType childType(CellType parent, Shape shape) {
+    return shape == parent.shape() ? parent : CellType.of(shape, parent.degree());
   }
 
   private static Geometry compose(Geometry coarse, List<Origin> origins) {

@@ -22,6 +22,8 @@ public final class VtuWriter {
   /** The bytes of an array that are compressed together. */
   private static final int BLOCK_BYTES = 1 << 20;
 
+  private static final int[] MIRRORED_WEDGE = Orientation.mirror(CellType.WEDGE15);
+
   private final OutputStream out;
 
   private VtuWriter(OutputStream out) {
@@ -78,7 +80,7 @@ public final class VtuWriter {
     ByteBuffer offsets = buffer(grid.cellCount(), Integer.BYTES);
     ByteBuffer types = buffer(grid.cellCount(), 1);
     for (int cell = 0; cell < grid.cellCount(); cell++) {
-      for (int node : grid.cells()[cell]) {
+      for (int node : vtkNodes(grid.types()[cell], grid.cells()[cell])) {
         connectivity.putInt(node);
       }
       offsets.putInt(connectivity.position() / Integer.BYTES);
@@ -87,6 +89,15 @@ public final class VtuWriter {
     array("Int32", "connectivity", 1, connectivity);
     array("Int32", "offsets", 1, offsets);
     array("UInt8", "types", 1, types);
+  }
+
+  /** VTK has no pyramid with a node in its base, and wants its 15-node wedge mirrored. */
+  private static int[] vtkNodes(CellType type, int[] nodes) {
+    return switch (type) {
+      case PYRAMID14 -> Arrays.copyOf(nodes, CellType.PYRAMID13.nodeCount());
+      case WEDGE15 -> VertexSet.pick(nodes, MIRRORED_WEDGE);
+      default -> nodes;
+    };
   }
 
   private static int vtkType(CellType type) {
@@ -105,6 +116,11 @@ public final class VtuWriter {
       case QUAD9 -> 28;
       // A Lagrange hexahedron. VTK 9.1 finds no volume in its triquadratic one, type 29.
       case HEX27 -> 72;
+      // Lagrange wedges. VTK 9.1 finds a negative volume in type 13, and a wrong one in type 32.
+      case WEDGE6, WEDGE18 -> 73;
+      case WEDGE15 -> 26;
+      case PYRAMID5 -> 14;
+      case PYRAMID13, PYRAMID14 -> 27;
     };
   }
 

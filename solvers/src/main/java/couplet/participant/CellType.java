@@ -7,7 +7,8 @@ import java.util.stream.IntStream;
 
 /**
  * A shape with nodes and their Lagrange basis. Nodes are in VTK's order: vertices, then the middles
- * of edges, of faces and of the cell. Arrays that are returned are shared and must not be changed.
+ * of edges, of quadrilateral faces and of the cell. Arrays that are returned are shared and must
+ * not be changed.
  */
 public enum CellType {
   POINT(Shape.POINT, 1),
@@ -22,7 +23,13 @@ public enum CellType {
   TET10(Shape.TETRAHEDRON, 10),
   HEX8(Shape.HEXAHEDRON, 8),
   HEX20(Shape.HEXAHEDRON, 20),
-  HEX27(Shape.HEXAHEDRON, 27);
+  HEX27(Shape.HEXAHEDRON, 27),
+  WEDGE6(Shape.WEDGE, 6),
+  WEDGE15(Shape.WEDGE, 15),
+  WEDGE18(Shape.WEDGE, 18),
+  PYRAMID5(Shape.PYRAMID, 5),
+  PYRAMID13(Shape.PYRAMID, 13),
+  PYRAMID14(Shape.PYRAMID, 14);
 
   private final Shape shape;
   private final int[][] parents;
@@ -36,7 +43,7 @@ public enum CellType {
     IntStream.range(0, vertices).forEach(vertex -> entities.add(new int[] {vertex}));
     entities.addAll(Arrays.asList(shape.edges()));
     if (shape.dimension() == 3) {
-      entities.addAll(Arrays.asList(shape.facets()));
+      Arrays.stream(shape.facets()).filter(face -> face.length == 4).forEach(entities::add);
     }
     entities.add(IntStream.range(0, vertices).toArray());
     parents = entities.subList(0, count).toArray(int[][]::new);
@@ -63,6 +70,8 @@ public enum CellType {
       case QUADRILATERAL -> degree == 1 ? QUAD4 : QUAD9;
       case TETRAHEDRON -> degree == 1 ? TET4 : TET10;
       case HEXAHEDRON -> degree == 1 ? HEX8 : HEX27;
+      case WEDGE -> degree == 1 ? WEDGE6 : WEDGE18;
+      case PYRAMID -> degree == 1 ? PYRAMID5 : PYRAMID14;
     };
   }
 
@@ -98,8 +107,14 @@ public enum CellType {
 
   /**
    * Writes each basis function's reference gradient, at {@code node * shape().dimension() + axis}.
+   * At a pyramid's apex it is the limit along the line from the middle of the base.
    */
   public void gradients(double[] point, double[] gradients) {
     basis.gradients(point, gradients);
+  }
+
+  /** Writes the derivative of the {@link #gradients} along a reference axis. */
+  public void gradientSlopes(double[] point, int axis, double[] slopes) {
+    basis.gradientSlopes(point, axis, slopes);
   }
 }

@@ -2,7 +2,8 @@ package couplet.participant;
 
 /**
  * A reference cell. Lines, quadrilaterals and hexahedra span [0, 1] on each axis; a simplex has one
- * vertex at the origin and the others at one on an axis. Vertices, edges and faces are in VTK's
+ * vertex at the origin and the others at one on an axis. A wedge is the triangle times [0, 1], and
+ * a pyramid is the square with an apex above the origin. Vertices, edges and faces are in VTK's
  * order. The arrays are shared and must not be changed.
  */
 public enum Shape {
@@ -30,7 +31,15 @@ public enum Shape {
       },
       new int[][] {
         {0, 4, 7, 3}, {1, 2, 6, 5}, {0, 1, 5, 4}, {3, 7, 6, 2}, {0, 3, 2, 1}, {4, 5, 6, 7}
-      });
+      }),
+  WEDGE(
+      new double[][] {{0, 0, 0}, {1, 0, 0}, {0, 1, 0}, {0, 0, 1}, {1, 0, 1}, {0, 1, 1}},
+      new int[][] {{0, 1}, {1, 2}, {2, 0}, {3, 4}, {4, 5}, {5, 3}, {0, 3}, {1, 4}, {2, 5}},
+      new int[][] {{0, 2, 1}, {3, 4, 5}, {0, 1, 4, 3}, {1, 2, 5, 4}, {2, 0, 3, 5}}),
+  PYRAMID(
+      new double[][] {{0, 0, 0}, {1, 0, 0}, {1, 1, 0}, {0, 1, 0}, {0, 0, 1}},
+      new int[][] {{0, 1}, {1, 2}, {2, 3}, {3, 0}, {0, 4}, {1, 4}, {2, 4}, {3, 4}},
+      new int[][] {{0, 3, 2, 1}, {0, 1, 4}, {1, 2, 4}, {2, 3, 4}, {3, 0, 4}});
 
   private final double[][] vertices;
   private final int[][] edges;
@@ -80,6 +89,20 @@ public enum Shape {
     return vertices.length == dimension() + 1;
   }
 
+  /** Whether this is a product of lines: a point, a line, a quadrilateral or a hexahedron. */
+  public boolean box() {
+    return vertices.length == 1 << dimension();
+  }
+
+  /** An entry of the metric in which every edge is one long, so that no vertex is special. */
+  public double metric(int row, int column) {
+    if (row == column) {
+      return 1;
+    }
+    boolean inBase = row + column == 1;
+    return simplex() || (this == WEDGE && inBase) || (this == PYRAMID && !inBase) ? 0.5 : 0;
+  }
+
   /** The reference coordinates of the centre. */
   public double[] centre() {
     double[] centre = new double[dimension()];
@@ -99,6 +122,10 @@ public enum Shape {
       excess = Math.max(excess, Math.max(-point[axis], point[axis] - 1));
       sum += point[axis];
     }
-    return simplex() ? Math.max(excess, sum - 1) : excess;
+    return switch (this) {
+      case WEDGE -> Math.max(excess, point[0] + point[1] - 1);
+      case PYRAMID -> Math.max(excess, Math.max(point[0], point[1]) + point[2] - 1);
+      default -> simplex() ? Math.max(excess, sum - 1) : excess;
+    };
   }
 }

@@ -23,7 +23,6 @@ final class Upwinding {
   private final int degree;
   private final double diffusivity;
   private final double[] stretched = new double[3];
-  private final double[] diagonal = new double[3];
   private final double[] slope = new double[3];
 
   Upwinding(int degree, double diffusivity) {
@@ -68,20 +67,16 @@ final class Upwinding {
 
   /**
    * Applies the metric in which neighbouring nodes are one apart, so that u . stretched = (|u| /
-   * h)^2. A simplex uses all its barycentric coordinates, so that no vertex is special.
+   * h)^2.
    */
   private void stretch(ScalarValues values, double[] velocity) {
     Shape shape = values.shape();
-    double scale = degree * degree * (shape.simplex() ? 0.5 : 1);
     Arrays.fill(stretched, 0);
-    Arrays.fill(diagonal, 0);
-    for (int axis = 0; axis < shape.dimension(); axis++) {
-      double[] gradient = values.axisGradient(axis);
-      Vectors.add(stretched, scale * Vectors.dot(gradient, velocity), gradient);
-      Vectors.add(diagonal, 1, gradient);
-    }
-    if (shape.simplex()) {
-      Vectors.add(stretched, scale * Vectors.dot(diagonal, velocity), diagonal);
+    for (int row = 0; row < shape.dimension(); row++) {
+      double rate = degree * degree * Vectors.dot(values.axisGradient(row), velocity);
+      for (int column = 0; column < shape.dimension(); column++) {
+        Vectors.add(stretched, shape.metric(row, column) * rate, values.axisGradient(column));
+      }
     }
   }
 }

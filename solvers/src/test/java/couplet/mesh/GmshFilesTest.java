@@ -165,7 +165,7 @@ class GmshFilesTest {
       20 2 0 -5    | 20 NaN 0 -5    | test.msh:13: node 20 is at (NaN, 0, -5)
       20 2 0 -5    | 30 2 0 -5      | test.msh:13: node 30 is given twice
       10 20 45     | 10 21 45       | test.msh:22: an element uses node 21
-      2 2 2 7      | 2 6 2 7        | test.msh:22: prisms
+      2 2 2 7      | 2 90 2 7       | test.msh:22: element type 90 is not supported: it is a third-order prism
       2 2 2 7      | 2 21 2 7       | test.msh:22: element type 21 is not supported
       2 2 2 7      | 2 2 99999999 7 | test.msh:22: 99999999 tags are announced
       20 2 0 -5    | 20 1 1 -5      | triangle with corners (0, 0), (1, 1), (2, 2) has no area

@@ -3,6 +3,7 @@ package couplet.mesh;
 import couplet.participant.CellType;
 import couplet.participant.Grid;
 import couplet.participant.Settings;
+import couplet.participant.Shape;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -42,7 +43,7 @@ final class Meshes {
     return volume(region.grid());
   }
 
-  /** The signed volume, by a Gauss rule that is collapsed onto simplices. */
+  /** The signed volume, by a Gauss rule that is collapsed onto the cells that are no boxes. */
   static double volume(Grid grid) {
     int dimension = grid.dimension();
     double volume = 0;
@@ -56,6 +57,14 @@ final class Meshes {
           point[axis] = room * GAUSS_POINTS[digits % 3];
           weight *= room * GAUSS_WEIGHTS[digits % 3];
           room -= type.shape().simplex() ? point[axis] : 0;
+        }
+        if (type.shape() == Shape.WEDGE) {
+          weight *= 1 - point[0];
+          point[1] *= 1 - point[0];
+        } else if (type.shape() == Shape.PYRAMID) {
+          weight *= (1 - point[2]) * (1 - point[2]);
+          point[0] *= 1 - point[2];
+          point[1] *= 1 - point[2];
         }
         volume +=
             weight

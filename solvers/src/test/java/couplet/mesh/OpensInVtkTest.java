@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import couplet.participant.CellType;
 import couplet.participant.Grid;
+import couplet.participant.Shape;
 import couplet.participant.Snapshot;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,7 +58,14 @@ class OpensInVtkTest {
   private static void compare(SoftAssertions softly, Grid grid, int cell, double[] measured) {
     CellType type = grid.types()[cell];
     double[] basis = new double[type.nodeCount()];
-    type.values(Arrays.copyOf(PROBE, type.shape().dimension()), basis);
+    boolean pyramid = type.shape() == Shape.PYRAMID;
+    double[] probe = Arrays.copyOf(PROBE, type.shape().dimension());
+    if (pyramid) {
+      // VTK's coordinates are those of a cube whose top is the apex.
+      probe[0] *= 1 - probe[2];
+      probe[1] *= 1 - probe[2];
+    }
+    type.values(probe, basis);
     double[] position = new double[3];
     for (int node = 0; node < basis.length; node++) {
       for (int axis = 0; axis < grid.dimension(); axis++) {
@@ -96,7 +104,10 @@ class OpensInVtkTest {
     List<Grid> grids = new ArrayList<>();
     for (CellType type : CellType.values()) {
       grids.add(single(type, 0));
-      grids.add(single(type, type.degree() == 1 ? 0 : 0.04));
+      // VTK bends a pyramid by another basis. A straight one still shows any node out of order.
+      if (type.degree() == 2 && type.shape() != Shape.PYRAMID) {
+        grids.add(single(type, 0.04));
+      }
     }
     List<Mesh> meshes = new ArrayList<>();
     for (String name :

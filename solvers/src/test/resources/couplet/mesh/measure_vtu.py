@@ -16,9 +16,13 @@ from vtkmodules.vtkIOXML import vtkXMLUnstructuredGridReader
 PROBE = [0.1, 0.2, 0.35]
 GAUSS = [(0.5 - math.sqrt(0.15), 5 / 18), (0.5, 8 / 18), (0.5 + math.sqrt(0.15), 5 / 18)]
 SIZES = ["VertexCount", "Length", "Area", "Volume"]
+MIRRORED_WEDGE = 26
+WEDGES = (MIRRORED_WEDGE, 73)
 
 
 def locate(cell: vtkCell, point: list[float]) -> list[float]:
+    if cell.GetCellType() == MIRRORED_WEDGE:
+        point = [point[1], point[0], point[2]]
     position = [0.0] * 3
     weights = [0.0] * cell.GetNumberOfPoints()
     cell.EvaluateLocation(reference(0), point, position, weights)
@@ -39,13 +43,15 @@ def tangent(cell: vtkCell, point: list[float], axis: int) -> list[float]:
 def signed_volume(cell: vtkCell) -> float:
     dimension = cell.GetCellDimension()
     simplex = cell.GetNumberOfEdges() == dimension * (dimension + 1) // 2
+    # VTK's pyramids need nothing: their reference cell is a cube.
+    shrinking = dimension if simplex else 2 if cell.GetCellType() in WEDGES else 0
     volume = 0.0
     for rule in itertools.product(GAUSS, repeat=dimension):
         point, weight, room = [0.0] * 3, 1.0, 1.0
         for axis, (x, w) in enumerate(rule):
             point[axis] = room * x
             weight *= room * w
-            room -= point[axis] if simplex else 0
+            room = room - point[axis] if axis + 1 < shrinking else 1.0
         a, b, c = (tangent(cell, point, axis) for axis in range(3))
         volume += weight * sum(a[i] * (b[i - 2] * c[i - 1] - b[i - 1] * c[i - 2]) for i in range(3))
     return volume
