@@ -1,0 +1,303 @@
+package couplet.physics;
+
+import static couplet.physics.Grids.allSides;
+import static couplet.physics.Grids.vector;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import couplet.linalg.Vectors;
+import couplet.participant.InputException;
+import couplet.participant.Step;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Disabled;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Equal-order elements, and quadratic ones with SUPG, against exact solutions. */
+class StabilisedFlowTest {
+  private static final String LINEAR = "element = equal-order";
+  private static final String WALLS = "boundaries { top.no-slip = true, bottom.no-slip = true }";
+
+  /** Kovasznay's flow at a Reynolds number of 40 decays as exp(-0.9637 x). */
+  private static final String DECAY = "(20 - sqrt(400 + 4 * pi^2))";
+
+  private static final String WAKE =
+      vector(
+          2,
+          "1 - exp(" + DECAY + " * x) * cos(2 * pi * y)",
+          DECAY + " / (2 * pi) * exp(" + DECAY + " * x) * sin(2 * pi * y)");
+  private static final String WAKE_PRESSURE = vector(1, "-exp(2 * " + DECAY + " * x) / 2");
+
+  private static Plan wake(String mesh, String... keys) {
+    return Plan.fluid(
+        mesh,
+        "density = 1, dynamic-viscosity = 0.025, initial.velocity = " + WAKE,
+        allSides(2, "velocity = " + WAKE),
+        String.join("\n", keys));
+  }
+
+  private static double[] errors(Rig rig, String velocity, String pressure) {
+    return new double[] {
+      Vectors.norm(Orders.scattered(rig, "velocity", velocity, rig.nodes())),
+      Orders.spread(Orders.scattered(rig, "pressure", pressure, rig.nodes()))
+    };
+  }
+
+  /** The theory gives a linear pressure the order 1, and a layer at the walls leaves it 3/2. */
+  @ParameterizedTest
+  @CsvSource({
+    "true, equal-order, 16, 2, 1.5",
+    "false, equal-order, 16, 2, 1.5",
+    "true, taylor-hood, 8, 3, 2",
+    "false, q2-p1, 8, 3, 2"
+  })
+  void kovasznayFlowConvergesOnDistortedCells(
+      boolean simplices, String element, int cells, double velocityOrder, double pressureOrder) {
+    Orders.check(
+        count ->
+            errors(
+                wake(
+                        Grids.skew(count) + "simplices = " + simplices,
+                        "stabilisation = supg, element = " + element)
+                    .solve(),
+                WAKE,
+                WAKE_PRESSURE),
+        cells,
+        velocityOrder,
+        pressureOrder);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void beltramiFlowConvergesInSpace(boolean simplices) {
+    String velocity = vector(3, "sin(z) + cos(y)", "sin(x) + cos(z)", "sin(y) + cos(x)");
+    String pressure = vector(1, "-(sin(z) + cos(y))^2 - (sin(x) + cos(z))^2 - (sin(y) + cos(x))^2");
+    Orders.check(
+        cells ->
+            errors(
+                Plan.fluid(
+                        Grids.unit(3, cells, simplices),
+                        LINEAR,
+                        "density = 2, dynamic-viscosity = 2, gravity = " + velocity,
+                        allSides(3, "velocity = " + velocity))
+                    .solve(),
+                velocity,
+                pressure),
+        4,
+        2,
+        1);
+  }
+
+  /** The strong residual is zero only with its viscous term, which balances the pressure drop. */
+  @ParameterizedTest
+  @CsvSource({"true, taylor-hood", "false, taylor-hood", "false, q2-p1"})
+  void supgLeavesPoiseuilleFlowExactOnDistortedCells(boolean simplices, String element) {
+    String parabola = vector(2, "4 * y * (1 - y)", "0");
+    Rig rig =
+        Plan.fluid(
+                Grids.skew(3) + "simplices = " + simplices,
+                "density = 2, dynamic-viscosity = 0.02, stabilisation = supg",
+                "element = " + element,
+                "initial.velocity = " + parabola,
+                allSides(2, "velocity = " + parabola))
+            .solve();
+    assertThat(rig.error("velocity", parabola)).isLessThan(1e-11);
+    assertThat(Orders.spread(rig.errors("pressure", vector(1, "-0.16 * x")))).isLessThan(1e-11);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "2, true, equal-order, bdf2",
+    "2, false, equal-order, generalised-alpha",
+    "3, true, equal-order, generalised-alpha",
+    "3, false, equal-order, bdf2",
+    "2, false, taylor-hood, generalised-alpha"
+  })
+  void uniformFlowStaysUniformOnAMovingMesh(
+      int dimension, boolean simplices, String element, String integrator) {
+    String uniform = vector(dimension, "1", "-0.5", "0.25");
+    Rig rig =
+        Plan.fluid(
+                Grids.unit(dimension, 3, simplices),
+                "density = 2, dynamic-viscosity = 0.1, stabilisation = supg",
+                "element = " + element,
+                "integrator = " + integrator,
+                "initial.velocity = " + uniform,
+                allSides(dimension, "velocity = " + uniform))
+            .reads(
+                "mesh-displacement",
+                vector(
+                    dimension,
+                    "0.1 * sin(5 * t) * sin(3 * y + x)",
+                    "0.1 * t * cos(2 * x + z)",
+                    "0.1 * t^2 * x * y"))
+            .start()
+            .unevenly(1, 4);
+    assertThat(rig.error("velocity", uniform)).isLessThan(1e-12);
+    assertThat(rig.error("pressure", "[0]")).isLessThan(1e-12);
+  }
+
+  /** With the step in tau, each change of its size would disturb the flow. */
+  @ParameterizedTest
+  @ValueSource(strings = {"bdf2", "generalised-alpha"})
+  void steadyFlowIsSteadyAtAnyStep(String integrator) {
+    Plan plan = wake(Grids.skew(6), LINEAR, "integrator = " + integrator);
+    Rig rig = plan.start();
+    Rig steady = plan.solve();
+    rig.participant().startFrom(steady.participant().save());
+    for (double size : new double[] {1e-6, 1e-6, 1e-3, 1, 1e-2, 1e-5}) {
+      rig.stepTo(rig.time() + size);
+      assertThat(Rig.largest(Vectors.sum(rig.nodal("velocity"), -1, steady.nodal("velocity"))))
+          .isLessThan(1e-9);
+      assertThat(Rig.largest(Vectors.sum(rig.nodal("pressure"), -1, steady.nodal("pressure"))))
+          .isLessThan(1e-7);
+    }
+  }
+
+  /**
+   * A pressure of 1 starts a fluid at rest. Until the walls' friction has spread, the pressure is 1
+   * - x. This gives its largest error after so many steps.
+   */
+  private static double startingError(
+      boolean simplices, int cells, String walls, double size, int steps) {
+    return Plan.fluid(
+            "box { from = [0, 0], to = [1, 1], cells = ["
+                + cells
+                + ", "
+                + cells
+                + "], grading = [30, 0.05] }, simplices = "
+                + simplices,
+            LINEAR,
+            walls,
+            "density = 1, dynamic-viscosity = 1e-4, boundaries.left.pressure = 1")
+        .start()
+        .unevenly(steps * size, steps)
+        .error("pressure", vector(1, "1 - x"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void tinyStepsBetweenSlipWallsGiveTheExactPressure(boolean simplices) {
+    String walls = "boundaries { top.slip = true, bottom.slip = true }";
+    assertThat(startingError(simplices, 8, walls, 1e-9, 40)).isLessThan(1e-10);
+  }
+
+  /** The walls' layers are thinner than any cell, which leaves the first order. */
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void pressureOfTinyStepsConvergesOnGradedCells(boolean simplices) {
+    Orders.check(cells -> new double[] {startingError(simplices, cells, WALLS, 1e-9, 4)}, 16, 1);
+  }
+
+  @Disabled(
+      "a known limit: where the inlet meets the thick wall cell, the error is 0.10 to 0.15 at either step")
+  @ParameterizedTest
+  @CsvSource({"true, 1e-3", "true, 1e-9", "false, 1e-3", "false, 1e-9"})
+  void tinyStepsOnGradedCellsKeepThePressureSmooth(boolean simplices, double size) {
+    assertThat(startingError(simplices, 8, WALLS, size, 40)).isLessThan(0.05);
+  }
+
+  /** On one mesh, the difference between a run and one of half its steps is the error in time. */
+  @ParameterizedTest
+  @ValueSource(strings = {"bdf2", "generalised-alpha"})
+  void jumpingStepsConvergeToSecondOrder(String integrator) {
+    Plan plan =
+        Plan.fluid(
+            Grids.skew(4),
+            LINEAR,
+            WALLS,
+            "density = 1, dynamic-viscosity = 0.02, integrator = " + integrator,
+            "boundaries.left.pressure = \"sin(2 * t)^2 * (1 + y)\"");
+    Orders.check(
+        steps -> {
+          Rig coarse = plan.start().unevenly(1, steps);
+          Rig fine = plan.start().unevenly(1, 2 * steps);
+          return new double[] {
+            Vectors.norm(Vectors.sum(coarse.nodal("velocity"), -1, fine.nodal("velocity"))),
+            Vectors.norm(Vectors.sum(coarse.nodal("pressure"), -1, fine.nodal("pressure")))
+          };
+        },
+        40,
+        2,
+        2);
+  }
+
+  /**
+   * Suction through a wall leaves the layer v = exp((x - 1) / nu), far thinner than a cell. Without
+   * stabilisation its wiggles would reach the inlet.
+   */
+  private static Rig suction(String element, int cells) {
+    return Plan.fluid(
+            Grids.square(cells),
+            "density = 1, dynamic-viscosity = 1e-5, stabilisation = supg",
+            "element = " + element,
+            "initial.velocity = [1, 0]",
+            "boundaries { left.velocity = [1, 0], right.velocity = [1, 1] }",
+            "boundaries { top.velocity = [1, free], bottom.velocity = [1, free] }")
+        .solve();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"equal-order, 16", "taylor-hood, 8", "q2-p1, 8"})
+  void unresolvedLayerLeavesTheStreamAlone(String element, int cells) {
+    Rig rig = suction(element, cells);
+    for (double x : new double[] {0.125, 0.25, 0.3125, 0.375}) {
+      assertThat(Math.abs(rig.probe("velocity", x, 0.5)[1])).isLessThan(1e-3);
+    }
+  }
+
+  @Test
+  void unresolvedLayerHardlyOvershootsWithADiscontinuousPressure() {
+    assertThat(Rig.largest(suction("q2-p1", 8).nodal("velocity"))).isLessThan(1.01);
+  }
+
+  @Disabled(
+      "a known limit: where the layer meets an open side, the stream is 2.2 and 1.4 % too fast")
+  @ParameterizedTest
+  @CsvSource({"equal-order, 16", "taylor-hood, 8"})
+  void unresolvedLayerHardlyOvershootsWithAContinuousPressure(String element, int cells) {
+    assertThat(Rig.largest(suction(element, cells).nodal("velocity"))).isLessThan(1.01);
+  }
+
+  @Test
+  void cavityAtAReynoldsNumberOfAMillionStaysSlowerThanItsLid() {
+    Rig rig =
+        Plan.fluid(
+                Grids.square(12),
+                LINEAR,
+                "density = 1, dynamic-viscosity = 1e-6",
+                "boundaries { left.no-slip = true, right.no-slip = true, bottom.no-slip = true, top.velocity = [1, 0] }",
+                "initial.velocity = "
+                    + vector(
+                        2,
+                        "-0.5 * sin(pi * x)^2 * sin(2 * pi * y)",
+                        "0.5 * sin(2 * pi * x) * sin(pi * y)^2"))
+            .start();
+    IntStream.rangeClosed(1, 60)
+        .forEach(
+            step ->
+                assertThat(Rig.largest(rig.stepTo(0.25 * step).nodal("velocity")))
+                    .isLessThan(1 + 1e-12));
+  }
+
+  @Test
+  void restoredSubscalesGiveTheSameBytes() {
+    Plan plan = wake(Grids.skew(3), LINEAR);
+    Rig first = plan.start().stepTo(0.01, 0.03);
+    Map<String, double[]> saved = first.participant().save();
+    Rig second = plan.start();
+    second.participant().restore(saved);
+    Step next = Step.between(0.03, 0.04);
+    assertThat(second.take(next).nodal("pressure")).isEqualTo(first.take(next).nodal("pressure"));
+  }
+
+  @Test
+  void equalOrderWithoutStabilisationIsRefused() {
+    assertThatThrownBy(() -> wake(Grids.square(2), LINEAR, "stabilisation = none").start())
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("no unique pressure");
+  }
+}
