@@ -22,7 +22,7 @@ class ArchitectureTest {
   private static final String[] SHARED = packages("participant", "linalg", "nonlinear");
   private static final String[] NUMERICS = packages("mesh", "fem");
   private static final String[] PHYSICS =
-      packages("fluid", "solid", "motion", "transport", "acoustics", "model");
+      packages("fluid", "solid", "beam", "motion", "transport", "acoustics", "model");
   private static final String[] SOLVERS = join(SHARED, NUMERICS, PHYSICS);
   private static final String[] PLAIN_RUNTIME =
       packages(

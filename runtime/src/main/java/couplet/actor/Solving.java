@@ -48,7 +48,7 @@ final class Solving implements Phase {
     }
     int before = scheme.history().count();
     Move move = scheme.next(swept.getChangesList().stream().map(StepCodec::decode).toList());
-    if (step.steady() && scheme.history().count() > before) {
+    if (step.equals(Step.STEADY) && scheme.history().count() > before) {
       crew.tellRecorder(
           ToRecorder.newBuilder()
               .setIteration(

@@ -14,8 +14,16 @@ import java.util.Optional;
  * @param restart the most directions that GMRES keeps
  * @param maxIterations of GMRES, in one Newton iteration
  * @param forcing the largest share of the residual that a linear solve aims to leave
+ * @param tolerance the share that every linear solve leaves, if that is fixed
+ * @param reuse whether the inverses of the blocks are kept for as long as that pays
  */
-public record KrylovPlan(BlockForm preconditioner, int restart, int maxIterations, double forcing) {
+public record KrylovPlan(
+    BlockForm preconditioner,
+    int restart,
+    int maxIterations,
+    double forcing,
+    Optional<Double> tolerance,
+    boolean reuse) {
   /** Which blocks of the Jacobian a preconditioner keeps, with the participants in solve order. */
   public enum BlockForm {
     LOWER,
@@ -49,8 +57,18 @@ public record KrylovPlan(BlockForm preconditioner, int restart, int maxIteration
           .doc(
               "The largest share of its residual that a linear solve leaves, unless the coupling tolerance needs less.");
 
+  private static final Key<Double> TOLERANCE =
+      Key.between("tolerance", 0, 1)
+          .doc(
+              "In place of forcing, the share of its residual that every linear solve leaves. It serves to compare counts of iterations.");
+  private static final Key<Boolean> REUSE =
+      Key.flag("reuse")
+          .orElse(true)
+          .doc(
+              "Keep the inverses of the blocks for as long as that pays. If false, each Newton iteration builds them anew.");
   static final Key<Settings> KEY =
-      Key.group("krylov", List.of(PRECONDITIONER, RESTART, MAX_ITERATIONS, FORCING))
+      Key.group(
+              "krylov", List.of(PRECONDITIONER, RESTART, MAX_ITERATIONS, FORCING, TOLERANCE, REUSE))
           .doc("The settings of linear-solver = krylov.");
 
   /** Reads the {@code coupling} block; empty if it asks for the direct solver. */
@@ -64,6 +82,8 @@ public record KrylovPlan(BlockForm preconditioner, int restart, int maxIteration
             BlockForm.valueOf(krylov.get(PRECONDITIONER).toUpperCase(Locale.ROOT)),
             krylov.get(RESTART),
             krylov.get(MAX_ITERATIONS),
-            krylov.get(FORCING)));
+            krylov.get(FORCING),
+            krylov.find(TOLERANCE),
+            krylov.get(REUSE)));
   }
 }

@@ -78,7 +78,7 @@ final class Corrector {
    * @param contraction by which the last correction shrank the residual; one if there was none
    */
   Correction correct(double contraction, double accuracy) {
-    boolean fresh = renewal.due();
+    boolean fresh = renewal.due() || !plan.reuse();
     double cost = system.differentiate(fresh, renewal.first());
     if (fresh) {
       renewal.renewed(cost);
@@ -92,7 +92,7 @@ final class Corrector {
     if (!Double.isFinite(distance)) {
       throw new NewtonFailure("The coupled equations or their derivatives are not finite.");
     }
-    double forcing = forcing(contraction, accuracy / distance);
+    double forcing = plan.tolerance().orElse(forcing(contraction, accuracy / distance));
     int limit =
         fresh ? plan.maxIterations() : Math.min(plan.maxIterations(), renewal.patience(forcing));
     FlexibleGmres.Result result = gmres.solve(residual, forcing, limit);

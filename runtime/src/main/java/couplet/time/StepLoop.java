@@ -30,7 +30,7 @@ public final class StepLoop {
   public record Attempt(int number, int rejections, Step step) {
     /** The step, for the user. */
     public String describe() {
-      return step.steady()
+      return step.equals(Step.STEADY)
           ? "The steady solve"
           : "Step " + number + " (t = " + step.start() + " to " + step.end() + ")";
     }

@@ -12,8 +12,8 @@ import java.util.function.Supplier;
 /**
  * What a scenario says of time. It is immutable.
  *
- * @param steady whether the run has no time
- * @param end the time at which it ends; zero if it is steady
+ * @param steady whether the run has no time derivatives
+ * @param end the time at which it ends; zero for a single steady solve
  * @param tolerance the tightest of any participant, if steps are chosen by their error
  * @param timeline builds the chooser of its steps
  */
@@ -21,6 +21,11 @@ public record TimePlan(
     boolean steady, double end, Optional<Double> tolerance, Supplier<Timeline> timeline) {
   private static final Key<Boolean> STEADY =
       Key.flag("steady").orElse(false).doc("Solve once, without time derivatives.");
+  private static final Key<Boolean> CONTINUATION =
+      Key.flag("continuation")
+          .orElse(false)
+          .doc(
+              "Solve without time derivatives at t = 0 and after every step, each time from the last solution. Then t is a parameter, on which any load may depend.");
   private static final Key<Expression> STEP =
       Key.expression("step")
           .unit("s")
@@ -32,14 +37,16 @@ public record TimePlan(
   /** More halvings would not fit the count of parts. */
   private static final int MOST_RETRIES = 30;
 
+  private static final int CONTINUATION_RETRIES = 5;
+
   private static final Key<Integer> RETRIES =
       Key.count("retries", 0)
           .doc(
-              "How often a step that fails is tried again, smaller: by default never at a fixed step, and 12 times under error control.");
+              "How often a step that fails is tried again, smaller: by default never at a fixed step, 5 times in a continuation, and 12 times under error control.");
 
   /** The {@code time} block. */
   public static final Key<Settings> KEY =
-      Key.group("time", List.of(STEADY, STEP, END, RETRIES, StepControl.KEY))
+      Key.group("time", List.of(STEADY, CONTINUATION, STEP, END, RETRIES, StepControl.KEY))
           .doc("The steps of the run.");
 
   /** Reads the {@code time} block, given the tolerances of the participants that have their own. */
@@ -67,7 +74,13 @@ public record TimePlan(
     // A bad first step is refused before anything is built.
     Optional<Double> first = time.find(STEP).map(step -> checkedStep(time, step, end, 0));
     Settings adaptive = time.get(StepControl.KEY);
+    boolean continuation = time.get(CONTINUATION);
     if (adaptive.has(StepControl.TOLERANCE)) {
+      if (continuation) {
+        throw adaptive.error(
+            StepControl.TOLERANCE,
+            "a continuation has no time error for time.adaptive.tolerance to control. Remove it and give time.step.");
+      }
       StepControl control = StepControl.read(adaptive, tolerances, end, first, time.find(RETRIES));
       return new TimePlan(
           false,
@@ -81,16 +94,15 @@ public record TimePlan(
           end / first.orElseThrow(),
           time.origin(STEP) + ": time.step is " + first.orElseThrow() + " and time.end is " + end);
     }
+    int retries = time.find(RETRIES).orElse(continuation ? CONTINUATION_RETRIES : 0);
+    Supplier<Timeline> steps =
+        () ->
+            new PrescribedTimeline(end, outputs, now -> checkedStep(time, step, end, now), retries);
     return new TimePlan(
-        false,
+        continuation,
         end,
         Optional.empty(),
-        () ->
-            new PrescribedTimeline(
-                end,
-                outputs,
-                now -> checkedStep(time, step, end, now),
-                time.find(RETRIES).orElse(0)));
+        continuation ? () -> new ContinuationTimeline(steps.get()) : steps);
   }
 
   /** How many steps a checked {@code time} block gives, if they are all of one size. */

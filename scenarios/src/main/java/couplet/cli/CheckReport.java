@@ -107,7 +107,9 @@ record CheckReport(Findings findings, PrintWriter out) {
 
   private static String steps(TimePlan time) {
     if (time.steady()) {
-      return "one, steady";
+      return time.end() == 0
+          ? "one, steady"
+          : "steady, continued up to t = " + round(time.end(), 6);
     }
     String end = " up to t = " + round(time.end(), 6);
     if (time.tolerance().isPresent()) {

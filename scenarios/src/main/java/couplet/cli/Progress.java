@@ -47,9 +47,10 @@ final class Progress implements RunListener, AutoCloseable {
         start.unknowns().entrySet().stream()
             .map(share -> String.format(Locale.ROOT, "%s %,d", share.getKey(), share.getValue()))
             .collect(Collectors.joining(", "));
-    String span = start.steady() ? "steady" : "to t = " + brief(end);
+    String span =
+        end == 0 ? "steady" : (start.steady() ? "steady, continued " : "") + "to t = " + brief(end);
     print("%s: %,d unknowns (%s), %s", name, start.totalUnknowns(), shares, span);
-    if (terminal.interactive() && !start.steady()) {
+    if (terminal.interactive() && end > 0) {
       bar =
           ProgressBar.builder()
               .setInitialMax(UNKNOWN_LENGTH)

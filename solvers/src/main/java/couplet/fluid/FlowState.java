@@ -112,7 +112,7 @@ final class FlowState {
       FlowStage stage,
       double[] reaction,
       Map<String, double[]> inputs) {
-    if (atStart()) {
+    if (atStart() && !step.steady()) {
       // The initial fields need not solve the equations, so nothing is extrapolated from them.
       solutions.clear();
       reactions.clear();

@@ -4,7 +4,6 @@ import couplet.fem.BoundaryValues;
 import couplet.fem.CellKernel;
 import couplet.fem.Domain;
 import couplet.fem.Entries;
-import couplet.fem.FlowElement;
 import couplet.fem.History;
 import couplet.fem.Integral;
 import couplet.fem.Location;
@@ -64,28 +63,17 @@ final class MotionParticipant implements Linearisable {
   MotionParticipant(Setup setup) {
     workers = setup.workers();
     Settings settings = setup.settings();
-    Setup.Declaration moved = setup.declarations().get(settings.get(MotionType.MOVES));
-    if (moved == null) {
-      throw settings.error(
-          MotionType.MOVES,
-          "there is no participant \"" + settings.get(MotionType.MOVES) + "\" to move.");
-    }
-    domain = Domain.of(setup.name(), moved);
-    space = NodalSpace.of(domain.grid(), FlowElement.degree(moved.settings()));
+    domain = MotionType.domain(setup);
+    space = MotionType.space(setup, domain);
     int size = space.size() * space.dimension();
     NodalConditions conditions = new NodalConditions(space);
     Map<String, Trace> traces = new TreeMap<>();
     Set<Facet> named = new HashSet<>();
     for (PortRequest request : setup.ports()) {
-      if (request.direction() == Port.Direction.INPUT && request.field().equals("displacement")) {
-        Trace trace = domain.trace(space, request);
+      Trace trace = MotionType.trace(request, domain, space);
+      ports.add(trace.port(request, Port.Kind.CONSISTENT));
+      if (request.direction() == Port.Direction.INPUT) {
         traces.put(request.name(), trace);
-        ports.add(trace.port(request, Port.Kind.CONSISTENT));
-      } else if (request.direction() == Port.Direction.OUTPUT
-          && request.name().equals(MotionType.OUTPUT)) {
-        ports.add(Trace.whole(space).port(request, Port.Kind.CONSISTENT));
-      } else {
-        throw domain.noSuchPort(request, List.of("displacement"), List.of(MotionType.OUTPUT));
       }
     }
     traces.forEach((name, trace) -> conditions.follow(trace.nodes(), name));

@@ -1,9 +1,16 @@
 package couplet.motion;
 
+import couplet.fem.Domain;
+import couplet.fem.Entries;
+import couplet.fem.FlowElement;
+import couplet.fem.NodalSpace;
 import couplet.fem.Supports;
+import couplet.fem.Trace;
 import couplet.participant.Key;
 import couplet.participant.Participant;
 import couplet.participant.ParticipantType;
+import couplet.participant.Port;
+import couplet.participant.PortRequest;
 import couplet.participant.Settings;
 import couplet.participant.Setup;
 import java.util.List;
@@ -16,10 +23,13 @@ public final class MotionType implements ParticipantType {
   static final Key<String> MOVES =
       Key.text("moves").doc("The participant whose mesh it moves.").required();
   static final Key<String> METHOD =
-      Key.choice("method", "harmonic", "pseudo-elastic")
+      Key.choice("method", "harmonic", "pseudo-elastic", "spines")
           .doc(
-              "The equation that the displacement solves: Laplace's, or linear elasticity, which costs twice as much and bears larger turns.")
+              "The equation that the displacement solves: Laplace's, or linear elasticity, which costs twice as much and bears larger turns. Or none: spines move each node of a 2D mesh along a straight line to the wall.")
           .orElse("harmonic");
+  static final Key<double[]> DIRECTION =
+      Key.numbers("direction")
+          .doc("Of the spines. By default the mean normal of the coupled walls.");
   static final Key<Double> STIFFENING =
       Key.within("stiffening", 0, 4)
           .doc("A cell's stiffness goes with its volume to minus this power.")
@@ -38,7 +48,7 @@ public final class MotionType implements ParticipantType {
 
   @Override
   public List<Key<?>> keys() {
-    return List.of(MOVES, METHOD, STIFFENING, POISSONS_RATIO, BOUNDARIES);
+    return List.of(MOVES, METHOD, DIRECTION, STIFFENING, POISSONS_RATIO, BOUNDARIES);
   }
 
   @Override
@@ -48,6 +58,34 @@ public final class MotionType implements ParticipantType {
 
   @Override
   public Participant create(Setup setup) {
-    return new MotionParticipant(setup);
+    return setup.settings().get(METHOD).equals("spines")
+        ? new SpineParticipant(setup)
+        : new MotionParticipant(setup);
+  }
+
+  /** The domain of the participant that is moved. */
+  static Domain domain(Setup setup) {
+    Settings settings = setup.settings();
+    Setup.Declaration moved = setup.declarations().get(settings.get(MOVES));
+    if (moved == null) {
+      throw settings.error(
+          MOVES, "there is no participant \"" + settings.get(MOVES) + "\" to move.");
+    }
+    return Domain.of(setup.name(), moved);
+  }
+
+  /** The nodes that it moves, which are those of that participant's element. */
+  static NodalSpace space(Setup setup, Domain domain) {
+    Setup.Declaration moved = Entries.of(setup.declarations(), setup.settings().get(MOVES));
+    return NodalSpace.of(domain.grid(), FlowElement.degree(moved.settings()));
+  }
+
+  /** The nodes of a requested port. */
+  static Trace trace(PortRequest request, Domain domain, NodalSpace space) {
+    boolean input = request.direction() == Port.Direction.INPUT;
+    if (input ? !request.field().equals("displacement") : !request.name().equals(OUTPUT)) {
+      throw domain.noSuchPort(request, List.of("displacement"), List.of(OUTPUT));
+    }
+    return input ? domain.trace(space, request) : Trace.whole(space);
   }
 }

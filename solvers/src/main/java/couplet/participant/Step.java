@@ -6,10 +6,11 @@ package couplet.participant;
  * @param start the time of the committed state
  * @param end the time of the trial
  * @param size the step size: the same number in every step of a fixed-step run, where {@code end -
- *     start} varies by round-off; zero in a steady run
+ *     start} varies by round-off; zero in a steady run, where start and end are values of a
+ *     continuation's parameter
  */
 public record Step(double start, double end, double size) {
-  /** The only step of a steady run. Its time is zero. */
+  /** The only step of a steady run, and the first of a continuation. Its time is zero. */
   public static final Step STEADY = new Step(0, 0, 0);
 
   /** The step between two times. */

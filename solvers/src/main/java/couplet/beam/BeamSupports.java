@@ -1,0 +1,88 @@
+package couplet.beam;
+
+import couplet.fem.Constraints;
+import couplet.linalg.SparseMatrix;
+import couplet.participant.Expression;
+import couplet.participant.Settings;
+import java.util.Arrays;
+import java.util.BitSet;
+
+/** What holds a beam: its ends, and perhaps a control point, whose equation is the last. */
+final class BeamSupports {
+  private final Constraints constraints;
+  private final int size;
+  private final boolean controlled;
+  private final Expression target;
+  private final double[] point;
+
+  BeamSupports(Settings settings, BeamAxis axis, boolean inertia) {
+    controlled = settings.has(BeamType.CONTROL);
+    size = axis.unknowns() + (controlled ? 1 : 0);
+    Settings ends = settings.get(BeamType.ENDS);
+    BitSet held = new BitSet();
+    hold(ends.get(BeamType.FIRST), 0, held);
+    hold(ends.get(BeamType.LAST), BeamAxis.PER_NODE * axis.elements(), held);
+    if (!inertia && held.cardinality() < 3) {
+      throw settings.error(
+          BeamType.ENDS,
+          "nothing keeps this beam from turning, and it has no inertia. Clamp one end, or pin both.");
+    }
+    SparseMatrix.Builder tests = SparseMatrix.builder(size, size);
+    SparseMatrix.Builder conditions = SparseMatrix.builder(size, size);
+    for (int row = 0; row < axis.unknowns(); row++) {
+      (held.get(row) ? conditions : tests).add(row, row, 1);
+    }
+    Settings control = settings.get(BeamType.CONTROL);
+    target = controlled ? control.get(BeamType.DISPLACEMENT) : Expression.constant(0);
+    point = controlled ? control.get(BeamType.AT) : new double[2];
+    if (controlled) {
+      if (settings.has(BeamType.PRESSURE)) {
+        throw settings.error(
+            BeamType.PRESSURE,
+            "a beam with a control point finds its pressure itself. Remove pressure or control.");
+      }
+      double station = axis.station(point).orElse(Double.NaN);
+      if (Double.isNaN(station)
+          || (station == 0 && held.get(0))
+          || (station == axis.length() && held.get(BeamAxis.PER_NODE * axis.elements()))) {
+        throw control.error(
+            BeamType.AT,
+            "the control point is "
+                + Arrays.toString(point)
+                + ", but it must lie on the beam, which runs "
+                + axis.span()
+                + ", and not on a held end.");
+      }
+      axis.addRow(conditions, size - 1, station, 0, 1);
+    }
+    constraints = new Constraints(tests.build(), conditions.build());
+  }
+
+  /** A clamp holds the direction of the beam, and leaves its stretch free. */
+  private static void hold(String support, int offset, BitSet held) {
+    held.set(offset, offset + 2, !support.equals("free"));
+    held.set(offset + 3, support.equals("clamped"));
+  }
+
+  /** The number of unknowns, with the pressure if that is one. */
+  int size() {
+    return size;
+  }
+
+  boolean controlled() {
+    return controlled;
+  }
+
+  Constraints constraints() {
+    return constraints;
+  }
+
+  /** The residual with the conditions at a time in their rows. */
+  double[] residual(double[] unconstrained, double[] unknowns, double time) {
+    double[] residual = constraints.residual(unconstrained, unknowns);
+    if (controlled) {
+      residual[size - 1] -= target.at(point[0], point[1], 0, time);
+    }
+    return residual;
+  }
+}
