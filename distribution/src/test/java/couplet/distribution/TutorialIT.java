@@ -61,7 +61,7 @@ class TutorialIT {
             System.getProperty("couplet.maven"),
             System.getProperty("couplet.repository"),
             System.getProperty("couplet.network").equals("offline=true") ? "-o" : "");
-    assertThat(outcome.out()).contains("The exact solution");
+    assertThat(outcome.out()).contains("Within tolerance: 2 of 2.");
     Path project = folder.resolve("java-damper");
     assertThat(project.resolve("target/surefire-reports/example.DamperTest.txt"))
         .content()
