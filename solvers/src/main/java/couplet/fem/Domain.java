@@ -27,8 +27,9 @@ import java.util.SortedMap;
  */
 public final class Domain {
   /** The key that names the region. */
-  public static final Key<String> REGION =
-      Key.text("region").doc("The region of the mesh. All of it by default.");
+  public static final Key<List<String>> REGION =
+      Key.names("region")
+          .doc("The region of the mesh, or a list of regions. All of it by default.");
 
   /** The key that turns a plane mesh into the section of a body of revolution. */
   public static final Key<Boolean> AXISYMMETRIC =
@@ -72,14 +73,20 @@ public final class Domain {
               + mesh.source()
               + " has none.");
     }
-    Optional<String> name = settings.find(REGION);
-    if (name.isPresent() && !mesh.regionNames().contains(name.get())) {
+    Optional<List<String>> names = settings.find(REGION);
+    if (names.filter(List::isEmpty).isPresent()) {
       throw settings.error(
           REGION,
-          missing(
-              participant, "region", name.get(), mesh.source(), mesh.regionNames(), "The regions"));
+          "\"region\" is an empty list. Name a region, or leave the key out for all of the mesh.");
     }
-    return new Domain(participant, name.map(mesh::region).orElseGet(mesh::whole), settings);
+    for (String name : names.orElse(List.of())) {
+      if (!mesh.regionNames().contains(name)) {
+        throw settings.error(
+            REGION,
+            missing(participant, "region", name, mesh.source(), mesh.regionNames(), "The regions"));
+      }
+    }
+    return new Domain(participant, names.map(mesh::regions).orElseGet(mesh::whole), settings);
   }
 
   /**
@@ -147,6 +154,18 @@ public final class Domain {
   /** The cells, as the mesh has them. */
   public Grid grid() {
     return region.grid();
+  }
+
+  /** Its cells that lie in a region of the mesh. The origin is where the scenario names that. */
+  public int[] cells(String name, String origin) {
+    if (!region.partNames().contains(name)) {
+      throw new InputException(
+          origin
+              + ": "
+              + missing(
+                  participant, "region", name, region.source(), region.partNames(), "Its regions"));
+    }
+    return region.part(name);
   }
 
   /** All facets that have a cell on one side only. */

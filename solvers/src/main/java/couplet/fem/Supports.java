@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.stream.IntStream;
 
 /** The conditions that a scenario can put on a displacement, of a solid or of a mesh. */
 public final class Supports {
@@ -25,6 +26,16 @@ public final class Supports {
   public static final String GROUND = "";
 
   private Supports() {}
+
+  /** Keeps the nodes on the axis of a body of revolution from leaving it. */
+  public static void holdAxis(NodalConditions conditions, Domain domain, NodalSpace space) {
+    double tolerance = 1e-12 * domain.extent();
+    conditions.prescribe(
+        IntStream.range(0, space.size())
+            .filter(node -> space.grid().coordinate(node, 1) <= tolerance)
+            .toArray(),
+        List.of(Optional.empty(), Optional.of(Expression.constant(0))));
+  }
 
   /**
    * Adds the conditions of these boundaries: first those that hold still, then the others by name.

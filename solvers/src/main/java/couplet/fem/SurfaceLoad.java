@@ -15,6 +15,7 @@ public final class SurfaceLoad implements CellKernel {
   private final Tabulation[] tables;
   private final Load load;
   private final Supplier<Placement> placements;
+  private final boolean axisymmetric;
   private final CellValues cell;
   private final double[] labels = new double[CellValues.MAX_VALUES];
   private final double[] position = new double[3];
@@ -41,7 +42,19 @@ public final class SurfaceLoad implements CellKernel {
    */
   public record Placement(double[] coordinates, double time) {}
 
+  /** A load on a plane or 3D body. */
   public SurfaceLoad(Patch patch, NodalSpace space, Load load, Supplier<Placement> placements) {
+    this(patch, space, load, placements, false);
+  }
+
+  /** The same, or if it is axisymmetric, a load on the full revolution about the x axis. */
+  public SurfaceLoad(
+      Patch patch,
+      NodalSpace space,
+      Load load,
+      Supplier<Placement> placements,
+      boolean axisymmetric) {
+    this.axisymmetric = axisymmetric;
     this.patch = patch;
     this.space = space;
     this.load = load;
@@ -72,6 +85,15 @@ public final class SurfaceLoad implements CellKernel {
     for (int q = 0; q < table.points(); q++) {
       cell.at(table, table, q);
       cell.area(area);
+      double radius = 0;
+      if (axisymmetric) {
+        cell.position(position);
+        radius = position[1];
+        if (radius == 0) {
+          continue;
+        }
+        Vectors.scale(area, 2 * Math.PI * radius);
+      }
       cell.value(labels, position);
       Arrays.fill(traction, 0);
       load.traction().add(1, position, time, traction);
@@ -83,18 +105,21 @@ public final class SurfaceLoad implements CellKernel {
         }
         cell.spread(force, out, 0);
       } else if (part == Part.SHAPE) {
-        addShapeDerivative(nodes.length, time, pressure, size, out, rows);
+        addShapeDerivative(nodes.length, time, pressure, size, radius, out, rows);
       }
     }
   }
 
   private void addShapeDerivative(
-      int nodes, double time, double pressure, double size, double[] out, int rows) {
+      int nodes, double time, double pressure, double size, double radius, double[] out, int rows) {
     int dimension = space.dimension();
     for (int b = 0; b < nodes; b++) {
       cell.basisGradient(b, slope);
       for (int k = 0; k < dimension; k++) {
         areaChange(area, slope, k, areaChange);
+        if (axisymmetric && k == 1) {
+          Vectors.add(areaChange, cell.basis(b) / radius, area);
+        }
         double sizeChange = Vectors.dot(area, areaChange) / size;
         for (int i = 0; i < 3; i++) {
           force[i] = pressure * areaChange[i] - traction[i] * sizeChange;

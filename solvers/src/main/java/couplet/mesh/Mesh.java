@@ -71,11 +71,20 @@ public final class Mesh {
 
   /** One group of cells. */
   public Region region(String name) {
-    List<Integer> cells = groups.regions().get(name);
-    if (cells == null) {
-      throw Region.unknown(source, "region", name, regionNames());
+    return regions(List.of(name));
+  }
+
+  /** The cells of several groups together, each once. */
+  public Region regions(List<String> names) {
+    SortedSet<Integer> cells = new TreeSet<>();
+    for (String name : names) {
+      List<Integer> own = groups.regions().get(name);
+      if (own == null) {
+        throw Region.unknown(source, "region", name, regionNames());
+      }
+      cells.addAll(own);
     }
-    return new Region(source, grid, groups, origins, cells);
+    return new Region(source, grid, groups, origins, List.copyOf(cells));
   }
 
   /** All cells, whether or not they are in a group. */

@@ -23,12 +23,30 @@ public final class Region {
   private final List<Origin> origins;
   private final SortedMap<String, List<Facet>> boundaries = new TreeMap<>();
   private final SortedMap<String, List<int[]>> pointSets = new TreeMap<>();
+  private final SortedMap<String, int[]> parts = new TreeMap<>();
 
   Region(String source, Grid all, Groups groups, List<Origin> allOrigins, List<Integer> cells) {
     this.source = source;
     int[] numbers = compactNumbers(all, cells);
     grid = extract(all, cells, numbers);
     origins = allOrigins.isEmpty() ? List.of() : renumberParents(allOrigins, cells);
+    int[] places = new int[all.cellCount()];
+    Arrays.fill(places, -1);
+    IntStream.range(0, cells.size()).forEach(place -> places[cells.get(place)] = place);
+    groups
+        .regions()
+        .forEach(
+            (name, members) -> {
+              int[] inside =
+                  members.stream()
+                      .mapToInt(cell -> places[cell])
+                      .filter(place -> place >= 0)
+                      .distinct()
+                      .toArray();
+              if (inside.length > 0) {
+                parts.put(name, inside);
+              }
+            });
     Map<VertexSet, Facet> outer = unsharedFacets(grid);
     outerFacets = List.copyOf(outer.values());
     groups
@@ -69,6 +87,20 @@ public final class Region {
   /** The cells and the points that they use. Types and orders may be mixed. */
   public Grid grid() {
     return grid;
+  }
+
+  /** The groups of cells that have a cell in this region. */
+  public SortedSet<String> partNames() {
+    return new TreeSet<>(parts.keySet());
+  }
+
+  /** The cells of this region that are in a group. */
+  public int[] part(String name) {
+    int[] cells = parts.get(name);
+    if (cells == null) {
+      throw unknown(source, "region", name, partNames());
+    }
+    return cells.clone();
   }
 
   /** The facets that no other cell of this region shares, by cell and side. */

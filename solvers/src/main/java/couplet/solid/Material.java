@@ -11,14 +11,18 @@ import java.util.stream.Stream;
  * @param density kg/m^3; zero where neither inertia nor gravity needs it
  * @param lambda Lame's first constant, Pa
  * @param mu the shear modulus, Pa
+ * @param massDamping Rayleigh's factor of the mass, 1/s
+ * @param stiffnessDamping Rayleigh's factor of the stiffness, s
  */
-record Material(String law, double density, double lambda, double mu, boolean planeStress) {
-  static Material read(Settings solid, int dimension, boolean inertia) {
-    Settings material = solid.get(SolidKeys.MATERIAL);
-    if (dimension == 3 && solid.has(SolidKeys.PLANE)) {
-      throw solid.error(
-          SolidKeys.PLANE, "\"plane\" applies to 2D meshes only, and this mesh is 3D. Remove it.");
-    }
+record Material(
+    String law,
+    double density,
+    double lambda,
+    double mu,
+    boolean planeStress,
+    double massDamping,
+    double stiffnessDamping) {
+  static Material read(Settings material, Settings solid, boolean inertia) {
     Optional<Double> young = material.find(SolidKeys.YOUNGS_MODULUS);
     Optional<Double> shear = material.find(SolidKeys.SHEAR_MODULUS);
     Optional<Double> ratio = material.find(SolidKeys.POISSONS_RATIO);
@@ -42,7 +46,9 @@ record Material(String law, double density, double lambda, double mu, boolean pl
         inertia || solid.has(SolidKeys.GRAVITY) ? material.get(SolidKeys.DENSITY) : 0,
         2 * mu * poisson / (1 - 2 * poisson),
         mu,
-        solid.get(SolidKeys.PLANE).equals("stress"));
+        solid.get(SolidKeys.PLANE).equals("stress"),
+        material.get(SolidKeys.MASS_DAMPING),
+        material.get(SolidKeys.STIFFNESS_DAMPING));
   }
 
   /** Whether deformation is taken as small. */
@@ -50,13 +56,25 @@ record Material(String law, double density, double lambda, double mu, boolean pl
     return law.equals("linear-elastic");
   }
 
+  boolean damps() {
+    return massDamping > 0 || stiffnessDamping > 0;
+  }
+
+  /** Whether a stress is linear in a strain: the small one, or Green's. */
+  boolean hookean() {
+    return !law.equals("neo-hookean");
+  }
+
   StressLaw newLaw() {
+    return newLaw(lambda, linear());
+  }
+
+  /** The law with another first constant, or if asked for, Hooke's law in its place. */
+  StressLaw newLaw(double lame, boolean hooke) {
     StressLaw bulk =
-        linear()
-            ? new LinearElastic(lambda, mu)
-            : law.equals("neo-hookean")
-                ? new NeoHookean(lambda, mu)
-                : new StVenantKirchhoff(lambda, mu);
+        hooke
+            ? new LinearElastic(lame, mu)
+            : hookean() ? new StVenantKirchhoff(lame, mu) : new NeoHookean(lame, mu);
     return planeStress ? new PlaneStress(bulk) : bulk;
   }
 }

@@ -13,7 +13,9 @@ final class NeoHookean implements StressLaw {
   private final double[] inverseTransposed = new double[9];
   private final double[] first = new double[9];
   private final double[] second = new double[9];
-  private double logVolume;
+
+  /** lambda ln(J), plus the given tension. */
+  private double totalTension;
 
   NeoHookean(double lambda, double mu) {
     this.lambda = lambda;
@@ -21,21 +23,34 @@ final class NeoHookean implements StressLaw {
   }
 
   @Override
-  public void stress(double[] gradient, double[] stress) {
+  public double dilation(double[] gradient, double[] slope) {
+    invert(gradient, slope);
+    return logVolume(gradient);
+  }
+
+  private double logVolume(double[] gradient) {
     double trace = Tensors.trace(gradient);
     Tensors.multiply(gradient, gradient, first);
-    logVolume =
-        StrictMath.log1p(
-            trace + (trace * trace - Tensors.trace(first)) / 2 + Tensors.determinant(gradient));
+    return StrictMath.log1p(
+        trace + (trace * trace - Tensors.trace(first)) / 2 + Tensors.determinant(gradient));
+  }
+
+  private void invert(double[] gradient, double[] transposed) {
     Tensors.plusIdentity(gradient, first);
     Tensors.invert(first, inverse);
-    Tensors.transpose(inverse, inverseTransposed);
+    Tensors.transpose(inverse, transposed);
+  }
+
+  @Override
+  public void stress(double[] gradient, double tension, double[] stress) {
+    totalTension = lambda == 0 ? tension : lambda * logVolume(gradient) + tension;
+    invert(gradient, inverseTransposed);
     Tensors.transpose(gradient, second);
     Tensors.multiply(gradient, second, first);
     for (int k = 0; k < 9; k++) {
       first[k] = gradient[k] + first[k] / 2;
     }
-    Tensors.isotropic(first, mu, lambda * logVolume, second);
+    Tensors.isotropic(first, mu, totalTension, second);
     Tensors.multiply(second, inverseTransposed, stress);
   }
 
@@ -48,7 +63,7 @@ final class NeoHookean implements StressLaw {
     for (int k = 0; k < 9; k++) {
       stressChange[k] =
           mu * gradientChange[k]
-              + (mu - lambda * logVolume) * first[k]
+              + (mu - totalTension) * first[k]
               + lambda * dilation * inverseTransposed[k];
     }
   }

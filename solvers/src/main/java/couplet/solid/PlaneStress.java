@@ -19,12 +19,12 @@ final class PlaneStress implements StressLaw {
   }
 
   @Override
-  public void stress(double[] gradient, double[] stress) {
+  public void stress(double[] gradient, double tension, double[] stress) {
     System.arraycopy(gradient, 0, stretched, 0, 9);
     stretched[ACROSS] = 0;
     double size = Vectors.norm(stretched);
     for (int iteration = 0; iteration < 50; iteration++) {
-      law.stress(stretched, stress);
+      law.stress(stretched, tension, stress);
       law.change(STRETCH, stiffness);
       double correction = -stress[ACROSS] / stiffness[ACROSS];
       if (Math.abs(correction) <= 1e-10 * size) {
@@ -35,6 +35,16 @@ final class PlaneStress implements StressLaw {
       stretched[ACROSS] += Math.max(correction, -(1 + stretched[ACROSS]) / 2);
     }
     Arrays.fill(stress, Double.NaN);
+  }
+
+  @Override
+  public double dilation(double[] gradient, double[] slope) {
+    throw new IllegalStateException("a sheet that is free to thin needs no projected dilation");
+  }
+
+  @Override
+  public double thickening() {
+    return stretched[ACROSS];
   }
 
   @Override

@@ -11,64 +11,92 @@ import couplet.fem.VectorData;
 import couplet.linalg.SparseMatrix;
 import couplet.linalg.Vectors;
 import couplet.linalg.Workers;
+import couplet.mesh.Facet;
 import couplet.participant.Expression;
 import couplet.participant.Settings;
+import couplet.solid.FoundationKernel.Foundation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SortedMap;
 import java.util.function.Supplier;
 
 /** The solid's weak residual before any displacement is prescribed, and its derivative. */
 final class SolidForm {
+  private final Body body;
   private final NodalSpace space;
   private final int[][] dofs;
   private final Sparsity pattern;
-  private final Integral interior;
+
+  /** The terms whose kernels give their derivative with respect to the unknowns. */
+  private final List<Integral> reactions = new ArrayList<>();
+
   private final List<Integral> deadLoads = new ArrayList<>();
   private final List<Integral> followerLoads = new ArrayList<>();
-  private SolidStage stage = new SolidStage(0, new double[0], new double[0], 1, 0);
+  private final boolean damped;
+  private SolidStage stage =
+      new SolidStage(0, new double[0], new double[0], new double[0], 1, 0, 0);
   private double[] deformed = new double[0];
 
-  SolidForm(
-      Settings settings, Domain domain, NodalSpace space, Material material, Workers workers) {
-    this.space = space;
-    int dimension = space.dimension();
-    int degree = 2 * settings.get(SolidKeys.DEGREE) + 1;
+  SolidForm(Settings settings, Domain domain, Body body, Workers workers) {
+    this.body = body;
+    space = body.space();
     dofs = space.vectorDofs();
     pattern = new Sparsity(size(), size(), dofs, dofs);
-    Patch cells = Patch.ofCells(space.grid(), degree);
-    ElasticityKernel.Body body =
-        new ElasticityKernel.Body(
-            domain.grid(),
-            cells.tabulate(NodalSpace.geometryOf(domain.grid())),
-            space,
-            cells.tabulate(space),
-            material,
-            VectorData.read(settings, SolidKeys.BODY_FORCE, dimension),
-            VectorData.read(settings, SolidKeys.GRAVITY, dimension));
-    interior = new Integral(cells, dofs, () -> new ElasticityKernel(body, () -> stage), workers);
-    settings
-        .get(SolidKeys.BOUNDARIES)
-        .forEach(
-            (name, boundary) -> {
-              Supplier<Patch> facets =
-                  () ->
-                      Patch.ofFacets(
-                          space.grid(), domain.facets(List.of(name), boundary.origin()), degree);
-              if (boundary.has(SolidKeys.TRACTION)) {
-                addLoad(
-                    facets.get(),
-                    VectorData.read(boundary, SolidKeys.TRACTION, dimension),
-                    Expression.constant(0),
-                    false);
-              }
-              if (boundary.has(SolidKeys.PRESSURE)) {
-                addLoad(
-                    facets.get(),
-                    VectorData.ZERO,
-                    boundary.get(SolidKeys.PRESSURE),
-                    !material.linear());
-              }
-            });
+    reactions.add(
+        new Integral(body.cells(), dofs, () -> new MomentumKernel(body, () -> stage), workers));
+    List<Material> materials = body.materials().list();
+    if (materials.stream().anyMatch(material -> material.stiffnessDamping() > 0)) {
+      DampingKernel.Cell[] cells = DampingKernel.cells(body);
+      reactions.add(
+          new Integral(
+              body.cells(), dofs, () -> new DampingKernel(body, cells, () -> stage), workers));
+    }
+    SortedMap<String, Settings> boundaries = settings.get(SolidKeys.BOUNDARIES);
+    boundaries.forEach(
+        (name, boundary) ->
+            addBoundary(
+                boundary,
+                () -> domain.facets(List.of(name), boundary.origin()),
+                Body.ruleDegree(settings)));
+    damped =
+        materials.stream().anyMatch(Material::damps)
+            || boundaries.values().stream().map(Foundation::read).anyMatch(Foundation::damps);
+  }
+
+  /** The facets are asked for only if needed, since a support may lie on points or edges. */
+  private void addBoundary(Settings boundary, Supplier<List<Facet>> facets, int degree) {
+    if (boundary.has(SolidKeys.TRACTION)) {
+      addLoad(
+          Patch.ofFacets(space.grid(), facets.get(), degree),
+          VectorData.read(boundary, SolidKeys.TRACTION, space.dimension()),
+          Expression.constant(0),
+          false);
+    }
+    if (boundary.has(SolidKeys.PRESSURE)) {
+      for (boolean follows : new boolean[] {false, true}) {
+        List<Facet> own =
+            facets.get().stream()
+                .filter(facet -> body.materials().of(facet.cell()).linear() != follows)
+                .toList();
+        if (!own.isEmpty()) {
+          addLoad(
+              Patch.ofFacets(space.grid(), own, degree),
+              VectorData.ZERO,
+              boundary.get(SolidKeys.PRESSURE),
+              follows);
+        }
+      }
+    }
+    Foundation foundation = Foundation.read(boundary);
+    if (foundation.acts()) {
+      Patch patch = Patch.ofFacets(space.grid(), facets.get(), degree);
+      reactions.add(
+          new Integral(
+              patch,
+              dofs,
+              () -> new FoundationKernel(body, patch, foundation, () -> stage),
+              Workers.SERIAL));
+    }
   }
 
   private void addLoad(Patch patch, VectorData traction, Expression pressure, boolean follows) {
@@ -80,7 +108,15 @@ final class SolidForm {
     (follows ? followerLoads : deadLoads)
         .add(
             new Integral(
-                patch, dofs, () -> new SurfaceLoad(patch, space, load, placement), Workers.SERIAL));
+                patch,
+                dofs,
+                () -> new SurfaceLoad(patch, space, load, placement, body.axisymmetric()),
+                Workers.SERIAL));
+  }
+
+  /** Whether the residual depends on the velocity. */
+  boolean damped() {
+    return damped;
   }
 
   int size() {
@@ -90,7 +126,7 @@ final class SolidForm {
   double[] residual(SolidStage at) {
     moveTo(at);
     double[] residual = new double[size()];
-    interior.addResidual(residual);
+    reactions.forEach(term -> term.addResidual(residual));
     deadLoads.forEach(load -> load.addResidual(residual));
     followerLoads.forEach(load -> load.addResidual(residual));
     return residual;
@@ -101,7 +137,7 @@ final class SolidForm {
     SparseMatrix matrix = pattern.zeros();
     followerLoads.forEach(load -> load.addMatrix(CellKernel.Part.SHAPE, dofs, matrix));
     Vectors.scale(matrix.values(), at.displacementWeight());
-    interior.addMatrix(CellKernel.Part.JACOBIAN, dofs, matrix);
+    reactions.forEach(term -> term.addMatrix(CellKernel.Part.JACOBIAN, dofs, matrix));
     return matrix;
   }
 

@@ -24,10 +24,36 @@ final class SolidKeys {
       Key.between("poissons-ratio", -1, 0.5).doc("One of the two elastic constants to give.");
   static final Key<Double> SHEAR_MODULUS =
       Key.positive("shear-modulus").unit("Pa").doc("One of the two elastic constants to give.");
+  static final Key<Double> MASS_DAMPING =
+      Key.nonNegative("mass-damping")
+          .unit("1/s")
+          .doc("Rayleigh damping: the factor of the mass.")
+          .orElse(0.0);
+  static final Key<Double> STIFFNESS_DAMPING =
+      Key.nonNegative("stiffness-damping")
+          .unit("s")
+          .doc("Rayleigh damping: the factor of the stiffness.")
+          .orElse(0.0);
+  private static final List<Key<?>> PROPERTIES =
+      List.of(
+          LAW,
+          DENSITY,
+          YOUNGS_MODULUS,
+          POISSONS_RATIO,
+          SHEAR_MODULUS,
+          MASS_DAMPING,
+          STIFFNESS_DAMPING);
   static final Key<Settings> MATERIAL =
-      Key.group("material", List.of(LAW, DENSITY, YOUNGS_MODULUS, POISSONS_RATIO, SHEAR_MODULUS))
-          .doc("What the solid is made of.");
+      Key.group("material", PROPERTIES)
+          .doc("What the solid is made of, wherever materials names nothing else.");
+  static final Key<SortedMap<String, Settings>> MATERIALS =
+      Key.named("materials", PROPERTIES)
+          .doc("Materials by the name of a region of the mesh. Each is complete in itself.");
 
+  static final Key<String> FORMULATION =
+      Key.choice("formulation", "locking-free", "standard")
+          .doc(
+              "Whether cells are kept from locking in thin or nearly incompressible parts. By default they are with degree 1, and are not with degree 2.");
   static final Key<String> PLANE =
       Key.choice("plane", "strain", "stress")
           .doc("In 2D, what is zero across the plane. Forces are per metre of depth.")
@@ -53,20 +79,53 @@ final class SolidKeys {
       Key.expression("pressure")
           .unit("Pa")
           .doc("A pressure that follows the surface as it deforms, unless the law is linear.");
+  static final Key<Double> SPRING =
+      Key.nonNegative("spring")
+          .unit("Pa/m")
+          .doc("The stiffness of a support that acts in every direction.")
+          .orElse(0.0);
+  static final Key<Double> DASHPOT =
+      Key.nonNegative("dashpot")
+          .unit("Pa s/m")
+          .doc("The resistance of a support to a velocity in any direction.")
+          .orElse(0.0);
+  static final Key<Double> NORMAL_SPRING =
+      Key.nonNegative("normal-spring")
+          .unit("Pa/m")
+          .doc("The stiffness of a support along the undeformed normal.")
+          .orElse(0.0);
+  static final Key<Double> NORMAL_DASHPOT =
+      Key.nonNegative("normal-dashpot")
+          .unit("Pa s/m")
+          .doc("The resistance of a support to a velocity along the undeformed normal.")
+          .orElse(0.0);
 
   static final Key<Settings> INITIAL =
       Key.group("initial", List.of(Supports.DISPLACEMENT, VELOCITY))
           .doc("The fields at time zero. Rest by default.");
   static final Key<SortedMap<String, Settings>> BOUNDARIES =
-      Key.named("boundaries", List.of(Supports.DISPLACEMENT, Supports.SLIP, TRACTION, PRESSURE))
+      Key.named(
+              "boundaries",
+              List.of(
+                  Supports.DISPLACEMENT,
+                  Supports.SLIP,
+                  TRACTION,
+                  PRESSURE,
+                  SPRING,
+                  DASHPOT,
+                  NORMAL_SPRING,
+                  NORMAL_DASHPOT))
           .doc("Conditions by boundary name. A boundary without one is free.");
 
   static final List<Key<?>> ALL =
       List.of(
           Domain.REGION,
+          Domain.AXISYMMETRIC,
           MATERIAL,
+          MATERIALS,
           PLANE,
           DEGREE,
+          FORMULATION,
           INTEGRATOR,
           NewmarkStep.SPECTRAL_RADIUS,
           NewmarkStep.BETA,

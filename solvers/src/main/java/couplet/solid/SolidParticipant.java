@@ -6,7 +6,6 @@ import couplet.fem.Entries;
 import couplet.fem.ErrorParts;
 import couplet.fem.History;
 import couplet.fem.Kinematics;
-import couplet.fem.Location;
 import couplet.fem.NewmarkStep;
 import couplet.fem.NodalConditions;
 import couplet.fem.NodalSpace;
@@ -37,7 +36,6 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 
 /**
  * An elastic solid in the total Lagrangian form. The unknowns are the displacement at the end of
@@ -50,6 +48,7 @@ final class SolidParticipant implements Linearisable {
   private final NodalSpace space;
   private final boolean linear;
   private final SolidForm form;
+  private final SolidOutput output;
   private final BoundaryValues boundary;
   private final List<Port> ports = new ArrayList<>();
 
@@ -81,10 +80,14 @@ final class SolidParticipant implements Linearisable {
     }
     space = NodalSpace.of(domain.grid(), degree);
     boolean inertia = !setup.steady() && !settings.get(SolidKeys.INTEGRATOR).equals("static");
-    Material material = Material.read(settings, space.dimension(), inertia);
-    linear = material.linear();
-    form = new SolidForm(settings, domain, space, material, setup.workers());
+    Body body = Body.read(settings, domain, space, inertia);
+    linear = body.materials().linear();
+    form = new SolidForm(settings, domain, body, setup.workers());
+    output = new SolidOutput(domain, body);
     NodalConditions conditions = new NodalConditions(space);
+    if (body.axisymmetric()) {
+      Supports.holdAxis(conditions, domain, space);
+    }
     Supports.add(conditions, domain, space, settings.get(SolidKeys.BOUNDARIES));
     boundary = conditions.close(form.size());
     setup.ports().forEach(this::addPort);
@@ -120,8 +123,12 @@ final class SolidParticipant implements Linearisable {
     return new SolidStage(
         step.time(),
         Vectors.between(state.displacement(), displacement, share),
+        form.damped()
+            ? Vectors.between(state.velocity(), step.advance(state, displacement).velocity(), share)
+            : state.velocity(),
         step.accelerationAtStage(state, displacement),
         share,
+        step.velocityWeight(),
         step.accelerationWeight());
   }
 
@@ -185,7 +192,10 @@ final class SolidParticipant implements Linearisable {
   @Override
   public OptionalDouble linearity() {
     return linear
-        ? OptionalDouble.of(step.accelerationWeight() + step.weights().stage())
+        ? OptionalDouble.of(
+            step.accelerationWeight()
+                + step.weights().stage()
+                + (form.damped() ? step.velocityWeight() : 0))
         : OptionalDouble.empty();
   }
 
@@ -278,31 +288,16 @@ final class SolidParticipant implements Linearisable {
 
   @Override
   public Probe probe(ProbeRequest request) {
-    Supplier<double[]> field =
-        switch (request.field()) {
-          case "displacement" -> () -> state.displacement();
-          case "velocity" -> () -> state.velocity();
-          default -> throw domain.noSuchField(request, List.of("displacement", "velocity"));
-        };
-    Location location = Location.of(request, domain, space);
-    return () -> location.read(space, field.get(), 0, space.dimension());
+    return output.probe(request, () -> state);
   }
 
   @Override
   public Optional<Snapshot> snapshot() {
-    return Optional.of(snapshot(state));
-  }
-
-  private Snapshot snapshot(Kinematics shown) {
-    return new Snapshot(
-        space.grid().displaced(shown.displacement()),
-        List.of(
-            new Snapshot.Field("displacement", space.dimension(), shown.displacement()),
-            new Snapshot.Field("velocity", space.dimension(), shown.velocity())));
+    return Optional.of(output.snapshot(state));
   }
 
   @Override
   public Optional<Snapshot> trialSnapshot() {
-    return Optional.of(snapshot(tried ? step.advance(state, trial) : state));
+    return Optional.of(output.snapshot(tried ? step.advance(state, trial) : state));
   }
 }

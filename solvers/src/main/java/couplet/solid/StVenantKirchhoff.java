@@ -1,6 +1,7 @@
 package couplet.solid;
 
 import couplet.fem.Tensors;
+import couplet.linalg.Vectors;
 
 /** P = F S, where S is Hooke's law of the Green strain, the symmetric part of H + H'H/2. */
 final class StVenantKirchhoff implements StressLaw {
@@ -16,22 +17,28 @@ final class StVenantKirchhoff implements StressLaw {
   }
 
   @Override
-  public void stress(double[] gradient, double[] stress) {
+  public void stress(double[] gradient, double tension, double[] stress) {
     Tensors.transpose(gradient, second);
     Tensors.multiply(second, gradient, first);
     for (int k = 0; k < 9; k++) {
       first[k] = gradient[k] + first[k] / 2;
     }
-    hooke.stress(first, secondPiola);
+    hooke.stress(first, tension, secondPiola);
     Tensors.plusIdentity(gradient, deformation);
     Tensors.transpose(deformation, transposed);
     Tensors.multiply(deformation, secondPiola, stress);
   }
 
   @Override
+  public double dilation(double[] gradient, double[] slope) {
+    Tensors.plusIdentity(gradient, slope);
+    return Tensors.trace(gradient) + Vectors.dot(gradient, gradient) / 2;
+  }
+
+  @Override
   public void change(double[] gradientChange, double[] stressChange) {
     Tensors.multiply(transposed, gradientChange, first);
-    hooke.stress(first, second);
+    hooke.change(first, second);
     Tensors.multiply(deformation, second, stressChange);
     Tensors.multiply(gradientChange, secondPiola, first);
     for (int k = 0; k < 9; k++) {

@@ -2,20 +2,19 @@ package couplet.solid;
 
 import couplet.fem.CellKernel;
 import couplet.fem.CellValues;
-import couplet.fem.NodalSpace;
 import couplet.fem.Tabulation;
 import couplet.fem.Tensors;
-import couplet.fem.VectorData;
 import couplet.linalg.Vectors;
-import couplet.participant.Grid;
 import couplet.participant.NumericalException;
 import java.util.function.Supplier;
 
-/** The balance of momentum on an undeformed cell: the integral of N (rho a - f) + grad N . P. */
-final class ElasticityKernel implements CellKernel {
+/**
+ * The balance of momentum on a plane or 3D cell of the standard formulation, one point at a time.
+ */
+final class PointwiseKernel implements CellKernel {
   private final Body body;
   private final Supplier<SolidStage> stages;
-  private final StressLaw law;
+  private final StressLaw[] laws;
   private final CellValues cell;
   private final double[] nodalDisplacement = new double[CellValues.MAX_VALUES];
   private final double[] nodalAcceleration = new double[CellValues.MAX_VALUES];
@@ -26,20 +25,10 @@ final class ElasticityKernel implements CellKernel {
   private final double[] position = new double[3];
   private final double[] slope = new double[3];
 
-  /** What the kernels of all threads share. The geometry keeps the mesh's own degree. */
-  record Body(
-      Grid geometry,
-      Tabulation[] geometryTables,
-      NodalSpace space,
-      Tabulation[] tables,
-      Material material,
-      VectorData bodyForce,
-      VectorData gravity) {}
-
-  ElasticityKernel(Body body, Supplier<SolidStage> stages) {
+  PointwiseKernel(Body body, Supplier<SolidStage> stages) {
     this.body = body;
     this.stages = stages;
-    law = body.material().newLaw();
+    laws = body.materials().list().stream().map(Material::newLaw).toArray(StressLaw[]::new);
     cell = new CellValues(body.space().dimension());
   }
 
@@ -48,10 +37,12 @@ final class ElasticityKernel implements CellKernel {
     SolidStage stage = stages.get();
     Tabulation table = body.tables()[item];
     int[] nodes = body.space().dofs(item);
-    boolean linear = body.material().linear();
+    Material material = body.materials().of(item);
+    StressLaw law = laws[body.materials().numbers()[item]];
+    boolean linear = material.linear();
     cell.enter(body.geometry().coordinates(), body.geometry().cells()[item]);
     cell.gather(stage.displacement(), nodes, nodalDisplacement);
-    cell.gather(stage.acceleration(), nodes, nodalAcceleration);
+    stage.gatherInertia(nodes, body.space().dimension(), material.massDamping(), nodalAcceleration);
     for (int q = 0; q < table.points(); q++) {
       cell.at(body.geometryTables()[item], table, q);
       cell.gradient(nodalDisplacement, gradient);
@@ -62,33 +53,33 @@ final class ElasticityKernel implements CellKernel {
                 + cell.where()
                 + ". Check the loads and the elastic constants.");
       }
-      law.stress(gradient, stress);
+      law.stress(gradient, 0, stress);
       if (part == Part.RESIDUAL) {
-        addResidual(stage, out);
+        addResidual(stage, material.density(), out);
       } else {
-        addJacobian(stage, nodes.length, out, rows);
+        addJacobian(stage, material, law, nodes.length, out, rows);
       }
     }
   }
 
-  private void addResidual(SolidStage stage, double[] out) {
-    double density = body.material().density();
+  private void addResidual(SolidStage stage, double density, double[] out) {
     cell.value(nodalAcceleration, source);
     Vectors.scale(source, density);
-    if (body.bodyForce().given() || body.gravity().given()) {
+    if (body.loaded()) {
       cell.position(position);
-      body.bodyForce().add(-1, position, stage.time(), source);
-      body.gravity().add(-density, position, stage.time(), source);
+      body.subtractLoad(density, position, stage.time(), source);
     }
     cell.test(source, stress, out, 0);
   }
 
-  private void addJacobian(SolidStage stage, int nodes, double[] out, int rows) {
+  private void addJacobian(
+      SolidStage stage, Material material, StressLaw law, int nodes, double[] out, int rows) {
     int dimension = body.space().dimension();
     for (int b = 0; b < nodes; b++) {
       cell.basisGradient(b, slope);
       Vectors.scale(slope, stage.displacementWeight());
-      double mass = body.material().density() * stage.accelerationWeight() * cell.basis(b);
+      double mass =
+          material.density() * stage.inertiaWeight(material.massDamping()) * cell.basis(b);
       for (int k = 0; k < dimension; k++) {
         for (int i = 0; i < 3; i++) {
           source[i] = i == k ? mass : 0;
