@@ -173,6 +173,11 @@ public final class Domain {
     return region.outerFacets();
   }
 
+  /** Whether a name is that of a boundary, and not only of a group of points or edges. */
+  public boolean hasBoundary(String name) {
+    return region.boundaryNames().contains(name);
+  }
+
   /** The facets of some boundaries, each once. The origin is where the scenario names them. */
   public List<Facet> facets(List<String> names, String origin) {
     for (String name : names) {

@@ -2,7 +2,6 @@ package couplet.fluid;
 
 import couplet.fem.CellKernel;
 import couplet.fem.CellValues;
-import couplet.fem.SurfaceLoad;
 import couplet.fem.Tabulation;
 import couplet.fem.Tensors;
 import java.util.Arrays;
@@ -22,11 +21,12 @@ final class FacetStressKernel implements CellKernel {
   private final double viscosity;
   private final Traction traction;
   private final Supplier<FlowStage> stages;
+  private final FacetPoint point;
   private final CellValues cell;
   private final double[] nodalVelocity = new double[CellValues.MAX_VALUES];
   private final double[] gradient = new double[9];
   private final double[] gradientChange = new double[9];
-  private final double[] area = new double[3];
+  private final double[] area;
   private final double[] areaChange = new double[3];
   private final double[] slope = new double[3];
   private final double[] force = new double[3];
@@ -42,7 +42,9 @@ final class FacetStressKernel implements CellKernel {
     this.viscosity = viscosity;
     this.traction = traction;
     this.stages = stages;
-    cell = new CellValues(spaces.dimension());
+    point = new FacetPoint(spaces);
+    cell = point.cell();
+    area = point.area();
   }
 
   @Override
@@ -54,8 +56,7 @@ final class FacetStressKernel implements CellKernel {
     cell.enter(stage.coordinates(), nodes);
     cell.gather(stage.unknowns(), nodes, nodalVelocity);
     for (int q = 0; q < table.points(); q++) {
-      cell.at(table, table, q);
-      cell.area(area);
+      point.at(table, q);
       cell.gradient(nodalVelocity, gradient);
       if (part != Part.RESIDUAL) {
         vary(part, nodes.length, out, rows);
@@ -80,7 +81,7 @@ final class FacetStressKernel implements CellKernel {
       for (int k = 0; k < dimension; k++) {
         if (part == Part.SHAPE) {
           NavierStokesKernel.gradientChange(gradient, slope, k, gradientChange);
-          SurfaceLoad.areaChange(area, slope, k, areaChange);
+          point.areaChange(b, k, areaChange);
         } else {
           Tensors.outerWithAxis(k, slope, gradientChange);
           Arrays.fill(areaChange, 0);

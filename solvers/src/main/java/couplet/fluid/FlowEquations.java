@@ -30,6 +30,7 @@ final class FlowEquations {
   private final double[] weak;
   private final BoundaryValues boundary;
   private final Optional<PressureLevel> level;
+  private final OutletEquations outlets;
 
   /**
    * For each wall, the matrix that takes its velocity to the right-hand sides of the constraints.
@@ -61,7 +62,9 @@ final class FlowEquations {
       FlowPorts ports,
       WeakForm form,
       NodalConditions conditions,
-      Optional<PressureLevel> level) {
+      Optional<PressureLevel> level,
+      OutletEquations outlets) {
+    this.outlets = outlets;
     this.spaces = spaces;
     this.ports = ports;
     this.form = form;
@@ -82,7 +85,8 @@ final class FlowEquations {
   }
 
   int size() {
-    return spaces.size() + (level.isPresent() ? 1 : 0);
+    // An enclosed fluid has no outlet.
+    return spaces.size() + (level.isPresent() ? 1 : outlets.count());
   }
 
   /** The matrix that takes velocity and pressure to their free directions. */
@@ -117,7 +121,9 @@ final class FlowEquations {
     form.interior(stage, reaction);
     System.arraycopy(reaction, 0, weak, 0, weak.length);
     form.addBoundaryTerms(stage, weak);
+    double[] lumped = outlets.evaluate(stage, state.levels(FlowState.WINDKESSEL), formula, weak);
     double[] residual = boundary.constraints().residual(weak, unknowns);
+    System.arraycopy(lumped, 0, residual, spaces.size(), lumped.length);
     level.ifPresent(own -> own.matrix().multiplyAdd(1, unknowns, residual));
 
     // Given velocities hold at the ends of the step. Held at the stage, they would leave an error
@@ -172,6 +178,18 @@ final class FlowEquations {
         .forEach(
             (name, force) ->
                 outputs.put(name, padded(force.times(stiffness), force.rows(), size())));
+    boolean bordered = outlets.count() > 0;
+    Optional<SparseMatrix> border = level.map(PressureLevel::matrix);
+    if (bordered) {
+      OutletEquations.Derivatives lumped = outlets.jacobian(stage);
+      border =
+          Optional.of(
+              padded(freeDirections().times(lumped.weak()), size(), size()).plus(lumped.own()));
+      ports
+          .forces()
+          .forEach(
+              (name, force) -> outputs.merge(name, force.times(lumped.weak()), SparseMatrix::plus));
+    }
     wallDrives.forEach(
         (name, drive) -> {
           if (inputs.contains(name)) {
@@ -181,14 +199,22 @@ final class FlowEquations {
         });
     if (inputs.contains(FlowPorts.MESH)) {
       double weight = Entries.of(trial.weights(), FlowPorts.MESH);
-      SparseMatrix shape = form.shapeDerivative(stage);
+      Optional<OutletEquations.Derivatives> moved =
+          bordered ? Optional.of(outlets.shapeDerivative(stage)) : Optional.empty();
+      SparseMatrix cells = form.shapeDerivative(stage);
+      SparseMatrix shape = moved.map(own -> cells.plus(own.weak())).orElse(cells);
       Vectors.scale(shape.values(), weight);
       SparseMatrix given =
           boundary
               .slopes(Entries.of(trial.inputs(), FlowPorts.MESH), trial.step().end())
               .plus(boundary.drive(FlowPorts.MESH).scaled(stage.rateWeight()));
+      SparseMatrix block =
+          padded(
+              boundary.constraints().tests().times(shape).plus(given.scaled(-weight)),
+              size(),
+              shape.columns());
       byInput.put(
-          FlowPorts.MESH, boundary.constraints().tests().times(shape).plus(given.scaled(-weight)));
+          FlowPorts.MESH, moved.map(own -> block.plus(own.own().scaled(weight))).orElse(block));
       ports
           .forces()
           .forEach(
@@ -197,16 +223,13 @@ final class FlowEquations {
     }
     byInput.replaceAll((name, block) -> padded(block, size(), block.columns()));
     return new Linearisable.Linearisation(
-        level.map(own -> jacobian.plus(own.matrix())).orElse(jacobian),
-        byInput,
-        outputs,
-        outputsByInput);
+        border.map(jacobian::plus).orElse(jacobian), byInput, outputs, outputsByInput);
   }
 
-  /** The matrix with room for the multiplier of the pressure level. */
+  /** The matrix with room for the multiplier of the pressure level, or for the outlets. */
   private static SparseMatrix padded(SparseMatrix matrix, int rows, int columns) {
     int[] rowStart = Arrays.copyOf(matrix.rowStart(), rows + 1);
-    rowStart[rows] = matrix.nonZeros();
+    Arrays.fill(rowStart, matrix.rows(), rows + 1, matrix.nonZeros());
     return new SparseMatrix(rows, columns, rowStart, matrix.columnIndex(), matrix.values());
   }
 }

@@ -19,18 +19,40 @@ import java.util.Set;
 
 /** Probes and fields of the committed flow. */
 final class FlowResults {
+  private static final List<String> FIELDS =
+      List.of(
+          "flow-rate",
+          "force",
+          "mean-pressure",
+          "mean-wall-shear-stress",
+          "pressure",
+          "relative-flow-rate",
+          "velocity",
+          "volume",
+          WallShear.FIELD);
+
   private final Domain domain;
   private final FlowSpaces spaces;
   private final Fluid fluid;
   private final FlowState state;
   private final boolean movingMesh;
+  private final WallShear shear;
+  private final BoundaryProbes integrals;
 
-  FlowResults(Domain domain, FlowSpaces spaces, Fluid fluid, FlowState state, boolean movingMesh) {
+  FlowResults(
+      Domain domain,
+      FlowSpaces spaces,
+      Fluid fluid,
+      FlowState state,
+      List<Facet> walls,
+      boolean movingMesh) {
     this.domain = domain;
     this.spaces = spaces;
     this.fluid = fluid;
     this.state = state;
     this.movingMesh = movingMesh;
+    shear = new WallShear(spaces, fluid.viscosity(), walls);
+    integrals = new BoundaryProbes(domain, spaces, state, shear);
   }
 
   Probe probe(ProbeRequest request) {
@@ -38,7 +60,13 @@ final class FlowResults {
       case "velocity" -> pointProbe(request, spaces.velocity(), 0, spaces.dimension());
       case "pressure" -> pointProbe(request, spaces.pressure(), spaces.velocitySize(), 1);
       case "force" -> forceProbe(request);
-      default -> throw domain.noSuchField(request, List.of("force", "pressure", "velocity"));
+      case "flow-rate" -> integrals.flowRate(request, false);
+      case "relative-flow-rate" -> integrals.flowRate(request, true);
+      case "mean-pressure" -> integrals.meanPressure(request);
+      case "volume" -> integrals.volume(request);
+      case "mean-wall-shear-stress" -> integrals.meanShear(request);
+      case WallShear.FIELD -> shear.probe(request, domain, state);
+      default -> throw domain.noSuchField(request, FIELDS);
     };
   }
 
@@ -118,7 +146,13 @@ final class FlowResults {
     if (movingMesh) {
       fields.add(new Snapshot.Field("displacement", spaces.dimension(), displacement));
     }
-    return new Snapshot(spaces.velocity().grid().displaced(displacement), fields);
+    Grid grid = spaces.velocity().grid().displaced(displacement);
+    if (shear.hasWalls()) {
+      fields.add(
+          new Snapshot.Field(
+              WallShear.FIELD, spaces.dimension(), shear.nodal(grid.coordinates(), unknowns)));
+    }
+    return new Snapshot(grid, fields);
   }
 
   /** The pressure at the velocity's nodes; where it jumps, the mean. */

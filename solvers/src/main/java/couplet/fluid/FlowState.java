@@ -21,9 +21,18 @@ final class FlowState {
   /** The unresolved velocity of a stabilised flow. */
   static final String SUBSCALE = "subscale";
 
-  private final int velocitySize;
+  /** The pressures that the Windkessels store, which are the last unknowns. */
+  static final String WINDKESSEL = "windkessel";
 
-  /** The velocity and its subscale; the mesh's displacement and each wall's, by port name. */
+  private static final String MESH_VELOCITY = "mesh-velocity";
+
+  private final int velocitySize;
+  private final int windkessels;
+
+  /**
+   * The velocity, its subscale and the stored pressures; the mesh's displacement and each wall's,
+   * by port name.
+   */
   private final SortedMap<String, TimeLevels> levels = new TreeMap<>();
 
   /**
@@ -34,12 +43,21 @@ final class FlowState {
 
   private final History reactions = new History("reaction", 2);
   private final AdamsBashforth comparison = new AdamsBashforth(VELOCITY, 2);
+  private final AdamsBashforth windkesselComparison = new AdamsBashforth(WINDKESSEL, 2);
+
+  /** At the committed time, as the fluid on a wall has it. Empty if the mesh does not move. */
+  private double[] meshVelocity;
+
   private double time;
   private double lastSize;
   private double lag;
 
-  FlowState(FlowSpaces spaces, double[] unknowns, double[] reaction, FlowPorts ports) {
+  FlowState(
+      FlowSpaces spaces, int windkessels, double[] unknowns, double[] reaction, FlowPorts ports) {
     velocitySize = spaces.velocitySize();
+    this.windkessels = windkessels;
+    meshVelocity = new double[ports.movingMesh() ? velocitySize : 0];
+    levels.put(WINDKESSEL, TimeLevels.start(stored(unknowns)));
     if (spaces.subscaleSize() > 0) {
       levels.put(SUBSCALE, TimeLevels.start(new double[spaces.subscaleSize()]));
     }
@@ -62,6 +80,28 @@ final class FlowState {
   /** Sets an input's value and rate at time zero. */
   void start(String name, double[] value, double[] rate) {
     levels.put(name, new TimeLevels(value, value, rate));
+    if (name.equals(FlowPorts.MESH)) {
+      meshVelocity = rate;
+    }
+  }
+
+  double[] meshVelocity() {
+    return meshVelocity;
+  }
+
+  private double[] stored(double[] unknowns) {
+    return Arrays.copyOfRange(unknowns, unknowns.length - windkessels, unknowns.length);
+  }
+
+  /** The Windkessels' pressures at the end of a step with these unknowns at its stage. */
+  double[] storedAfter(RateFormula formula, double[] unknowns) {
+    return levels(WINDKESSEL).endFromStage(formula, stored(unknowns));
+  }
+
+  /** As {@link #error}, for those pressures. */
+  Optional<double[]> storedError(Step step, RateFormula formula, double[] pressures) {
+    return windkesselComparison.error(
+        step, pressures, formula.errorConstant(step.size(), lastSize, lag));
   }
 
   double time() {
@@ -122,8 +162,13 @@ final class FlowState {
     levels.put(VELOCITY, levels(VELOCITY).advanceFromStage(formula, stage.unknowns()));
     levels.computeIfPresent(
         SUBSCALE, (name, own) -> own.advanceFromStage(formula, stage.subscales()));
-    comparison.add(
-        step, levels(VELOCITY).last(), formula.errorConstant(step.size(), lastSize, lag));
+    levels.put(WINDKESSEL, levels(WINDKESSEL).advanceFromStage(formula, stored(stage.unknowns())));
+    double constant = formula.errorConstant(step.size(), lastSize, lag);
+    comparison.add(step, levels(VELOCITY).last(), constant);
+    if (windkessels > 0) {
+      windkesselComparison.add(step, levels(WINDKESSEL).last(), constant);
+    }
+    meshVelocity = TimeLevels.start(meshVelocity).endFromStage(formula, stage.meshVelocity());
     inputs.forEach((name, value) -> levels.put(name, levels(name).advance(formula, value)));
     time = step.end();
     lastSize = step.size();
@@ -136,6 +181,8 @@ final class FlowState {
     solutions.save(state);
     reactions.save(state);
     comparison.save(state);
+    windkesselComparison.save(state);
+    state.put(MESH_VELOCITY, meshVelocity);
     state.put("clock", new double[] {time, lastSize, lag});
     return state;
   }
@@ -146,7 +193,12 @@ final class FlowState {
    */
   void startFrom(Map<String, double[]> state) {
     double then = Entries.of(state, "clock")[0];
+    double[] initial = unknowns();
     levels.put(VELOCITY, TimeLevels.start(TimeLevels.restore(VELOCITY, state).last()));
+    double[] stored = state.getOrDefault(WINDKESSEL, new double[0]);
+    if (stored.length == windkessels) {
+      levels.put(WINDKESSEL, TimeLevels.start(stored));
+    }
     double[] subscales = state.getOrDefault(SUBSCALE, new double[0]);
     levels.computeIfPresent(
         SUBSCALE,
@@ -155,7 +207,11 @@ final class FlowState {
       history.restore(state);
       history.add(0, history.at(then, 2));
     }
-    solutions.add(0, unknowns());
+    // The earlier run may have had other outlets, and so other unknowns after the pressure.
+    double[] earlier = unknowns();
+    int shared = earlier.length == initial.length ? earlier.length : reaction().length;
+    System.arraycopy(earlier, 0, initial, 0, shared);
+    solutions.add(0, initial);
   }
 
   void restore(Map<String, double[]> state) {
@@ -163,6 +219,8 @@ final class FlowState {
     solutions.restore(state);
     reactions.restore(state);
     comparison.restore(state);
+    windkesselComparison.restore(state);
+    meshVelocity = Entries.of(state, MESH_VELOCITY);
     double[] clock = Entries.of(state, "clock");
     time = clock[0];
     lastSize = clock[1];

@@ -50,12 +50,27 @@ final class FluidKeys {
           .doc(
               "An outlet with mu du/dn = (p - pressure) n, which parallel flow passes undisturbed.")
           .orElse(false);
+  static final Key<Double> BACKFLOW =
+      Key.within("backflow-stabilisation", 0, 1)
+          .doc("Resists flow that enters an open boundary. At 0.5 that flow brings in no energy.")
+          .orElse(0.0);
 
   static final Key<Settings> INITIAL =
       Key.group("initial", List.of(VELOCITY, PRESSURE))
           .doc("The fields at time zero, or the first guess of a steady run. Rest by default.");
   static final Key<SortedMap<String, Settings>> BOUNDARIES =
-      Key.named("boundaries", List.of(VELOCITY, NO_SLIP, SLIP, TRACTION, PRESSURE, DO_NOTHING))
+      Key.named(
+              "boundaries",
+              List.of(
+                  VELOCITY,
+                  NO_SLIP,
+                  SLIP,
+                  TRACTION,
+                  PRESSURE,
+                  DO_NOTHING,
+                  BACKFLOW,
+                  Outlet.RESISTANCE,
+                  Outlet.WINDKESSEL))
           .doc("Conditions by boundary name. A boundary without one is free of traction.");
 
   static final List<Key<?>> ALL =

@@ -65,12 +65,14 @@ final class FluidParticipant implements Linearisable {
             ? Optional.of(new PressureLevel(spaces))
             : Optional.empty();
     WeakForm form = new WeakForm(spaces, fluid, boundaries, setup.workers());
-    equations = new FlowEquations(spaces, ports, form, boundaries.conditions(), level);
+    OutletEquations outlets = new OutletEquations(spaces, boundaries.outlets());
+    equations = new FlowEquations(spaces, ports, form, boundaries.conditions(), level, outlets);
     double[] initial = initialUnknowns(settings.get(FluidKeys.INITIAL));
+    outlets.initialise(initial);
     double[] reaction = new double[spaces.size()];
     form.interior(FlowStage.frozen(0, spaces.velocity().grid().coordinates(), initial), reaction);
-    state = new FlowState(spaces, initial, reaction, ports);
-    results = new FlowResults(domain, spaces, fluid, state, ports.movingMesh());
+    state = new FlowState(spaces, outlets.windkessels(), initial, reaction, ports);
+    results = new FlowResults(domain, spaces, fluid, state, boundaries.walls(), ports.movingMesh());
     errors = new FlowErrors(spaces, fluid, domain.extent(), equations.freeDirections(), ports);
     newton = new NewtonSolver(this, setup.workers());
   }

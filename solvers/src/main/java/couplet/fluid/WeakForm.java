@@ -24,7 +24,7 @@ final class WeakForm {
   private final Integral interior;
 
   /** The boundary terms that depend on the velocity, and those that do not. */
-  private final Integral outlets;
+  private final List<Integral> outlets = new ArrayList<>();
 
   private final List<Integral> loads = new ArrayList<>();
   private final Sparsity pattern;
@@ -51,7 +51,7 @@ final class WeakForm {
                     : new StabilisedKernel(spaces, cells, second, fluid, () -> stage),
             workers);
     FlowSpaces.Tables open = spaces.facets(boundaries.doNothing());
-    outlets =
+    outlets.add(
         new Integral(
             open.patch(),
             spaces.dofs(),
@@ -62,7 +62,17 @@ final class WeakForm {
                     fluid.viscosity(),
                     FacetStressKernel.Traction.TRANSPOSED_GRADIENT,
                     () -> stage),
-            Workers.SERIAL);
+            Workers.SERIAL));
+    for (FlowBoundaries.Backflow backflow : boundaries.backflows()) {
+      FlowSpaces.Tables facets = spaces.facets(backflow.facets());
+      double strength = backflow.share() * fluid.density();
+      outlets.add(
+          new Integral(
+              facets.patch(),
+              spaces.dofs(),
+              () -> new BackflowKernel(spaces, facets, strength, () -> stage),
+              Workers.SERIAL));
+    }
     for (FlowBoundaries.Loaded loaded : boundaries.loads()) {
       Patch patch = spaces.facets(loaded.facets()).patch();
       loads.add(
@@ -74,7 +84,8 @@ final class WeakForm {
                       patch,
                       spaces.velocity(),
                       loaded.load(),
-                      () -> new SurfaceLoad.Placement(stage.coordinates(), stage.time())),
+                      () -> new SurfaceLoad.Placement(stage.coordinates(), stage.time()),
+                      spaces.axisymmetric()),
               Workers.SERIAL));
     }
   }
@@ -92,7 +103,7 @@ final class WeakForm {
   /** Adds the rest of the residual. */
   void addBoundaryTerms(FlowStage at, double[] residual) {
     stage = at;
-    outlets.addResidual(residual);
+    outlets.forEach(term -> term.addResidual(residual));
     loads.forEach(load -> load.addResidual(residual));
   }
 
@@ -101,7 +112,7 @@ final class WeakForm {
     stage = at;
     SparseMatrix matrix = pattern.zeros();
     interior.addMatrix(CellKernel.Part.JACOBIAN, spaces.dofs(), matrix);
-    outlets.addMatrix(CellKernel.Part.JACOBIAN, spaces.dofs(), matrix);
+    outlets.forEach(term -> term.addMatrix(CellKernel.Part.JACOBIAN, spaces.dofs(), matrix));
     return matrix;
   }
 
@@ -113,7 +124,8 @@ final class WeakForm {
           new Sparsity(spaces.size(), spaces.velocitySize(), spaces.dofs(), spaces.velocityDofs());
     }
     SparseMatrix matrix = shapePattern.zeros();
-    Stream.concat(Stream.of(interior, outlets), loads.stream())
+    Stream.of(List.of(interior), outlets, loads)
+        .flatMap(List::stream)
         .forEach(term -> term.addMatrix(CellKernel.Part.SHAPE, spaces.velocityDofs(), matrix));
     return matrix;
   }

@@ -132,6 +132,13 @@ final class Rig {
         .read();
   }
 
+  /** A probe of one number, over some boundaries or the whole region. */
+  double over(String field, String... on) {
+    return participant.probe(
+            new ProbeRequest("sum", field, new double[0], List.of(on), "plan.conf:1"))
+        .read()[0];
+  }
+
   /** A committed field, at the nodes. */
   double[] nodal(String field) {
     return participant.snapshot().orElseThrow().fields().stream()
