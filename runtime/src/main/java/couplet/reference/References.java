@@ -6,6 +6,7 @@ import couplet.participant.Settings;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What a scenario expects of its probes. */
 public final class References {
@@ -38,7 +39,10 @@ public final class References {
    */
   public void check(List<String> names) {
     Columns columns =
-        new Columns(names.stream().collect(Collectors.toMap(name -> name, name -> new double[1])));
+        new Columns(
+            Stream.concat(names.stream(), IterationColumns.NAMES.stream())
+                .distinct()
+                .collect(Collectors.toMap(name -> name, name -> new double[1])));
     Mistakes mistakes = new Mistakes();
     values.forEach(value -> mistakes.passes(() -> value.quantity().check(columns)));
     mistakes.throwIfAny();
@@ -49,9 +53,15 @@ public final class References {
     return values.stream().map(value -> value.target(times)).toList();
   }
 
-  /** Compares the columns of a run's {@code probes.csv} with each value, in the file's order. */
-  public List<Comparison> compare(Map<String, double[]> histories) {
-    Columns columns = new Columns(histories);
+  /**
+   * Compares the columns of a run's {@code probes.csv} with each value, in the file's order.
+   *
+   * @param iterations the coupling iterations of each step
+   * @param linearIterations the GMRES iterations of each step
+   */
+  public List<Comparison> compare(
+      Map<String, double[]> histories, int[] iterations, int[] linearIterations) {
+    Columns columns = new Columns(IterationColumns.add(histories, iterations, linearIterations));
     return values.stream().map(value -> value.compare(columns)).toList();
   }
 }

@@ -262,7 +262,12 @@ public final class Recording {
             Collections.unmodifiableSortedMap(new TreeMap<>(solverCalls)),
             histories,
             status == RunResult.Status.COMPLETED
-                ? scenario.references().compare(histories)
+                ? scenario
+                    .references()
+                    .compare(
+                        histories,
+                        steps.stream().mapToInt(StepRecord::iterations).toArray(),
+                        steps.stream().mapToInt(StepRecord::linearIterations).toArray())
                 : List.of(),
             earlierSeconds + secondsSince(started),
             recoveries);

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -41,7 +42,13 @@ class ReferencesTest {
     root.check(List.of(Settings.PARAMETERS, References.KEY));
     References references = new References(root.get(References.KEY));
     references.check(List.copyOf(new TreeSet<>(RUN.keySet())));
-    return references.compare(RUN).get(0);
+    return references.compare(RUN, new int[] {2, 4}, new int[] {10, 32}).get(0);
+  }
+
+  @Test
+  void iterationCountsAreColumnsToo() {
+    assertThat(compare("last = mean_iterations, range = [0, 9]").measured()).isEqualTo(3);
+    assertThat(compare("last = mean_linear_iterations, range = [0, 9]").measured()).isEqualTo(7);
   }
 
   @ParameterizedTest
