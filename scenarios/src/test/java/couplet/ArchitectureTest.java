@@ -19,7 +19,8 @@ import org.junit.jupiter.api.Test;
 /** Holds the rules on which package may use which. */
 class ArchitectureTest {
   private static final String[] PROTO = packages("proto");
-  private static final String[] SHARED = packages("participant", "linalg", "nonlinear");
+  private static final String[] SHARED =
+      packages("participant", "linalg", "nonlinear", "multigrid");
   private static final String[] NUMERICS = packages("mesh", "fem");
   private static final String[] PHYSICS =
       packages("fluid", "solid", "beam", "motion", "transport", "acoustics", "model");
@@ -89,6 +90,11 @@ class ArchitectureTest {
   @Test
   void theContractAndItsAlgebraKnowNoDiscretisation() {
     forbid(SHARED, join(NUMERICS, PHYSICS));
+  }
+
+  @Test
+  void multigridKnowsOnlyLinearAlgebra() {
+    forbid(packages("multigrid"), packages("participant", "nonlinear"));
   }
 
   @Test

@@ -2,6 +2,7 @@ package couplet.fluid;
 
 import couplet.fem.Domain;
 import couplet.fem.FlowElement;
+import couplet.fem.LinearSolver;
 import couplet.fem.RateFormula;
 import couplet.participant.Expression;
 import couplet.participant.Key;
@@ -87,6 +88,8 @@ final class FluidKeys {
           BODY_FORCE,
           GRAVITY,
           INITIAL,
+          LinearSolver.KEY,
+          FlowInverse.SCHUR,
           BOUNDARIES);
 
   private FluidKeys() {}

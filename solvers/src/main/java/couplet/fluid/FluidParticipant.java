@@ -3,6 +3,7 @@ package couplet.fluid;
 import couplet.fem.Domain;
 import couplet.fem.RateFormula;
 import couplet.fem.VectorData;
+import couplet.linalg.SparseMatrix;
 import couplet.linalg.Vectors;
 import couplet.participant.ErrorEstimate;
 import couplet.participant.InputException;
@@ -25,6 +26,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Incompressible Navier-Stokes flow on a moving mesh. */
@@ -37,6 +39,7 @@ final class FluidParticipant implements Linearisable {
   private final FlowState state;
   private final FlowResults results;
   private final FlowErrors errors;
+  private final FlowInverse inverse;
   private final NewtonSolver newton;
   private Step step = Step.STEADY;
   private RateFormula formula = RateFormula.STEADY;
@@ -74,6 +77,7 @@ final class FluidParticipant implements Linearisable {
     state = new FlowState(spaces, outlets.windkessels(), initial, reaction, ports);
     results = new FlowResults(domain, spaces, fluid, state, boundaries.walls(), ports.movingMesh());
     errors = new FlowErrors(spaces, fluid, domain.extent(), equations.freeDirections(), ports);
+    inverse = new FlowInverse(settings, spaces, fluid, equations.freeDirections(), setup.workers());
     newton = new NewtonSolver(this, setup.workers());
   }
 
@@ -172,6 +176,11 @@ final class FluidParticipant implements Linearisable {
   @Override
   public Linearisation linearise(Set<String> inputs) {
     return equations.linearise(Objects.requireNonNull(trial), inputs);
+  }
+
+  @Override
+  public Optional<UnaryOperator<double[]>> approximateInverse(SparseMatrix residualByUnknowns) {
+    return inverse.of(residualByUnknowns, formula.weight());
   }
 
   @Override

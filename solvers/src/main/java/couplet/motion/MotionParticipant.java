@@ -33,10 +33,12 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 
 /**
  * Moves a fluid's mesh with its walls. The equations are linear and posed on the undeformed mesh,
@@ -55,6 +57,7 @@ final class MotionParticipant implements Linearisable {
   private final Map<String, Double> wallWeights = new TreeMap<>();
   private final History solutions = new History("solution", History.GUESS_POINTS);
   private final Workers workers;
+  private final MotionInverse inverse;
   private final NewtonSolver newton;
   private Step step = Step.STEADY;
   private double[] displacement;
@@ -96,6 +99,7 @@ final class MotionParticipant implements Linearisable {
     displacement = new double[size];
     trial = displacement;
     solutions.add(0, displacement);
+    inverse = new MotionInverse(settings, space, boundary.constraints().tests(), setup.workers());
     newton = new NewtonSolver(this, setup.workers());
   }
 
@@ -193,6 +197,11 @@ final class MotionParticipant implements Linearisable {
   }
 
   @Override
+  public Optional<UnaryOperator<double[]>> approximateInverse(SparseMatrix residualByUnknowns) {
+    return inverse.of(residualByUnknowns);
+  }
+
+  @Override
   public Map<String, List<Sample>> solve(Step next, Map<String, Waveform> inputs, double accuracy) {
     return newton.solve(next, inputs, accuracy);
   }
@@ -207,6 +216,7 @@ final class MotionParticipant implements Linearisable {
   /** The factors stay: made again, they would be the same bytes. */
   @Override
   public SortedMap<String, double[]> save() {
+    newton.reset();
     SortedMap<String, double[]> state = new TreeMap<>(Map.of("displacement", displacement));
     solutions.save(state);
     return state;
@@ -214,7 +224,7 @@ final class MotionParticipant implements Linearisable {
 
   @Override
   public void restore(Map<String, double[]> state) {
-    newton.endStep();
+    newton.reset();
     displacement = Entries.of(state, "displacement");
     solutions.restore(state);
   }

@@ -3,6 +3,7 @@ package couplet.motion;
 import couplet.fem.Domain;
 import couplet.fem.Entries;
 import couplet.fem.FlowElement;
+import couplet.fem.LinearSolver;
 import couplet.fem.NodalSpace;
 import couplet.fem.Supports;
 import couplet.fem.Trace;
@@ -48,7 +49,8 @@ public final class MotionType implements ParticipantType {
 
   @Override
   public List<Key<?>> keys() {
-    return List.of(MOVES, METHOD, DIRECTION, STIFFENING, POISSONS_RATIO, BOUNDARIES);
+    return List.of(
+        MOVES, METHOD, DIRECTION, STIFFENING, POISSONS_RATIO, LinearSolver.KEY, BOUNDARIES);
   }
 
   @Override

@@ -4,6 +4,7 @@ import couplet.linalg.SingularMatrixException;
 import couplet.linalg.SparseLu;
 import couplet.linalg.SparseMatrix;
 import couplet.linalg.Workers;
+import couplet.nonlinear.KrylovSteps;
 import couplet.nonlinear.Newton;
 import couplet.nonlinear.NewtonFailure;
 import couplet.nonlinear.NonlinearSystem;
@@ -18,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Gives a {@link Linearisable} participant its {@link Participant#solve}: Newton's method with a
  * sparse factorisation that is kept for as long as it pays, started from the previous trial of the
- * step.
+ * step. If the participant has an {@link Linearisable#approximateInverse}, GMRES with that takes
+ * the place of the factors.
  */
 public final class NewtonSolver {
   /** For all attempts at one solve together. */
@@ -33,7 +35,7 @@ public final class NewtonSolver {
   /** Creates the solver. It does not call the participant until {@link #solve}. */
   public NewtonSolver(Linearisable participant, Workers workers) {
     this.participant = participant;
-    equations = new Equations(participant, new SparseLu(workers));
+    equations = new Equations(participant, workers);
     newton = new Newton(equations, MAX_ITERATIONS, workers);
   }
 
@@ -63,23 +65,32 @@ public final class NewtonSolver {
     step = null;
   }
 
-  /** Forgets the trial and the factors. Call it when the participant saves or restores. */
+  /**
+   * Forgets the trial and the factors, but for those of a linear residual, which would come out the
+   * same. Call it when the participant saves or restores.
+   */
   public void reset() {
     step = null;
     newton.reset();
+    if (equations.factoredFor.isEmpty()) {
+      equations.krylov.forget();
+    }
   }
 
   private static final class Equations implements NonlinearSystem {
     private final Linearisable participant;
     private final SparseLu factors;
+    private final KrylovSteps krylov;
+    private boolean iterative;
     private Map<String, Waveform> inputs = Map.of();
     private Map<String, Sample> outputs = Map.of();
     private SparseMatrix jacobian = SparseMatrix.zero(0, 0);
     private OptionalDouble factoredFor = OptionalDouble.empty();
 
-    Equations(Linearisable participant, SparseLu factors) {
+    Equations(Linearisable participant, Workers workers) {
       this.participant = participant;
-      this.factors = factors;
+      factors = new SparseLu(workers);
+      krylov = new KrylovSteps(participant::approximateInverse, workers);
     }
 
     @Override
@@ -101,19 +112,36 @@ public final class NewtonSolver {
 
     @Override
     public double factor(boolean whole) {
-      jacobian = participant.linearise(Set.of()).residualByUnknowns();
-      factors.factor(jacobian);
-      factoredFor = participant.linearity();
-      return NonlinearSystem.cost(factors);
+      if (!current()) {
+        if (participant.linearity().isPresent()) {
+          krylov.forget();
+        }
+        factoredFor = OptionalDouble.empty();
+        jacobian = participant.linearise(Set.of()).residualByUnknowns();
+        iterative = krylov.accept(jacobian);
+        if (!iterative) {
+          factors.factor(jacobian);
+        }
+        factoredFor = participant.linearity();
+      }
+      return iterative ? KrylovSteps.COST : NonlinearSystem.cost(factors);
     }
 
-    @Override
-    public boolean exact() {
+    /** Whether the residual is linear, and its matrix the one at hand. */
+    private boolean current() {
       return factoredFor.isPresent() && factoredFor.equals(participant.linearity());
     }
 
     @Override
+    public boolean exact() {
+      return !iterative && current();
+    }
+
+    @Override
     public double[] solve(double[] residual) {
+      if (iterative) {
+        return krylov.solve(residual);
+      }
       double[] solution = new double[residual.length];
       factors.solve(residual, solution);
       return solution;

@@ -1,6 +1,7 @@
 package couplet.solid;
 
 import couplet.fem.Domain;
+import couplet.fem.LinearSolver;
 import couplet.fem.NewmarkStep;
 import couplet.fem.Supports;
 import couplet.participant.Expression;
@@ -133,6 +134,7 @@ final class SolidKeys {
           BODY_FORCE,
           GRAVITY,
           INITIAL,
+          LinearSolver.KEY,
           BOUNDARIES);
 
   private SolidKeys() {}

@@ -36,6 +36,8 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /**
  * An elastic solid in the total Lagrangian form. The unknowns are the displacement at the end of
@@ -63,6 +65,7 @@ final class SolidParticipant implements Linearisable {
   private final BitSet interfaceNodes = new BitSet();
   private final ErrorParts parts;
   private final double leastDisplacement;
+  private final SolidInverse inverse;
   private final NewtonSolver newton;
   private Kinematics state;
   private NewmarkStep step;
@@ -103,6 +106,7 @@ final class SolidParticipant implements Linearisable {
     trial = state.displacement();
     solutions.add(0, trial);
     step = NewmarkStep.of(Step.STEADY, settings.get(SolidKeys.INTEGRATOR), settings, state);
+    inverse = new SolidInverse(settings, space, boundary.constraints().tests(), setup.workers());
     newton = new NewtonSolver(this, setup.workers());
   }
 
@@ -233,6 +237,11 @@ final class SolidParticipant implements Linearisable {
         byInput,
         displacements,
         Map.of());
+  }
+
+  @Override
+  public Optional<UnaryOperator<double[]>> approximateInverse(SparseMatrix residualByUnknowns) {
+    return inverse.of(residualByUnknowns);
   }
 
   @Override

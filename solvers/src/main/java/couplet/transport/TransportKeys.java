@@ -1,6 +1,7 @@
 package couplet.transport;
 
 import couplet.fem.Domain;
+import couplet.fem.LinearSolver;
 import couplet.fem.RateFormula;
 import couplet.participant.Expression;
 import couplet.participant.Key;
@@ -67,6 +68,7 @@ final class TransportKeys {
           RateFormula.INTEGRATOR,
           RateFormula.SPECTRAL_RADIUS,
           INITIAL,
+          LinearSolver.KEY,
           BOUNDARIES);
 
   private TransportKeys() {}

@@ -5,6 +5,7 @@ import couplet.fem.Entries;
 import couplet.fem.ErrorParts;
 import couplet.fem.NodalSpace;
 import couplet.fem.RateFormula;
+import couplet.linalg.SparseMatrix;
 import couplet.linalg.Vectors;
 import couplet.participant.ErrorEstimate;
 import couplet.participant.Expression;
@@ -28,6 +29,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A temperature, or any other scalar, that a flow carries and that diffuses, on a fixed mesh. */
@@ -41,6 +43,7 @@ final class TransportParticipant implements Linearisable {
   private final boolean matrixVariesInTime;
   private final ErrorParts parts;
   private final double meanInitialTemperature;
+  private final HeatInverse inverse;
   private final NewtonSolver newton;
   private Step step = Step.STEADY;
   private RateFormula formula = RateFormula.STEADY;
@@ -88,6 +91,7 @@ final class TransportParticipant implements Linearisable {
     attempt = temperature;
     noteInitialFlows(new double[0]);
     probes = new HeatProbes(domain, space, boundaries, state);
+    inverse = new HeatInverse(settings, space, boundaries.constraints().tests(), setup.workers());
     newton = new NewtonSolver(this, setup.workers());
   }
 
@@ -164,6 +168,11 @@ final class TransportParticipant implements Linearisable {
   @Override
   public Linearisation linearise(Set<String> inputs) {
     return equations.linearise(Objects.requireNonNull(trial), inputs);
+  }
+
+  @Override
+  public Optional<UnaryOperator<double[]>> approximateInverse(SparseMatrix residualByUnknowns) {
+    return inverse.of(residualByUnknowns);
   }
 
   @Override

@@ -1,0 +1,119 @@
+package couplet.fluid;
+
+import couplet.fem.CellValues;
+import couplet.fem.LinearSolver;
+import couplet.fem.NodalSpace;
+import couplet.fem.Space;
+import couplet.fem.Tabulation;
+import couplet.linalg.SparseMatrix;
+import couplet.linalg.Vectors;
+import couplet.linalg.Workers;
+import couplet.multigrid.Flow;
+import couplet.multigrid.Nodes;
+import couplet.multigrid.SaddlePoint;
+import couplet.multigrid.Schur;
+import couplet.participant.Expression;
+import couplet.participant.Grid;
+import couplet.participant.Key;
+import couplet.participant.Settings;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/**
+ * The block preconditioner for a fluid. Its places and masses are those of the undeformed mesh.
+ *
+ * @param tests the free directions
+ */
+record FlowInverse(
+    Settings settings, FlowSpaces spaces, Fluid fluid, SparseMatrix tests, Workers workers) {
+  static final Key<String> SCHUR =
+      Key.choice("schur", "auto", "cahouet-chabard", "simple", "bfbt")
+          .doc("Under multigrid, what stands for the pressure's Schur complement.")
+          .orElse("auto");
+
+  private static final int BREAK_EVEN = 15_000;
+
+  /**
+   * The preconditioner for a Jacobian, or nothing if that is to be factored.
+   *
+   * @param rateWeight the derivative of a rate with respect to its value
+   */
+  Optional<UnaryOperator<double[]>> of(SparseMatrix jacobian, double rateWeight) {
+    int dimension = spaces.dimension();
+    if (!LinearSolver.multigrid(settings, dimension, jacobian.rows(), BREAK_EVEN)) {
+      return Optional.empty();
+    }
+    FlowSpaces.Tables cells = spaces.cells();
+    Flow flow =
+        new Flow(
+            Nodes.shifting(dimension, spaces.velocity().grid().coordinates(), dimension),
+            Nodes.scalar(
+                dimension, pressurePlaces(), spaces.pressure().interpolate(Expression.constant(1))),
+            lumpedMass(spaces.velocity(), cells.velocity(), cells.velocity()),
+            lumpedMass(spaces.pressure(), cells.pressure(), cells.velocity()),
+            fluid.density() * rateWeight,
+            fluid.viscosity());
+    return Optional.of(SaddlePoint.inverse(jacobian, tests, flow, schur(rateWeight), workers));
+  }
+
+  private Schur schur(double rateWeight) {
+    return switch (settings.get(SCHUR)) {
+      case "cahouet-chabard" -> Schur.CAHOUET_CHABARD;
+      case "simple" -> Schur.SIMPLE;
+      case "bfbt" -> Schur.BFBT;
+      default -> rateWeight > 0 ? Schur.CAHOUET_CHABARD : Schur.BFBT;
+    };
+  }
+
+  /** The pressure's nodes, or the cells' centres if it is discontinuous. */
+  private double[] pressurePlaces() {
+    if (spaces.pressure() instanceof NodalSpace nodal) {
+      return nodal.grid().coordinates();
+    }
+    Grid grid = spaces.velocity().grid();
+    int dimension = grid.dimension();
+    double[] centres = new double[grid.cellCount() * dimension];
+    for (int cell = 0; cell < grid.cellCount(); cell++) {
+      for (int node : grid.cells()[cell]) {
+        for (int axis = 0; axis < dimension; axis++) {
+          centres[cell * dimension + axis] +=
+              grid.coordinate(node, axis) / grid.cells()[cell].length;
+        }
+      }
+    }
+    return centres;
+  }
+
+  /**
+   * The diagonal of the mass matrix, scaled to give a constant its volume in each cell (Hinton,
+   * Rock and Zienkiewicz, 1976). Row sums would be zero or negative on quadratic simplices.
+   */
+  private double[] lumpedMass(Space space, Tabulation[] basis, Tabulation[] geometry) {
+    double[] constant = space.interpolate(Expression.constant(1));
+    double[] mass = new double[space.size()];
+    double[] position = new double[3];
+    CellValues values = new CellValues(spaces.dimension());
+    for (int cell = 0; cell < basis.length; cell++) {
+      int[] dofs = space.dofs(cell);
+      double[] diagonal = new double[dofs.length];
+      double volume = 0;
+      values.enter(spaces.velocity().grid().coordinates(), spaces.velocity().dofs(cell));
+      for (int q = 0; q < geometry[cell].points(); q++) {
+        values.at(geometry[cell], geometry[cell], q);
+        values.position(position);
+        double share = values.volume() * (spaces.axisymmetric() ? 2 * Math.PI * position[1] : 1);
+        double[] functions = basis[cell].values()[q];
+        Vectors.add(diagonal, share, Vectors.weighted(functions, functions));
+        volume += share;
+      }
+      double sum = 0;
+      for (int a = 0; a < dofs.length; a++) {
+        sum += diagonal[a] * constant[dofs[a]];
+      }
+      for (int a = 0; a < dofs.length; a++) {
+        mass[dofs[a]] += diagonal[a] * volume / sum;
+      }
+    }
+    return mass;
+  }
+}
