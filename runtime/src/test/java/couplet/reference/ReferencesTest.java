@@ -107,7 +107,7 @@ class ReferencesTest {
           """
           last = "2 * tip.z", expect = 1, percent = 1          | Did you mean "tip.y"?
           mean = x, period-of = darg, expect = 1, percent = 1  | Did you mean "drag"?
-          last = k, expect = 1, percent = 1                    | The columns are: drag, in-flow, tip.y, x.
+          last = k, expect = 1, percent = 1                    | The columns are: drag, in-flow, mean_iterations, mean_linear_iterations, tip.y, x.
           last = "x * y", expect = 1, percent = 1              | must be a column
           expect = 1, percent = 1                              | needs exactly one
           last = x, max = x, expect = 1, percent = 1           | names 2 statistics
