@@ -1,6 +1,7 @@
 package couplet.reference;
 
 import static couplet.reference.ReferenceKeys.AT;
+import static couplet.reference.ReferenceKeys.BEHIND;
 import static couplet.reference.ReferenceKeys.FROM;
 import static couplet.reference.ReferenceKeys.PERIOD_OF;
 import static couplet.reference.ReferenceKeys.TO;
@@ -39,6 +40,10 @@ record Quantity(Statistic statistic, Settings entry, Optional<Settings> clock) {
     if (statistic == Statistic.VALUE && !entry.has(AT)) {
       throw entry.error("\"value\" needs a time. Give \"at\", or write \"last\" in its place.");
     }
+    if (statistic == Statistic.DELAY && !entry.has(BEHIND)) {
+      throw entry.error("\"delay\" needs a second column to count from. Give \"behind\".");
+    }
+    refuseUnless(statistic == Statistic.DELAY, BEHIND, statistic, entry);
     refuseUnless(statistic == Statistic.VALUE, AT, statistic, entry);
     refuseUnless(statistic.takesWindow(), FROM, statistic, entry);
     refuseUnless(statistic.takesWindow(), TO, statistic, entry);
@@ -78,6 +83,7 @@ record Quantity(Statistic statistic, Settings entry, Optional<Settings> clock) {
             : statistic.word().replace('-', ' ') + " of ";
     return prefix
         + formula
+        + entry.find(BEHIND).map(other -> " behind " + other).orElse("")
         + entry.find(AT).map(time -> " at t = " + brief(time)).orElse("")
         + entry.find(FROM).map(time -> " from t = " + brief(time)).orElse("")
         + entry
@@ -89,11 +95,15 @@ record Quantity(Statistic statistic, Settings entry, Optional<Settings> clock) {
   /** Throws {@link InputException} if a formula names something that is not there. */
   void check(Columns columns) {
     columns.series(entry, statistic.key());
+    entry.find(BEHIND).ifPresent(other -> columns.series(entry, BEHIND));
     clock.ifPresent(block -> columns.series(block, PERIOD_OF));
   }
 
   Series series(Columns columns) throws Unmeasurable {
-    Series series = columns.series(entry, statistic.key());
+    return finite(columns.series(entry, statistic.key()));
+  }
+
+  private static Series finite(Series series) throws Unmeasurable {
     if (!series.isFinite()) {
       throw new Unmeasurable("not finite");
     }
@@ -119,10 +129,15 @@ record Quantity(Statistic statistic, Settings entry, Optional<Settings> clock) {
       case FREQUENCY -> 1 / period(series);
       case MAX -> series.max(from(series), to(series)).value();
       case MIN -> series.min(from(series), to(series)).value();
-      case TIME_OF_MAX -> series.max(from(series), to(series)).time();
+      case TIME_OF_MAX -> peakTime(series);
       case TIME_OF_MIN -> series.min(from(series), to(series)).time();
+      case DELAY -> peakTime(series) - peakTime(finite(columns.series(entry, BEHIND)));
       case HISTORY -> throw new IllegalArgumentException("a history is not one number");
     };
+  }
+
+  private double peakTime(Series series) throws Unmeasurable {
+    return series.max(from(series), to(series)).time();
   }
 
   private Swing swing(Series series, Columns columns) throws Unmeasurable {

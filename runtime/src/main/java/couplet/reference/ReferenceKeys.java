@@ -13,6 +13,8 @@ final class ReferenceKeys {
       Key.text("period-of")
           .doc(
               "The column over whose last period a mean or amplitude is taken. By default, its own.");
+  static final Key<String> BEHIND =
+      Key.text("behind").doc("The column whose peak a delay counts from.");
   static final Key<Double> AT = Key.nonNegative("at").unit("s").doc("The time of a value.");
   static final Key<Double> FROM =
       Key.nonNegative("from").unit("s").doc("The start of the window of an extremum or a history.");
@@ -35,7 +37,8 @@ final class ReferenceKeys {
               Stream.<Key<?>>concat(
                       Stream.of(Statistic.values()).map(Statistic::key),
                       Stream.of(
-                          AT, FROM, TO, PERIOD_OF, EXPECT, RANGE, PERCENT, OF, ABSOLUTE, SOURCE))
+                          AT, FROM, TO, PERIOD_OF, BEHIND, EXPECT, RANGE, PERCENT, OF, ABSOLUTE,
+                          SOURCE))
                   .toList())
           .doc("Each has one statistic, what is expected of it, and a tolerance.");
 

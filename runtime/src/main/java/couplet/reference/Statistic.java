@@ -14,6 +14,7 @@ enum Statistic {
   MIN("The lowest value."),
   TIME_OF_MAX("The time of the highest value."),
   TIME_OF_MIN("The time of the lowest value."),
+  DELAY("The time of the highest value, less that of the column \"behind\"."),
   HISTORY("Every value, to be matched with an expression in t or a table.");
 
   private final String doc;
@@ -36,7 +37,7 @@ enum Statistic {
 
   boolean takesWindow() {
     return switch (this) {
-      case MAX, MIN, TIME_OF_MAX, TIME_OF_MIN, HISTORY -> true;
+      case MAX, MIN, TIME_OF_MAX, TIME_OF_MIN, DELAY, HISTORY -> true;
       case LAST, VALUE, MEAN, AMPLITUDE, FREQUENCY -> false;
     };
   }

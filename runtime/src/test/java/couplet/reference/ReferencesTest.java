@@ -67,6 +67,7 @@ class ReferencesTest {
           min = x, from = 2                        | 6
           time-of-max = tip.y, from = 1, to = 2    | 1.25
           time-of-min = tip.y, to = 1              | 0.75
+          delay = "-tip.y", behind = tip.y, to = 1 | 0.5
           """)
   void eachStatisticMeetsItsExactValue(String quantity, double exact) {
     assertThat(compare(quantity + ", expect = 0, absolute = 0").measured())
