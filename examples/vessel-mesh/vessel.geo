@@ -2,7 +2,7 @@
 // layer of prisms, which Gmsh joins by pyramids. The wall is of prisms.
 //   gmsh -3 -order 2 vessel.geo
 // For a finer mesh, add "-setnumber n 6".
-DefineConstant[ n = 3, length = 12 ]; // n cells around a quarter
+DefineConstant[ n = 3, length = 12 ]; // n cells around a quarter; with fewer than 3, curved cells fold
 radii[] = {1.5, 2, 2.4};              // core, lumen, wall
 size = Pi * radii[1] / (2 * n);
 across = Ceil(n / 3);

@@ -63,6 +63,20 @@ class HybridCellsTest {
   }
 
   @Test
+  void equalOrderFluidKeepsCouetteFlow() {
+    String shear = vector(3, "y + 2 * z", "0", "0");
+    Rig rig =
+        Plan.fluid(
+                bent(2),
+                "density = 1, dynamic-viscosity = 0.1, element = equal-order",
+                "gravity = [0, 0, -2]",
+                allSides(3, "velocity = " + shear))
+            .solve();
+    assertThat(rig.error("velocity", shear)).isLessThan(1e-11);
+    assertThat(Orders.spread(rig.errors("pressure", vector(1, "-2 * z")))).isLessThan(1e-10);
+  }
+
+  @Test
   void discontinuousPressureIsRefused() {
     assertThatThrownBy(
             () ->
