@@ -8,10 +8,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import couplet.linalg.Vectors;
 import couplet.participant.InputException;
 import couplet.participant.Step;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Disabled;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -89,6 +91,23 @@ class StabilisedFlowTest {
         4,
         2,
         1);
+  }
+
+  /** The force is its convection, (x + y + z, 1 - z, z - 1), plus the pressure gradient. */
+  @Test
+  void linearFlowIsExactOnMixedCells(@TempDir Path directory) {
+    String velocity = vector(3, "x + y", "z", "1 - z");
+    String pressure = vector(1, "x - 2 * y + z");
+    Rig rig =
+        Plan.fluid(
+                HybridCube.mesh(directory, 2, 0.06),
+                LINEAR,
+                "density = 1, dynamic-viscosity = 0.01, initial.velocity = " + velocity,
+                "body-force = " + vector(3, "x + y + z + 1", "-1 - z", "z"),
+                allSides(3, "velocity = " + velocity))
+            .solve();
+    assertThat(rig.error("velocity", velocity)).isLessThan(1e-11);
+    assertThat(Orders.spread(rig.errors("pressure", pressure))).isLessThan(1e-11);
   }
 
   /** The strong residual is zero only with its viscous term, which balances the pressure drop. */
