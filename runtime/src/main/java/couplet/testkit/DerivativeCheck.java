@@ -35,6 +35,11 @@ final class DerivativeCheck {
   /** Of the terms of the value itself, which a difference loses. */
   private static final double ROUND_OFF = 1e-13;
 
+  /** The step at which round-off is sampled, as a share of the smallest nudge. */
+  private static final double FAINT = 1e-3;
+
+  private static final int NOISE_SAMPLES = 6;
+
   private final Linearisable participant;
   private final Random random = new Random(1);
   private final Map<String, SparseMatrix> patterns = new TreeMap<>();
@@ -145,8 +150,12 @@ final class DerivativeCheck {
             Vectors.minus(
                 Objects.requireNonNull(above.get(name)), Objects.requireNonNull(below.get(name)));
         SparseMatrix block = block(blocks, name, variable, size.length, point.length);
-        miss(block, direction, difference, nudge, size)
-            .ifPresentOrElse(miss -> misses.put(name, miss), () -> open.remove(name));
+        Optional<String> miss = miss(block, direction, difference, nudge, size);
+        if (miss.isPresent() && nudge == nudges[nudges.length - 1]) {
+          double[] noise = noise(name, point, direction, FAINT * nudge, function);
+          miss = miss(block, direction, difference, nudge, Vectors.sum(size, 1 / ROUND_OFF, noise));
+        }
+        miss.ifPresentOrElse(text -> misses.put(name, text), () -> open.remove(name));
       }
     }
     if (!open.isEmpty()) {
@@ -163,6 +172,32 @@ final class DerivativeCheck {
               + misses.getOrDefault(open.first(), "no evaluation succeeds")
               + ".");
     }
+  }
+
+  /**
+   * The round-off in each row, as the sum of second differences over steps too faint to show any
+   * curvature. The derivatives do not tell it where the terms cancel within their entries, as under
+   * a uniform pressure on the axis of a pipe.
+   */
+  private static double[] noise(
+      String name,
+      double[] point,
+      double[] direction,
+      double nudge,
+      Function<double[], Map<String, double[]>> function) {
+    double[][] values = new double[NOISE_SAMPLES][];
+    Arrays.setAll(
+        values,
+        k ->
+            Objects.requireNonNull(
+                function.apply(Vectors.sum(point, (k + 1) * nudge, direction)).get(name)));
+    double[] noise = new double[values[0].length];
+    for (int k = 2; k < values.length; k++) {
+      for (int row = 0; row < noise.length; row++) {
+        noise[row] += Math.abs(values[k][row] - 2 * values[k - 1][row] + values[k - 2][row]);
+      }
+    }
+    return noise;
   }
 
   private static Optional<String> miss(
