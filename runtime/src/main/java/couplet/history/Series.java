@@ -1,6 +1,8 @@
 package couplet.history;
 
 import java.util.Arrays;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /** A value over time, linear between samples that may be unevenly spaced. It is immutable. */
 public final class Series {
@@ -64,6 +66,22 @@ public final class Series {
   /** The lowest point between two times. A smooth trough is refined by a parabola. */
   public Point min(double from, double to) {
     return extremum(-1, from, to);
+  }
+
+  /**
+   * The mean time from one fall through zero to the next, between two times; empty with fewer than
+   * two falls.
+   */
+  public OptionalDouble recurrence(double from, double to) {
+    double[] falls =
+        IntStream.range(0, size() - 1)
+            .filter(i -> values[i] > 0 && values[i + 1] <= 0)
+            .mapToDouble(i -> times[i] - values[i] / slope(i))
+            .filter(time -> from <= time && time <= to)
+            .toArray();
+    return falls.length < 2
+        ? OptionalDouble.empty()
+        : OptionalDouble.of((falls[falls.length - 1] - falls[0]) / (falls.length - 1));
   }
 
   /** The slope from a sample to the next. */

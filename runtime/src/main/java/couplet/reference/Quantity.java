@@ -127,6 +127,10 @@ record Quantity(Statistic statistic, Settings entry, Optional<Settings> clock) {
       case MEAN -> swing(series, columns).mean();
       case AMPLITUDE -> swing(series, columns).amplitude();
       case FREQUENCY -> 1 / period(series);
+      case RECURRENCE ->
+          series
+              .recurrence(from(series), to(series))
+              .orElseThrow(() -> new Unmeasurable("fewer than two falls through zero"));
       case MAX -> series.max(from(series), to(series)).value();
       case MIN -> series.min(from(series), to(series)).value();
       case TIME_OF_MAX -> peakTime(series);

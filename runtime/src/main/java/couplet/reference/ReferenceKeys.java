@@ -17,7 +17,9 @@ final class ReferenceKeys {
       Key.text("behind").doc("The column whose peak a delay counts from.");
   static final Key<Double> AT = Key.nonNegative("at").unit("s").doc("The time of a value.");
   static final Key<Double> FROM =
-      Key.nonNegative("from").unit("s").doc("The start of the window of an extremum or a history.");
+      Key.nonNegative("from")
+          .unit("s")
+          .doc("The start of the window of an extremum, a recurrence or a history.");
   static final Key<Double> TO = Key.positive("to").unit("s").doc("The end of that window.");
   static final Key<Expression> EXPECT =
       Key.expression("expect")

@@ -10,6 +10,8 @@ enum Statistic {
   MEAN("(max + min) / 2 over the last period."),
   AMPLITUDE("(max - min) / 2 over the last period."),
   FREQUENCY("One over the last period."),
+  RECURRENCE(
+      "The mean time between its falls through zero, for a swing that never quite repeats itself."),
   MAX("The highest value."),
   MIN("The lowest value."),
   TIME_OF_MAX("The time of the highest value."),
@@ -37,7 +39,7 @@ enum Statistic {
 
   boolean takesWindow() {
     return switch (this) {
-      case MAX, MIN, TIME_OF_MAX, TIME_OF_MIN, DELAY, HISTORY -> true;
+      case RECURRENCE, MAX, MIN, TIME_OF_MAX, TIME_OF_MIN, DELAY, HISTORY -> true;
       case LAST, VALUE, MEAN, AMPLITUDE, FREQUENCY -> false;
     };
   }

@@ -63,6 +63,7 @@ class ReferencesTest {
           amplitude = "2 * tip.y"                  | 4
           amplitude = drag, period-of = tip.y      | 1.050625
           frequency = tip.y                        | 1
+          recurrence = "tip.y - 2", from = 1       | 1
           max = tip.y                              | 3
           min = x, from = 2                        | 6
           time-of-max = tip.y, from = 1, to = 2    | 1.25

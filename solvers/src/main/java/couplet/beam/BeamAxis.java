@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -150,20 +151,41 @@ final class BeamAxis {
 
   /** The matrix that takes so many unknowns to the displacement in x and y at some stations. */
   SparseMatrix sampling(int unknowns, double... at) {
+    return sampling(unknowns, at, Hermite::values);
+  }
+
+  private SparseMatrix sampling(int unknowns, double[] at, Function<Hermite, double[]> part) {
     SparseMatrix.Builder matrix = SparseMatrix.builder(2 * at.length, unknowns);
     for (int point = 0; point < at.length; point++) {
       for (int axis = 0; axis < 2; axis++) {
-        addRow(matrix, 2 * point + axis, at[point], tangent[axis], normal[axis]);
+        addRow(matrix, 2 * point + axis, at[point], part, tangent[axis], normal[axis]);
       }
     }
     return matrix.build();
   }
 
-  /** Adds to a row the displacement at a station, with weights for its two components. */
-  void addRow(SparseMatrix.Builder matrix, int row, double station, double along, double across) {
+  /** The same for the derivative of the displacement along the beam, at all {@link #points}. */
+  SparseMatrix slopes(int unknowns) {
+    return sampling(unknowns, points(), Hermite::slopes);
+  }
+
+  double[] tangent() {
+    return tangent.clone();
+  }
+
+  /**
+   * Adds to a row the displacement or its slope at a station, with weights for its two components.
+   */
+  void addRow(
+      SparseMatrix.Builder matrix,
+      int row,
+      double station,
+      Function<Hermite, double[]> part,
+      double along,
+      double across) {
     int found = Arrays.binarySearch(stations, station);
     int element = Math.min(elements() - 1, found >= 0 ? found : -found - 2);
-    double[] values = basis(element, (station - stations[element]) / length(element)).values();
+    double[] values = part.apply(basis(element, (station - stations[element]) / length(element)));
     for (int k = 0; k < 2 * PER_NODE; k++) {
       double weight = values[k / 2] * (k % 2 == 0 ? along : across);
       if (weight != 0) {

@@ -55,7 +55,7 @@ final class BeamForm {
     this.axis = axis;
     this.size = size;
     section = new Section(settings);
-    pressure = settings.get(BeamType.PRESSURE);
+    pressure = size > axis.unknowns() ? Expression.constant(0) : settings.get(BeamType.PRESSURE);
     mass = settings.get(BeamType.DENSITY) * settings.get(BeamType.THICKNESS);
     bases = new Hermite[axis.elements()][RULE.size()];
     positions = new double[axis.elements()][RULE.size()][];

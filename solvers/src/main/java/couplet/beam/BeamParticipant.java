@@ -6,6 +6,8 @@ import couplet.fem.ErrorParts;
 import couplet.fem.History;
 import couplet.fem.Kinematics;
 import couplet.fem.NewmarkStep;
+import couplet.linalg.SingularMatrixException;
+import couplet.linalg.SparseLu;
 import couplet.linalg.SparseMatrix;
 import couplet.linalg.Vectors;
 import couplet.participant.ErrorEstimate;
@@ -31,6 +33,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 
 /**
  * A pre-stressed beam. The unknowns are those of its {@link BeamAxis} at the end of the step, and
@@ -68,6 +71,12 @@ final class BeamParticipant implements Linearisable {
   private NewmarkStep step;
   private double[] trial;
 
+  /** The sum of the inputs in the trial. */
+  private double[] forces = new double[0];
+
+  private final SparseLu factors;
+  private final boolean monolithic;
+
   /** Whether the trial starts from the committed state. */
   private boolean tried;
 
@@ -89,6 +98,8 @@ final class BeamParticipant implements Linearisable {
     solutions.add(0, trial);
     step = NewmarkStep.of(Step.STEADY, integrator, settings, state);
     newton = new NewtonSolver(this, setup.workers());
+    factors = new SparseLu(setup.workers());
+    monolithic = setup.monolithic();
   }
 
   private void addPort(PortRequest request) {
@@ -194,13 +205,15 @@ final class BeamParticipant implements Linearisable {
     trial = unknowns;
     tried = true;
     double[] residual = supports.residual(form.residual(stage()), unknowns, step.step().end());
+    forces = new double[trace.rows()];
     for (Port port : ports) {
       if (port.direction() == Port.Direction.INPUT) {
         Waveform force = Entries.of(inputs, port.name());
-        loading.multiplyAdd(1, force.at(step.time()), residual);
+        Vectors.add(forces, 1, force.view(step.time()));
         forceWeights.put(port.name(), force.newestWeight(step.time()));
       }
     }
+    loading.multiplyAdd(1, forces, residual);
     return new Evaluation(residual, directOutputs(unknowns));
   }
 
@@ -209,10 +222,29 @@ final class BeamParticipant implements Linearisable {
     Map<String, SparseMatrix> byInput = new TreeMap<>();
     inputs.forEach(name -> byInput.put(name, loading.scaled(Entries.of(forceWeights, name))));
     return new Linearisation(
-        supports.constraints().jacobian(form.jacobian(stage())),
+        supports.jacobian(form.jacobian(stage()), step.step().end()),
         byInput,
         atOutputs(trace),
         Map.of());
+  }
+
+  @Override
+  public Optional<UnaryOperator<double[]>> approximateInverse(SparseMatrix residualByUnknowns) {
+    if (!monolithic) { // Alone, the beam bears forces that do not turn.
+      return Optional.empty();
+    }
+    SparseMatrix turning = loading.times(TurningForces.derivative(axis, trial, forces));
+    try {
+      factors.factor(residualByUnknowns.plus(turning.scaled(step.weights().stage())));
+    } catch (SingularMatrixException singular) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        residual -> {
+          double[] solution = new double[residual.length];
+          factors.solve(residual, solution);
+          return solution;
+        });
   }
 
   @Override
@@ -288,7 +320,11 @@ final class BeamParticipant implements Linearisable {
     return switch (request.field()) {
       case "displacement" -> () -> Vectors.product(point, state.displacement());
       case "velocity" -> () -> Vectors.product(point, state.velocity());
-      default -> () -> new double[] {pressure + given.at(at[0], at[1], 0, state.time())};
+      default ->
+          () ->
+              new double[] {
+                supports.controlled() ? pressure : given.at(at[0], at[1], 0, state.time())
+              };
     };
   }
 

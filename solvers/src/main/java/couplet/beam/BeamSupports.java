@@ -14,6 +14,16 @@ final class BeamSupports {
   private final boolean controlled;
   private final Expression target;
   private final double[] point;
+  private final double release;
+  private final Expression pressure;
+
+  /**
+   * The two forms of the last equation: for the control point's displacement, and once that is let
+   * go, for the pressure.
+   */
+  private final SparseMatrix holding;
+
+  private final SparseMatrix released;
 
   BeamSupports(Settings settings, BeamAxis axis, boolean inertia) {
     controlled = settings.has(BeamType.CONTROL);
@@ -35,11 +45,20 @@ final class BeamSupports {
     Settings control = settings.get(BeamType.CONTROL);
     target = controlled ? control.get(BeamType.DISPLACEMENT) : Expression.constant(0);
     point = controlled ? control.get(BeamType.AT) : new double[2];
+    release = control.find(BeamType.UNTIL).orElse(Double.POSITIVE_INFINITY);
+    pressure = settings.get(BeamType.PRESSURE);
+    SparseMatrix.Builder onPoint = SparseMatrix.builder(size, size);
+    SparseMatrix.Builder onPressure = SparseMatrix.builder(size, size);
     if (controlled) {
-      if (settings.has(BeamType.PRESSURE)) {
+      if (settings.has(BeamType.PRESSURE) && !control.has(BeamType.UNTIL)) {
         throw settings.error(
             BeamType.PRESSURE,
-            "a beam with a control point finds its pressure itself. Remove pressure or control.");
+            "a beam with a control point finds its pressure itself. Remove pressure or control, or give control.until.");
+      }
+      if (pressure.variesInSpace()) {
+        throw settings.error(
+            BeamType.PRESSURE,
+            "pressure uses x, y or z, but on a beam with a control point it may depend only on t.");
       }
       double station = axis.station(point).orElse(Double.NaN);
       if (Double.isNaN(station)
@@ -53,8 +72,11 @@ final class BeamSupports {
                 + axis.span()
                 + ", and not on a held end.");
       }
-      axis.addRow(conditions, size - 1, station, 0, 1);
+      axis.addRow(onPoint, size - 1, station, Hermite::values, 0, 1);
+      onPressure.add(size - 1, size - 1, 1);
     }
+    holding = onPoint.build();
+    released = onPressure.build();
     constraints = new Constraints(tests.build(), conditions.build());
   }
 
@@ -81,8 +103,18 @@ final class BeamSupports {
   double[] residual(double[] unconstrained, double[] unknowns, double time) {
     double[] residual = constraints.residual(unconstrained, unknowns);
     if (controlled) {
-      residual[size - 1] -= target.at(point[0], point[1], 0, time);
+      (time > release ? released : holding).multiplyAdd(1, unknowns, residual);
+      residual[size - 1] -= (time > release ? pressure : target).at(point[0], point[1], 0, time);
     }
     return residual;
+  }
+
+  /** Its derivative, with one pattern at all times. */
+  SparseMatrix jacobian(SparseMatrix unconstrained, double time) {
+    double free = time > release ? 1 : 0;
+    return constraints
+        .jacobian(unconstrained)
+        .plus(holding.scaled(1 - free))
+        .plus(released.scaled(free));
   }
 }

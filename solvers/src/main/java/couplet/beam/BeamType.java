@@ -54,8 +54,13 @@ public final class BeamType implements ParticipantType {
           .unit("m")
           .required()
           .doc("Of that point, along the undeformed normal that points out of the mesh.");
+  static final Key<Double> UNTIL =
+      Key.nonNegative("until")
+          .unit("s")
+          .doc(
+              "The time after which the point is let go, and the given pressure acts. By default it never is.");
   static final Key<Settings> CONTROL =
-      Key.group("control", List.of(AT, DISPLACEMENT))
+      Key.group("control", List.of(AT, DISPLACEMENT, UNTIL))
           .doc(
               "Prescribes the displacement of one point, and makes a uniform pressure the unknown that brings it about.");
 
