@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import couplet.participant.InputException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -46,6 +48,25 @@ class VesselProbeTest {
           .containsExactly(Arrays.copyOf(new double[] {1.5}, dimension), within(EXACT));
     }
     assertThat(rig.error("wall-shear-stress", vector(dimension, "1.5 * (y < 1e-9)", "0", "0")))
+        .isLessThan(EXACT);
+  }
+
+  @Test
+  void channelOfMixedCellsIntoAResistance(@TempDir Path directory) {
+    Rig rig =
+        Plan.fluid(
+                HybridCube.mesh(directory, 2, 0.06),
+                "density = 1, dynamic-viscosity = 1",
+                "boundaries.left.velocity = " + vector(3, "y * (1 - y)", "0", "0"),
+                "boundaries.right { do-nothing = true, resistance = 12 }",
+                "boundaries { top.no-slip = true, bottom.no-slip = true }",
+                "boundaries { back.slip = true, front.slip = true }")
+            .solve();
+    assertThat(rig.over("volume")).isCloseTo(1, within(EXACT));
+    assertThat(rig.over("flow-rate", "right")).isCloseTo(1.0 / 6, within(EXACT));
+    assertThat(rig.over("mean-pressure", "left")).isCloseTo(4, within(EXACT));
+    assertThat(rig.over("mean-wall-shear-stress", "top", "bottom")).isCloseTo(1, within(EXACT));
+    assertThat(rig.error("wall-shear-stress", vector(3, "y * (1 - y) < 1e-9", "0", "0")))
         .isLessThan(EXACT);
   }
 
