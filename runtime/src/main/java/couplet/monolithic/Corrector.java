@@ -15,6 +15,9 @@ final class Corrector {
   /** Asking for more in one solve would only find round-off. */
   private static final double TIGHTEST = 1e-10;
 
+  /** The derivatives are kept for the next correction only if the last one gained this much. */
+  private static final double GOOD_CONTRACTION = 0.01;
+
   private final KrylovPlan plan;
   private final SpreadVectors vectors;
   private final SpreadSystem system;
@@ -24,6 +27,7 @@ final class Corrector {
   private final Renewal renewal;
   private final FieldScales fields;
   private int iterations;
+  private double lastReduction;
 
   /**
    * Minus SOLUTION, as a correction of POINT.
@@ -79,9 +83,13 @@ final class Corrector {
    */
   Correction correct(double contraction, double accuracy) {
     boolean fresh = renewal.due() || !plan.reuse();
-    double cost = system.differentiate(fresh, renewal.first());
+    // While the linear solve sets the pace, the equations are too near linear for new derivatives
+    // to help.
+    boolean nearLinear = contraction <= Math.min(GOOD_CONTRACTION, 2 * lastReduction);
     if (fresh) {
-      renewal.renewed(cost);
+      renewal.renewed(system.differentiate(true, renewal.first()));
+    } else if (!nearLinear) {
+      system.differentiate(false, false);
     }
     preconditioner.apply(Slots.ESTIMATE, Slots.RESIDUAL);
     double[] expected = expectedScales(accuracy);
@@ -98,6 +106,7 @@ final class Corrector {
     FlexibleGmres.Result result = gmres.solve(residual, forcing, limit);
     iterations += result.iterations();
     renewal.note(result);
+    lastReduction = result.reduction();
     boolean solved = result.reduction() <= forcing;
     if (!solved && !fresh) {
       renewal.demand();

@@ -19,6 +19,7 @@ public final class Constraints {
    */
   private final int[] touched;
 
+  private final SparseMatrix selection;
   private final SparseMatrix touchedTests;
   private final SparseMatrix touchedConditions;
 
@@ -40,7 +41,7 @@ public final class Constraints {
             .toArray();
     SparseMatrix.Builder builder = SparseMatrix.builder(touched.length, tests.rows());
     IntStream.range(0, touched.length).forEach(k -> builder.add(k, touched[k], 1));
-    SparseMatrix selection = builder.build();
+    selection = builder.build();
     touchedTests = selection.times(tests);
     touchedConditions = selection.times(conditions);
   }
@@ -63,7 +64,19 @@ public final class Constraints {
 
   /** The derivative of the constrained residual with respect to the unknowns. */
   public SparseMatrix jacobian(SparseMatrix unconstrained) {
-    SparseMatrix own = touchedTests.times(unconstrained).plus(touchedConditions);
+    return withTouchedRows(unconstrained, touchedConditions);
+  }
+
+  /**
+   * The derivative with respect to an input, given those of the unconstrained residual and of D x -
+   * g.
+   */
+  public SparseMatrix derivative(SparseMatrix unconstrained, SparseMatrix conditions) {
+    return withTouchedRows(unconstrained, selection.times(conditions));
+  }
+
+  private SparseMatrix withTouchedRows(SparseMatrix unconstrained, SparseMatrix conditions) {
+    SparseMatrix own = touchedTests.times(unconstrained).plus(conditions);
     int size = unconstrained.rows();
     int entries =
         unconstrained.nonZeros()
@@ -83,7 +96,7 @@ public final class Constraints {
       System.arraycopy(source.values(), source.rowStart()[from], values, rowStart[row], length);
       rowStart[row + 1] = rowStart[row] + length;
     }
-    return new SparseMatrix(size, size, rowStart, columnIndex, values);
+    return new SparseMatrix(size, unconstrained.columns(), rowStart, columnIndex, values);
   }
 
   private static int length(SparseMatrix matrix, int row) {

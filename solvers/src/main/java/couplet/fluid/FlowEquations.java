@@ -210,7 +210,7 @@ final class FlowEquations {
               .plus(boundary.drive(FlowPorts.MESH).scaled(stage.rateWeight()));
       SparseMatrix block =
           padded(
-              boundary.constraints().tests().times(shape).plus(given.scaled(-weight)),
+              boundary.constraints().derivative(shape, given.scaled(-weight)),
               size(),
               shape.columns());
       byInput.put(
