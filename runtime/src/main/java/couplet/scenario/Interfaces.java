@@ -7,6 +7,7 @@ import couplet.participant.Mistakes;
 import couplet.participant.Settings;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 
 /** Reads the {@code interfaces} block. */
@@ -40,6 +41,20 @@ final class Interfaces {
       }
     }
     mistakes.throwIfAny();
-    return type.exchanges(block, mapping, participants);
+    List<Exchange> exchanges = type.exchanges(block, mapping, participants);
+    exchanges.forEach(exchange -> checkRevolution(exchange, participants));
+    return exchanges;
+  }
+
+  private static void checkRevolution(Exchange exchange, Participants participants) {
+    String sender = exchange.from().participant();
+    String receiver = exchange.to().participant();
+    Optional<Boolean> sent = participants.revolved(sender);
+    Optional<Boolean> taken = participants.revolved(receiver);
+    if (sent.isPresent() && taken.isPresent() && !sent.equals(taken)) {
+      throw exchange.error(
+          "\"" + (sent.get() ? sender : receiver) + "\" is axisymmetric, but \"" + (sent.get() ? receiver : sender)
+              + "\" is not, so they describe different bodies. Make both axisymmetric, or neither.");
+    }
   }
 }

@@ -126,6 +126,13 @@ public final class Participants {
     return Objects.requireNonNull(types.get(name));
   }
 
+  /** See {@link ParticipantType#revolved}. It is unknown if the keys hold a mistake. */
+  Optional<Boolean> revolved(String name) {
+    return sound.contains(name)
+        ? type(name).revolved(Objects.requireNonNull(declarations.get(name)).settings())
+        : Optional.empty();
+  }
+
   /** What the scenario says of each. */
   public SortedMap<String, Setup.Declaration> declarations() {
     return Collections.unmodifiableSortedMap(declarations);

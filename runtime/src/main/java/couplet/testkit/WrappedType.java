@@ -6,6 +6,7 @@ import couplet.participant.ParticipantType;
 import couplet.participant.Settings;
 import couplet.participant.Setup;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 
 /**
@@ -30,6 +31,11 @@ public record WrappedType(ParticipantType type, BiFunction<Setup, Participant, P
   @Override
   public List<Supply> supplies(Settings settings) {
     return type.supplies(settings);
+  }
+
+  @Override
+  public Optional<Boolean> revolved(Settings settings) {
+    return type.revolved(settings);
   }
 
   @Override

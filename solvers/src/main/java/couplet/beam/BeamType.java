@@ -1,5 +1,6 @@
 package couplet.beam;
 
+import java.util.Optional;
 import couplet.fem.Domain;
 import couplet.fem.NewmarkStep;
 import couplet.participant.Expression;
@@ -89,6 +90,11 @@ public final class BeamType implements ParticipantType {
         NewmarkStep.SPECTRAL_RADIUS,
         NewmarkStep.BETA,
         NewmarkStep.GAMMA);
+  }
+
+  @Override
+  public Optional<Boolean> revolved(Settings settings) {
+    return Optional.of(false);
   }
 
   @Override

@@ -1,5 +1,8 @@
 package couplet.fluid;
 
+import couplet.fem.Domain;
+import couplet.participant.Settings;
+import java.util.Optional;
 import couplet.participant.Key;
 import couplet.participant.Participant;
 import couplet.participant.ParticipantType;
@@ -16,6 +19,11 @@ public final class FluidType implements ParticipantType {
   @Override
   public List<Key<?>> keys() {
     return FluidKeys.ALL;
+  }
+
+  @Override
+  public Optional<Boolean> revolved(Settings settings) {
+    return Optional.of(settings.get(Domain.AXISYMMETRIC));
   }
 
   @Override

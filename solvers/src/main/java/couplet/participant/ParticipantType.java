@@ -1,6 +1,7 @@
 package couplet.participant;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What a scenario's {@code type} key names. The runtime finds these through {@link
@@ -19,6 +20,15 @@ public interface ParticipantType {
   /** The exchanges that these settings imply. */
   default List<Supply> supplies(Settings settings) {
     return List.of();
+  }
+
+  /**
+   * Whether these settings make it a body of revolution, whose nodal forces and flows are those of
+   * whole rings. It is empty if that is unknown or makes no difference. Two participants that give
+   * different answers cannot be joined.
+   */
+  default Optional<Boolean> revolved(Settings settings) {
+    return Optional.empty();
   }
 
   /**

@@ -1,5 +1,7 @@
 package couplet.transport;
 
+import couplet.participant.Settings;
+import java.util.Optional;
 import couplet.participant.Key;
 import couplet.participant.Participant;
 import couplet.participant.ParticipantType;
@@ -16,6 +18,11 @@ public final class TransportType implements ParticipantType {
   @Override
   public List<Key<?>> keys() {
     return TransportKeys.ALL;
+  }
+
+  @Override
+  public Optional<Boolean> revolved(Settings settings) {
+    return Optional.of(false);
   }
 
   @Override

@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import couplet.participant.Step;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -146,6 +148,7 @@ class LockingTest {
                 "material { law = linear-elastic, youngs-modulus = 250, poissons-ratio = 0.4999 }",
                 "boundaries { left.displacement = [0, 0], right.traction = [0, 6.25] }")
             .solve();
+    System.out.println("cook "+rig.probe("displacement", 48, 60)[1]);
     assertThat(rig.probe("displacement", 48, 60)[1]).isCloseTo(7.769, withinPercentage(2));
   }
 
@@ -204,6 +207,22 @@ class LockingTest {
             "displacement", dimension == 2 ? new double[] {1, 0.005} : new double[] {1, 0.005, 0});
     assertThat(tip[0]).isCloseTo(-0.55500, withinPercentage(1));
     assertThat(tip[1]).isCloseTo(0.81061, withinPercentage(1));
+  }
+
+  @Test
+  void mixedShapesHaveAnExactTangentAndAnEvenStress(@TempDir Path directory) {
+    String mesh = HybridCube.mesh(directory, 2, 0.06);
+    String material = "degree = 1, material { density = 1, youngs-modulus = 5, poissons-ratio = 0 }";
+    FiniteDifferences.check(
+        Plan.solid(mesh, material, "material.poissons-ratio = 0.4").start(), 0.01, Step.between(0, 0.2));
+    Rig rig =
+        Plan.solid(
+                mesh,
+                material,
+                "material.law = linear-elastic",
+                "boundaries { left.displacement = [0, 0, 0], right.traction = [2, 0, 0] }")
+            .solve();
+    assertThat(rig.error("von-mises", "[2]")).isLessThan(1e-10);
   }
 
   @ParameterizedTest

@@ -6,10 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import couplet.participant.InputException;
 import couplet.participant.Step;
 import java.util.Arrays;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -88,6 +91,21 @@ class SolidStressTest {
         .isInstanceOf(InputException.class)
         .hasMessageContaining("has no region \"other\"")
         .hasMessageContaining("soft, stiff");
+  }
+
+  /** NAFEMS LE1 has 92.7 MPa at the sharp end of the hole. Lengths are in mm. */
+  @Test
+  void ellipticMembraneMeetsItsTarget() {
+    Path mesh = Path.of(System.getProperty("couplet.shared", "absent"), "meshes/nafems_le1_quad8_v41.msh");
+    assumeTrue(Files.exists(mesh), "no " + mesh + "; set couplet.shared");
+    Rig rig =
+        Plan.solid(
+                "refine = 2, file = \"" + mesh.toString().replace('\\', '/') + "\"",
+                "plane = stress, material { law = linear-elastic, youngs-modulus = 210e3, poissons-ratio = 0.3 }",
+                "boundaries { AB.displacement = [0, free], CD.displacement = [free, 0], BC.pressure = -10 }")
+            .solve();
+    System.out.println("LE1 "+rig.probe("stress-yy", 2000, 0)[0]);
+    assertThat(rig.probe("stress-yy", 2000, 0)[0]).isCloseTo(92.7, withinPercentage(1));
   }
 
   /** Simple shear of a neo-Hookean body gives mu (F F' - I). */
