@@ -53,7 +53,10 @@ final class Interfaces {
     Optional<Boolean> taken = participants.revolved(receiver);
     if (sent.isPresent() && taken.isPresent() && !sent.equals(taken)) {
       throw exchange.error(
-          "\"" + (sent.get() ? sender : receiver) + "\" is axisymmetric, but \"" + (sent.get() ? receiver : sender)
+          "\""
+              + (sent.get() ? sender : receiver)
+              + "\" is axisymmetric, but \""
+              + (sent.get() ? receiver : sender)
               + "\" is not, so they describe different bodies. Make both axisymmetric, or neither.");
     }
   }

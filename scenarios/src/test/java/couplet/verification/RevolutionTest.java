@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import couplet.Couplet;
 import couplet.participant.InputException;
 import couplet.results.RunResult;
-import couplet.Couplet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -52,7 +52,8 @@ class RevolutionTest {
   @ParameterizedTest
   @ValueSource(strings = {"fluid", "wall"})
   void planarSideIsRefused(String side) {
-    assertThatThrownBy(() -> Couplet.text(TUBE).set("participants." + side + ".axisymmetric", false).run())
+    assertThatThrownBy(
+            () -> Couplet.text(TUBE).set("participants." + side + ".axisymmetric", false).run())
         .isInstanceOf(InputException.class)
         .hasMessageContaining("is axisymmetric, but \"" + side + "\" is not");
   }

@@ -1,6 +1,5 @@
 package couplet.beam;
 
-import java.util.Optional;
 import couplet.fem.Domain;
 import couplet.fem.NewmarkStep;
 import couplet.participant.Expression;
@@ -10,6 +9,7 @@ import couplet.participant.ParticipantType;
 import couplet.participant.Settings;
 import couplet.participant.Setup;
 import java.util.List;
+import java.util.Optional;
 
 /** The participant type {@code beam}, and its keys. */
 public final class BeamType implements ParticipantType {

@@ -1,13 +1,13 @@
 package couplet.solid;
 
 import couplet.fem.Domain;
-import couplet.participant.Settings;
-import java.util.Optional;
 import couplet.participant.Key;
 import couplet.participant.Participant;
 import couplet.participant.ParticipantType;
+import couplet.participant.Settings;
 import couplet.participant.Setup;
 import java.util.List;
+import java.util.Optional;
 
 /** The participant type {@code solid}. */
 public final class SolidType implements ParticipantType {

@@ -1,12 +1,12 @@
 package couplet.transport;
 
-import couplet.participant.Settings;
-import java.util.Optional;
 import couplet.participant.Key;
 import couplet.participant.Participant;
 import couplet.participant.ParticipantType;
+import couplet.participant.Settings;
 import couplet.participant.Setup;
 import java.util.List;
+import java.util.Optional;
 
 /** The participant type {@code transport}. */
 public final class TransportType implements ParticipantType {

@@ -148,7 +148,6 @@ class LockingTest {
                 "material { law = linear-elastic, youngs-modulus = 250, poissons-ratio = 0.4999 }",
                 "boundaries { left.displacement = [0, 0], right.traction = [0, 6.25] }")
             .solve();
-    System.out.println("cook "+rig.probe("displacement", 48, 60)[1]);
     assertThat(rig.probe("displacement", 48, 60)[1]).isCloseTo(7.769, withinPercentage(2));
   }
 
@@ -212,9 +211,12 @@ class LockingTest {
   @Test
   void mixedShapesHaveAnExactTangentAndAnEvenStress(@TempDir Path directory) {
     String mesh = HybridCube.mesh(directory, 2, 0.06);
-    String material = "degree = 1, material { density = 1, youngs-modulus = 5, poissons-ratio = 0 }";
+    String material =
+        "degree = 1, material { density = 1, youngs-modulus = 5, poissons-ratio = 0 }";
     FiniteDifferences.check(
-        Plan.solid(mesh, material, "material.poissons-ratio = 0.4").start(), 0.01, Step.between(0, 0.2));
+        Plan.solid(mesh, material, "material.poissons-ratio = 0.4").start(),
+        0.01,
+        Step.between(0, 0.2));
     Rig rig =
         Plan.solid(
                 mesh,

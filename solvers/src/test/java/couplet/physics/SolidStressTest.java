@@ -6,14 +6,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import couplet.participant.InputException;
 import couplet.participant.Step;
-import java.util.Arrays;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -95,17 +97,72 @@ class SolidStressTest {
 
   /** NAFEMS LE1 has 92.7 MPa at the sharp end of the hole. Lengths are in mm. */
   @Test
-  void ellipticMembraneMeetsItsTarget() {
-    Path mesh = Path.of(System.getProperty("couplet.shared", "absent"), "meshes/nafems_le1_quad8_v41.msh");
-    assumeTrue(Files.exists(mesh), "no " + mesh + "; set couplet.shared");
+  void ellipticMembraneMeetsItsTarget(@TempDir Path directory) throws IOException {
+    Path mesh = Files.writeString(directory.resolve("membrane.msh"), ellipticRing(16));
     Rig rig =
         Plan.solid(
-                "refine = 2, file = \"" + mesh.toString().replace('\\', '/') + "\"",
+                "file = \"" + mesh.toString().replace('\\', '/') + "\"",
                 "plane = stress, material { law = linear-elastic, youngs-modulus = 210e3, poissons-ratio = 0.3 }",
-                "boundaries { AB.displacement = [0, free], CD.displacement = [free, 0], BC.pressure = -10 }")
+                "boundaries { 2.displacement = [0, free], 1.displacement = [free, 0], 3.pressure = -10 }")
             .solve();
-    System.out.println("LE1 "+rig.probe("stress-yy", 2000, 0)[0]);
     assertThat(rig.probe("stress-yy", 2000, 0)[0]).isCloseTo(92.7, withinPercentage(1));
+  }
+
+  /**
+   * Curved cells whose nodes all lie on ellipses, since a polygonal hole has no finite stress at
+   * its end. Group 1 is on the x axis, 2 on the y axis, and 3 outside.
+   */
+  private static String ellipticRing(int cells) {
+    int row = 2 * cells + 1;
+    StringBuilder text =
+        new StringBuilder("$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$Nodes\n" + row * row);
+    for (int node = 0; node < row * row; node++) {
+      double out = node % row / (row - 1.0);
+      double share = out * (0.25 + 0.75 * out);
+      double angle = Math.PI / 2 * Math.floorDiv(node, row) / (row - 1);
+      text.append(
+          "\n"
+              + (node + 1)
+              + " "
+              + (2000 + 1250 * share) * StrictMath.cos(angle)
+              + " "
+              + (1000 + 1750 * share) * StrictMath.sin(angle)
+              + " 0");
+    }
+    text.append("\n$EndNodes\n$Elements\n" + cells * (cells + 3));
+    int count = 0;
+    for (int i = 0; i < cells; i++) {
+      text.append(element(++count, "8 2 1 1", 2 * i, 0, 2, 1));
+      text.append(element(++count, "8 2 2 2", row * (row - 1) + 2 * i, 0, 2, 1));
+      text.append(element(++count, "8 2 3 3", 2 * i * row + row - 1, 0, 2 * row, row));
+      for (int j = 0; j < cells; j++) {
+        text.append(
+            element(
+                ++count,
+                "10 2 4 4",
+                2 * i * row + 2 * j,
+                0,
+                2,
+                2 * row + 2,
+                2 * row,
+                1,
+                row + 2,
+                2 * row + 1,
+                row,
+                row + 1));
+      }
+    }
+    return text + "\n$EndElements\n";
+  }
+
+  private static String element(int number, String kind, int first, int... offsets) {
+    return "\n"
+        + number
+        + " "
+        + kind
+        + Arrays.stream(offsets)
+            .mapToObj(offset -> " " + (first + offset + 1))
+            .collect(Collectors.joining());
   }
 
   /** Simple shear of a neo-Hookean body gives mu (F F' - I). */
