@@ -18,6 +18,7 @@ import couplet.participant.Key;
 import couplet.participant.Settings;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * The block preconditioner for a fluid. Its places and masses are those of the undeformed mesh.
@@ -47,8 +48,7 @@ record FlowInverse(
     Flow flow =
         new Flow(
             Nodes.shifting(dimension, spaces.velocity().grid().coordinates(), dimension),
-            Nodes.scalar(
-                dimension, pressurePlaces(), spaces.pressure().interpolate(Expression.constant(1))),
+            pressureNodes(),
             lumpedMass(spaces.velocity(), cells.velocity(), cells.velocity()),
             lumpedMass(spaces.pressure(), cells.pressure(), cells.velocity()),
             fluid.density() * rateWeight,
@@ -61,14 +61,17 @@ record FlowInverse(
       case "cahouet-chabard" -> Schur.CAHOUET_CHABARD;
       case "simple" -> Schur.SIMPLE;
       case "bfbt" -> Schur.BFBT;
-      default -> rateWeight > 0 ? Schur.CAHOUET_CHABARD : Schur.BFBT;
+      default -> rateWeight > 0 && spaces.degree() == 1 ? Schur.CAHOUET_CHABARD : Schur.BFBT;
     };
   }
 
-  /** The pressure's nodes, or the cells' centres if it is discontinuous. */
-  private double[] pressurePlaces() {
+  /**
+   * A discontinuous pressure lies at the cells' centres. Its slopes must be modes too, or coarse
+   * levels would see only staircases.
+   */
+  private Nodes pressureNodes() {
     if (spaces.pressure() instanceof NodalSpace nodal) {
-      return nodal.grid().coordinates();
+      return Nodes.shifting(nodal.dimension(), nodal.grid().coordinates(), 1);
     }
     Grid grid = spaces.velocity().grid();
     int dimension = grid.dimension();
@@ -81,7 +84,13 @@ record FlowInverse(
         }
       }
     }
-    return centres;
+    return Nodes.scalar(
+        dimension,
+        centres,
+        Stream.of("1", "x", "y", "z")
+            .limit(dimension + 1L)
+            .map(text -> spaces.pressure().interpolate(Expression.parse(text)))
+            .toArray(double[][]::new));
   }
 
   /**

@@ -26,6 +26,12 @@ public final class Multigrid {
   /** Where a sweep leaves less than this of a smooth error, as under mass, no level follows. */
   private static final double SMOOTHED_AWAY = 0.3;
 
+  /** The mean asymmetry of a row, over its diagonal, from which a matrix counts as convective. */
+  private static final double SKEW = 0.05;
+
+  /** One row in so many is looked at for that. */
+  private static final int SAMPLING = 17;
+
   /** Well above the six rigid motions of a body. */
   private static final int MAX_PINS = 32;
 
@@ -68,7 +74,11 @@ public final class Multigrid {
       return factored(matrix, workers);
     }
     SparseMatrix up = Prolongation.of(matrix, diagonal, nodes, aggregates, workers);
-    SparseMatrix down = up.transposed();
+    SparseMatrix tests =
+        convective(matrix, diagonal)
+            ? Prolongation.of(matrix.transposed(), diagonal, nodes, aggregates, workers)
+            : up;
+    SparseMatrix down = tests.transposed();
     SparseMatrix coarse = RowSum.product(down, RowSum.product(matrix, up, workers), workers);
     return new Level(
         smoother,
@@ -77,6 +87,19 @@ public final class Multigrid {
         cycle(coarse, aggregates.coarse(), workers),
         new double[coarse.rows()],
         new double[coarse.rows()]);
+  }
+
+  /** Whether a matrix is so far from symmetric that the restriction should lean upstream. */
+  private static boolean convective(SparseMatrix matrix, double[] diagonal) {
+    double skew = 0;
+    int rows = 0;
+    for (int row = 0; row < matrix.rows(); row += SAMPLING, rows++) {
+      for (int k = matrix.rowStart()[row]; k < matrix.rowStart()[row + 1]; k++) {
+        double mirrored = matrix.get(matrix.columnIndex()[k], row);
+        skew += Math.abs((matrix.values()[k] - mirrored) / diagonal[row]);
+      }
+    }
+    return skew > SKEW * rows;
   }
 
   /** The diagonal, with a row's largest entry standing in for a zero. */

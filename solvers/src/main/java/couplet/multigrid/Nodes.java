@@ -36,12 +36,15 @@ public record Nodes(
     return nodes;
   }
 
-  /** A scalar with equally many unknowns at each place, and their values for a constant. */
-  public static Nodes scalar(int dimension, double[] coordinates, double[] constant) {
+  /** A scalar with equally many unknowns at each place, and their values for each mode. */
+  public static Nodes scalar(int dimension, double[] coordinates, double[]... functions) {
     int count = coordinates.length / dimension;
+    int unknowns = functions[0].length;
     int[] start = new int[count + 1];
-    Arrays.setAll(start, node -> node * (constant.length / count));
-    return new Nodes(start, dimension, coordinates, 1, constant);
+    Arrays.setAll(start, node -> node * (unknowns / count));
+    double[] modes = new double[unknowns * functions.length];
+    Arrays.setAll(modes, k -> functions[k % functions.length][k / functions.length]);
+    return new Nodes(start, dimension, coordinates, functions.length, modes);
   }
 
   private static Nodes uniform(int dimension, double[] coordinates, int components, int modeCount) {
@@ -62,6 +65,12 @@ public record Nodes(
   /** The number of unknowns. */
   public int unknowns() {
     return start[count()];
+  }
+
+  double[] mode(int mode) {
+    double[] values = new double[unknowns()];
+    Arrays.setAll(values, unknown -> modes[unknown * modeCount + mode]);
+    return values;
   }
 
   /** The node of each unknown. */

@@ -4,11 +4,15 @@ import couplet.linalg.SparseMatrix;
 import couplet.linalg.Vectors;
 import couplet.linalg.Workers;
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 
 /** Builds the approximate inverses that {@link Schur} names. */
 final class PressureCycles {
   /** A Poisson matrix that answers a constant with less than this share has no outlet. */
   private static final double ENCLOSED = 1e-3;
+
+  /** The weight of the diagonal term in stabilised BFBt. From 0.2 to 1, it matters little. */
+  private static final double ROUGH_SHARE = 0.5;
 
   private final SaddlePoint.Blocks blocks;
   private final Flow flow;
@@ -23,51 +27,56 @@ final class PressureCycles {
   Cycle of(Schur kind, Nodes velocity, FloatMatrix gradient, FloatMatrix divergence) {
     return switch (kind) {
       case CAHOUET_CHABARD -> cahouetChabard(velocity);
-      case SIMPLE -> cycle(poisson(rowSums()));
+      case SIMPLE -> levelled(poisson(rowSums()), cycle -> cycle);
       case BFBT -> bfbt(gradient, divergence);
     };
   }
 
   private Cycle cahouetChabard(Nodes velocity) {
-    double[] mass =
-        Arrays.stream(velocity.owners()).mapToDouble(node -> flow.velocityMass()[node]).toArray();
-    Cycle inertial = (right, x) -> Arrays.fill(x, 0);
-    if (flow.inertia() > 0) {
-      Vectors.scale(mass, flow.inertia());
-      inertial = cycle(poisson(mass));
+    double[] viscous =
+        Arrays.stream(flow.pressureMass()).map(mass -> -2 * flow.viscosity() / mass).toArray();
+    if (flow.inertia() == 0) {
+      return plusDiagonal((right, x) -> Arrays.fill(x, 0), viscous);
     }
-    double[] viscous = new double[flow.pressureMass().length];
-    double stiffness = 2 * -flow.viscosity();
-    Arrays.setAll(viscous, i -> stiffness / flow.pressureMass()[i]);
-    return plusDiagonal(inertial, viscous);
+    double[] inertia =
+        Arrays.stream(velocity.owners())
+            .mapToDouble(node -> flow.inertia() * flow.velocityMass()[node])
+            .toArray();
+    return levelled(poisson(inertia), cycle -> plusDiagonal(cycle, viscous));
   }
 
   private Cycle bfbt(FloatMatrix gradient, FloatMatrix divergence) {
     double[] weights = rowSums();
     SparseMatrix poisson = poisson(weights);
-    Cycle cycle = cycle(poisson);
+    UnaryOperator<Cycle> commuted = cycle -> commuted(cycle, weights, gradient, divergence);
+    if (blocks.stabilisation().nonZeros() == 0) {
+      return levelled(poisson, commuted);
+    }
+    // G does not see the pressures that only the stabilisation holds.
+    double[] rough =
+        Arrays.stream(Multigrid.diagonal(poisson)).map(entry -> ROUGH_SHARE / entry).toArray();
+    return levelled(poisson, cycle -> plusDiagonal(commuted.apply(cycle), rough));
+  }
+
+  private Cycle commuted(
+      Cycle cycle, double[] weights, FloatMatrix gradient, FloatMatrix divergence) {
     FloatMatrix momentum = new FloatMatrix(blocks.momentum(), workers);
     double[] velocity = new double[weights.length];
     double[] force = new double[weights.length];
-    double[] source = new double[poisson.rows()];
-    Cycle commuted =
-        (right, x) -> {
-          cycle.solve(right, x);
-          gradient.multiply(x, velocity);
-          Arrays.setAll(velocity, i -> velocity[i] / weights[i]);
-          momentum.multiply(velocity, force);
-          Arrays.setAll(force, i -> -force[i] / weights[i]);
-          divergence.multiply(force, source);
-          cycle.solve(source, x);
-        };
-    if (blocks.stabilisation().nonZeros() == 0) {
-      return commuted;
-    }
-    // G does not see the pressures that only the stabilisation holds.
-    double[] rough = Multigrid.diagonal(poisson);
-    double alpha = 0.5;
-    Arrays.setAll(rough, i -> alpha / rough[i]);
-    return plusDiagonal(commuted, rough);
+    double[] source = new double[divergence.rows()];
+    return (right, x) -> {
+      cycle.solve(right, x);
+      gradient.multiply(x, velocity);
+      for (int i = 0; i < weights.length; i++) {
+        velocity[i] /= weights[i];
+      }
+      momentum.multiply(velocity, force);
+      for (int i = 0; i < weights.length; i++) {
+        force[i] /= -weights[i];
+      }
+      divergence.multiply(force, source);
+      cycle.solve(source, x);
+    };
   }
 
   private static Cycle plusDiagonal(Cycle cycle, double[] diagonal) {
@@ -103,9 +112,12 @@ final class PressureCycles {
         });
   }
 
-  /** An enclosed fluid's level is pinned at one unknown: an error of rank one. */
-  private Cycle cycle(SparseMatrix poisson) {
-    double[] constant = flow.pressure().modes();
+  /**
+   * Builds an approximation on a cycle for the Poisson matrix. In an enclosed fluid that matrix is
+   * pinned, and sees only sources without a net flow. The net flow moves the level instead.
+   */
+  private Cycle levelled(SparseMatrix poisson, UnaryOperator<Cycle> approximation) {
+    double[] constant = flow.pressure().mode(0);
     double[] answer = Vectors.product(poisson, constant);
     double[] diagonal = Multigrid.diagonal(poisson);
     boolean enclosed = true;
@@ -117,6 +129,20 @@ final class PressureCycles {
     if (enclosed && poisson.indexOf(pin, pin) >= 0) {
       poisson.values()[poisson.indexOf(pin, pin)] *= 2;
     }
-    return Multigrid.cycle(poisson, flow.pressure(), workers);
+    Cycle cycle = approximation.apply(Multigrid.cycle(poisson, flow.pressure(), workers));
+    if (!enclosed) {
+      return cycle;
+    }
+    double[] volumes = Vectors.weighted(constant, flow.pressureMass());
+    Vectors.scale(volumes, 1 / Vectors.dot(constant, volumes));
+    double stiffness = diagonal[pin];
+    double[] balanced = new double[constant.length];
+    return (right, x) -> {
+      double net = Vectors.dot(constant, right);
+      System.arraycopy(right, 0, balanced, 0, balanced.length);
+      Vectors.add(balanced, -net, volumes);
+      cycle.solve(balanced, x);
+      Vectors.add(x, net / stiffness - Vectors.dot(volumes, x), constant);
+    };
   }
 }

@@ -63,7 +63,8 @@ public final class Gmres {
   /** Iterates until the residual has shrunk to a share, or up to a limit. */
   public Result solve(double[] right, UnaryOperator<double[]> inverse, double share, int limit) {
     double[] solution = inverse.apply(right);
-    double[] residual = Vectors.sum(Vectors.weighted(weights, right), -1, image(solution));
+    double[] weighted = Vectors.weighted(weights, right);
+    double[] residual = Vectors.minus(weighted, image(solution));
     double first = Vectors.norm(residual);
     double reduction = first == 0 ? 0 : first / first;
     List<double[]> directions = new ArrayList<>();
@@ -92,6 +93,11 @@ public final class Gmres {
       directions.add(direction);
       images.add(image);
       reduction = Vectors.norm(residual) / first;
+    }
+    if (reduction > 0) {
+      // On a singular matrix the recurrence goes on shrinking where the true residual cannot.
+      double left = Vectors.norm(Vectors.minus(weighted, image(solution)));
+      reduction = Math.max(reduction, left / Math.max(first, Vectors.norm(weighted)));
     }
     return new Result(solution, iterations, reduction);
   }

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /** Runs other programs for a test. */
-final class Tools {
+public final class Tools {
   private Tools() {}
 
   /** Skips the test unless a command succeeds. */
@@ -59,7 +59,7 @@ final class Tools {
   }
 
   /** Runs a Gmsh script, which saves its own meshes. */
-  static void gmsh(Path directory, String script) throws IOException, InterruptedException {
+  public static void gmsh(Path directory, String script) throws IOException, InterruptedException {
     assumeInstalled("gmsh", "gmsh", "--version");
     Files.writeString(directory.resolve("script.geo"), script);
     run(directory, "gmsh", "script.geo", "-v", "1", "-");

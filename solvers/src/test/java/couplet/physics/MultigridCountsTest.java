@@ -1,0 +1,98 @@
+package couplet.physics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import couplet.linalg.SparseMatrix;
+import couplet.linalg.Workers;
+import couplet.mesh.Tools;
+import couplet.nonlinear.Gmres;
+import couplet.participant.Linearisable;
+import couplet.participant.Step;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** GMRES with multigrid needs few iterations for six digits, and hardly more on a finer mesh. */
+class MultigridCountsTest {
+  /** A digit in ten iterations. */
+  private static final int MOST = 60;
+
+  /** Relaxation alone would double the count when the cells are halved. */
+  private static final double GROWTH = 1.5;
+
+  @TempDir Path directory;
+
+  @ParameterizedTest
+  @CsvSource({
+    "laplace, 12, 0, ''",
+    "laplace, 6, 0, degree = 2",
+    "flat-cells, 12, 0, ''",
+    "convection, 12, 0, ''",
+    "elasticity, 7, 0, ''",
+    "plate, 16, 0, ''",
+    "mesh, 4, 0, ''",
+    "mesh, 4, 0, method = pseudo-elastic",
+    "stokes, 6, 0, element = equal-order",
+    "reynolds-100, 6, 0, element = equal-order",
+    "reynolds-100, 3, 0, element = taylor-hood",
+    "cavity, 6, 0, element = equal-order",
+    "pulse, 6, 1e-4, element = equal-order",
+    "pulse, 3, 1e-4, element = taylor-hood",
+    "pulse, 3, 1e-4, element = q2-p1"
+  })
+  void countsStayBoundedWhenCellsAreHalved(String name, int cells, double size, String keys) {
+    String all = keys + "\n" + Blocks.MULTIGRID;
+    assertBounded(Blocks.of(name, cells, all), Blocks.of(name, 2 * cells, all), size);
+  }
+
+  @Test
+  void countsStayBoundedInAVesselOfTetrahedraPrismsAndPyramids() throws Exception {
+    String coarse = vessel();
+    String fine = coarse + ", refine = 1";
+    String flow =
+        "region = lumen, element = equal-order, boundaries { inlet.pressure = 1333, wet.no-slip = true }";
+    for (double size : new double[] {1e-4, 0}) {
+      assertBounded(
+          Plan.fluid(coarse, Blocks.BLOOD, flow, Blocks.MULTIGRID),
+          Plan.fluid(fine, Blocks.BLOOD, flow, Blocks.MULTIGRID),
+          size);
+    }
+    String wall = "region = wall, degree = 1, boundaries.ends.displacement = [0, 0, 0]";
+    assertBounded(
+        Plan.solid(coarse, Blocks.STEEL, wall, Blocks.MULTIGRID),
+        Plan.solid(fine, Blocks.STEEL, wall, Blocks.MULTIGRID),
+        0);
+  }
+
+  private String vessel() throws Exception {
+    Tools.gmsh(
+        directory,
+        "n = 4;\n"
+            + Files.readString(Path.of("../examples/vessel-mesh/vessel.geo"))
+            + "Mesh 3; Save \"vessel.msh\";\n");
+    return "scale = 0.001, file = \"\"\"" + directory.resolve("vessel.msh") + "\"\"\"";
+  }
+
+  private static void assertBounded(Plan coarse, Plan fine, double size) {
+    int before = iterations(coarse, size);
+    int after = iterations(fine, size);
+    assertThat(after).isLessThanOrEqualTo((int) Math.ceil(GROWTH * before));
+  }
+
+  private static int iterations(Plan plan, double size) {
+    Rig rig = (size == 0 ? plan.steady() : plan).start();
+    Step step = size == 0 ? Step.STEADY : Step.between(0, size);
+    Linearisable participant = rig.participant();
+    double[] residual = participant.evaluate(participant.begin(step), rig.inputs(step)).residual();
+    SparseMatrix jacobian = participant.linearise(Set.of()).residualByUnknowns();
+    Gmres.Result result =
+        new Gmres(jacobian, Workers.SERIAL)
+            .solve(residual, participant.approximateInverse(jacobian).orElseThrow(), 1e-6, MOST);
+    assertThat(result.reduction()).isLessThanOrEqualTo(1e-6);
+    return result.iterations();
+  }
+}
