@@ -65,7 +65,10 @@ class ElasticVesselTest {
             .set("time", "{ step = 0.04, end = 1.2 }")
             .set("coupling.scheme", scheme);
     RunResult result =
-        run(scheme.equals("monolithic") ? scenario.set("coupling.linear-solver", solver) : scenario);
+        run(
+            scheme.equals("monolithic")
+                ? scenario.set("coupling.linear-solver", solver)
+                : scenario);
     // tau p' + p = 6 sin(2 t), where the tube holds half of the compliance.
     double tau = 6e9 * (8e-11 + 2 * Math.PI * RADIUS * LENGTH * GIVE);
     double exact =
@@ -126,9 +129,13 @@ class ElasticVesselTest {
       for (int k = 1; k < terms.size(); k++) {
         shear -= 4e-3 * 2 * k / RADIUS * terms.get(k).at(angle);
       }
-      worst[0] = Math.max(worst[0], Math.abs(result.probe("far.x")[row] - terms.get(0).at(angle)) / 0.033372);
+      worst[0] =
+          Math.max(
+              worst[0], Math.abs(result.probe("far.x")[row] - terms.get(0).at(angle)) / 0.033372);
       worst[1] = Math.max(worst[1], Math.abs(result.probe("shear.x")[row] - shear) / 0.15);
-      worst[2] = Math.max(worst[2], Math.abs(result.probe("swelling.y")[row] / (5 * GIVE) - Math.sin(angle)));
+      worst[2] =
+          Math.max(
+              worst[2], Math.abs(result.probe("swelling.y")[row] / (5 * GIVE) - Math.sin(angle)));
     }
     assertThat(worst[0]).as("velocity on the axis").isLessThan(0.01);
     assertThat(worst[1]).as("wall shear stress, of about 0.15 Pa").isLessThan(0.03);
