@@ -34,7 +34,7 @@ record CheckReport(Findings findings, PrintWriter out) {
             + plan.scheme().key()
             + (plan.monolithic() ? "" : ", in the order " + String.join(", ", plan.order())));
     out.println("Steps: " + steps(findings.scenario().time()));
-    double bytes = MemoryEstimate.bytes(findings.members());
+    double bytes = MemoryEstimate.bytes(findings);
     out.printf(
         Locale.ROOT,
         "Memory: about %s MB in one process, of a heap of %.0f MB%n",

@@ -11,6 +11,9 @@ public final class LinearSolver {
               "How its own equations are solved, in a partitioned run or under the monolithic Krylov solver. Auto takes multigrid for large blocks in three dimensions.")
           .orElse("auto");
 
+  /** The break-even of solids and meshes, which is the latest of all. */
+  public static final int BREAK_EVEN = 30_000;
+
   private LinearSolver() {}
 
   /**

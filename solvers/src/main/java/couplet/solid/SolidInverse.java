@@ -16,12 +16,10 @@ import java.util.function.UnaryOperator;
  * @param tests the free directions
  */
 record SolidInverse(Settings settings, NodalSpace space, SparseMatrix tests, Workers workers) {
-  private static final int BREAK_EVEN = 30_000;
-
   /** The cycle for a Jacobian, or nothing if that is to be factored. */
   Optional<UnaryOperator<double[]>> of(SparseMatrix jacobian) {
     int dimension = space.dimension();
-    if (!LinearSolver.multigrid(settings, dimension, jacobian.rows(), BREAK_EVEN)) {
+    if (!LinearSolver.multigrid(settings, dimension, jacobian.rows(), LinearSolver.BREAK_EVEN)) {
       return Optional.empty();
     }
     double[] places = space.grid().coordinates();
