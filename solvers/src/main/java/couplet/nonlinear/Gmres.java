@@ -66,7 +66,8 @@ public final class Gmres {
     double[] weighted = Vectors.weighted(weights, right);
     double[] residual = Vectors.minus(weighted, image(solution));
     double first = Vectors.norm(residual);
-    double reduction = first == 0 ? 0 : first / first;
+    // Not finite if the residual is not, so that the caller sees it.
+    double reduction = Double.isFinite(first) ? Math.signum(first) : Double.NaN;
     List<double[]> directions = new ArrayList<>();
     List<double[]> images = new ArrayList<>();
     double[] plain = new double[right.length];
