@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import couplet.Couplet;
+import couplet.participant.InputFiles;
 import couplet.results.RunResult;
 import couplet.testkit.ParticipantContract;
 import java.nio.file.Path;
@@ -19,7 +20,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CollapsibleChannelTest {
   /** In the paper's five steps to a displacement of -0.35. */
   private static Couplet channel(double reynolds) {
-    return Couplet.scenario(Builtins.fileName("collapsible-channel"), Builtins.packaged())
+    return channel(reynolds, Builtins.packaged());
+  }
+
+  private static Couplet channel(double reynolds, InputFiles files) {
+    return Couplet.scenario(Builtins.fileName("collapsible-channel"), files)
         .threads(1)
         .set("parameters.Re", reynolds)
         .set("parameters.n_upstream", 2)
@@ -103,6 +108,26 @@ class CollapsibleChannelTest {
         .isEqualTo(whole.status());
     assertThat(folder.resolve("cut/probes.csv"))
         .hasSameBinaryContentAs(folder.resolve("whole/probes.csv"));
+  }
+
+  @Test
+  void controlledStateStaysPutUnderItsOwnPressure(@TempDir Path folder) {
+    Couplet scenario = channel(50).set("time.end", 0.07);
+    double pressure = scenario.out(folder).run().last("external");
+    RunResult free =
+        channel(
+                50,
+                name ->
+                    name.endsWith(".ckpt")
+                        ? InputFiles.in(folder).read(name)
+                        : Builtins.packaged().read(name))
+            .set("time.end", 0.07)
+            .set("time.continuation", false)
+            .set("participants.wall.control", "null")
+            .set("participants.wall.pressure", pressure)
+            .set("start-from", "\"checkpoints/step-000002.ckpt\"")
+            .run();
+    assertThat(free.probe("wall.y")).containsExactly(new double[] {-0.07, -0.07}, within(1e-6));
   }
 
   @Test

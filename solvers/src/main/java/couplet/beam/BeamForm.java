@@ -50,12 +50,13 @@ final class BeamForm {
       double displacementWeight,
       double accelerationWeight) {}
 
-  /** The form of so many unknowns. One beyond those of the axis is the pressure. */
+  /** The form of so many unknowns. The last is the pressure. */
   BeamForm(Settings settings, BeamAxis axis, int size) {
     this.axis = axis;
     this.size = size;
     section = new Section(settings);
-    pressure = size > axis.unknowns() ? Expression.constant(0) : settings.get(BeamType.PRESSURE);
+    pressure =
+        settings.has(BeamType.CONTROL) ? Expression.constant(0) : settings.get(BeamType.PRESSURE);
     mass = settings.get(BeamType.DENSITY) * settings.get(BeamType.THICKNESS);
     bases = new Hermite[axis.elements()][RULE.size()];
     positions = new double[axis.elements()][RULE.size()][];
@@ -108,9 +109,7 @@ final class BeamForm {
         for (int column = 0; column < LOCAL; column++) {
           matrix.add(offset + row, offset + column, local[row][column]);
         }
-        if (size > axis.unknowns()) {
-          matrix.add(offset + row, size - 1, local[row][LOCAL]);
-        }
+        matrix.add(offset + row, size - 1, local[row][LOCAL]);
         Arrays.fill(local[row], 0);
       }
     }

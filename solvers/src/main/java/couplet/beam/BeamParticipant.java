@@ -37,7 +37,7 @@ import java.util.function.UnaryOperator;
 
 /**
  * A pre-stressed beam. The unknowns are those of its {@link BeamAxis} at the end of the step, and
- * under control the pressure.
+ * the pressure that a control point needs.
  *
  * <p>Forces enter by the transpose of the matrix that gives the displacement of a port, so their
  * sum and their work are kept.
@@ -135,7 +135,7 @@ final class BeamParticipant implements Linearisable {
   public int[] fieldBounds() {
     return supports.controlled()
         ? new int[] {0, axis.unknowns(), unknowns()}
-        : new int[] {0, unknowns()};
+        : new int[] {0, axis.unknowns()};
   }
 
   /** Either run may have a control point or none. */
@@ -185,7 +185,7 @@ final class BeamParticipant implements Linearisable {
   }
 
   private double trialPressure() {
-    return supports.controlled() ? trial[axis.unknowns()] : 0;
+    return trial[axis.unknowns()];
   }
 
   private BeamForm.Stage stage() {
@@ -291,11 +291,7 @@ final class BeamParticipant implements Linearisable {
     state = Kinematics.restore(saved);
     pressure = Entries.of(saved, PRESSURE)[0];
     solutions.restore(saved);
-    if (solutions.at(state.time(), 1).length != unknowns()) {
-      throw settings.error(
-          BeamType.CONTROL,
-          "a resumed beam cannot gain or lose its control point. Begin a new run with start-from.");
-    }
+
     tried = false;
   }
 

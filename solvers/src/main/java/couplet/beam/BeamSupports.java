@@ -27,7 +27,7 @@ final class BeamSupports {
 
   BeamSupports(Settings settings, BeamAxis axis, boolean inertia) {
     controlled = settings.has(BeamType.CONTROL);
-    size = axis.unknowns() + (controlled ? 1 : 0);
+    size = axis.unknowns() + 1;
     Settings ends = settings.get(BeamType.ENDS);
     BitSet held = new BitSet();
     hold(ends.get(BeamType.FIRST), 0, held);
@@ -77,6 +77,9 @@ final class BeamSupports {
     }
     holding = onPoint.build();
     released = onPressure.build();
+    if (!controlled) {
+      conditions.add(size - 1, size - 1, 1);
+    }
     constraints = new Constraints(tests.build(), conditions.build());
   }
 
@@ -86,7 +89,10 @@ final class BeamSupports {
     held.set(offset + 3, support.equals("clamped"));
   }
 
-  /** The number of unknowns, with the pressure if that is one. */
+  /**
+   * The number of unknowns, with the pressure. Without a control point that stays zero, so that
+   * saved states fit either beam.
+   */
   int size() {
     return size;
   }
