@@ -1,7 +1,7 @@
 // A straight vessel along z, in millimetres. The lumen has a core of tetrahedra and a boundary
 // layer of prisms, which Gmsh joins by pyramids. The wall is of prisms.
 //   gmsh -3 -order 2 vessel.geo
-// For a finer mesh, add "-setnumber n 6".
+// For a finer mesh, add "-setnumber n 6". With n = 8 or 12, Gmsh 4.8 folds a few tetrahedra.
 DefineConstant[ n = 3, length = 12 ]; // n cells around a quarter; with fewer than 3, curved cells fold
 radii[] = {1.5, 2, 2.4};              // core, lumen, wall
 size = Pi * radii[1] / (2 * n);
