@@ -3,9 +3,12 @@ package couplet.reference;
 import static couplet.reference.ReferenceKeys.AT;
 import static couplet.reference.ReferenceKeys.BEHIND;
 import static couplet.reference.ReferenceKeys.FROM;
+import static couplet.reference.ReferenceKeys.FUNDAMENTAL;
+import static couplet.reference.ReferenceKeys.ORDER;
 import static couplet.reference.ReferenceKeys.PERIOD_OF;
 import static couplet.reference.ReferenceKeys.TO;
 
+import couplet.history.Harmonic;
 import couplet.history.Period;
 import couplet.history.Series;
 import couplet.history.Swing;
@@ -40,10 +43,21 @@ record Quantity(Statistic statistic, Settings entry, Optional<Settings> clock) {
     if (statistic == Statistic.VALUE && !entry.has(AT)) {
       throw entry.error("\"value\" needs a time. Give \"at\", or write \"last\" in its place.");
     }
-    if (statistic == Statistic.DELAY && !entry.has(BEHIND)) {
-      throw entry.error("\"delay\" needs a second column to count from. Give \"behind\".");
+    if (statistic.needsSecondColumn() && !entry.has(BEHIND)) {
+      throw entry.error(
+          "\"" + statistic.word() + "\" needs a second column to count from. Give \"behind\".");
     }
-    refuseUnless(statistic == Statistic.DELAY, BEHIND, statistic, entry);
+    if (statistic.isSpectral() && !entry.has(FUNDAMENTAL)) {
+      throw entry.error(
+          "\"" + statistic.word() + "\" needs a frequency. Give \"fundamental\", in Hz.");
+    }
+    refuseUnless(
+        statistic.needsSecondColumn() || statistic == Statistic.PHASE_LAG,
+        BEHIND,
+        statistic,
+        entry);
+    refuseUnless(statistic.isSpectral(), FUNDAMENTAL, statistic, entry);
+    refuseUnless(statistic.isSpectral(), ORDER, statistic, entry);
     refuseUnless(statistic == Statistic.VALUE, AT, statistic, entry);
     refuseUnless(statistic.takesWindow(), FROM, statistic, entry);
     refuseUnless(statistic.takesWindow(), TO, statistic, entry);
@@ -80,7 +94,11 @@ record Quantity(Statistic statistic, Settings entry, Optional<Settings> clock) {
     String prefix =
         statistic == Statistic.LAST || statistic == Statistic.VALUE
             ? ""
-            : statistic.word().replace('-', ' ') + " of ";
+            : statistic.word().replace('-', ' ')
+                + (statistic == Statistic.HARMONIC || entry.has(ORDER)
+                    ? " " + entry.get(ORDER)
+                    : "")
+                + " of ";
     return prefix
         + formula
         + entry.find(BEHIND).map(other -> " behind " + other).orElse("")
@@ -136,8 +154,22 @@ record Quantity(Statistic statistic, Settings entry, Optional<Settings> clock) {
       case TIME_OF_MAX -> peakTime(series);
       case TIME_OF_MIN -> series.min(from(series), to(series)).time();
       case DELAY -> peakTime(series) - peakTime(finite(columns.series(entry, BEHIND)));
+      case HARMONIC, GAIN -> relativeHarmonic(series, columns).amplitude();
+      case PHASE_LAG -> relativeHarmonic(series, columns).lag();
       case HISTORY -> throw new IllegalArgumentException("a history is not one number");
     };
+  }
+
+  private Harmonic relativeHarmonic(Series series, Columns columns) throws Unmeasurable {
+    Harmonic own = harmonic(series);
+    return entry.has(BEHIND)
+        ? own.relativeTo(harmonic(finite(columns.series(entry, BEHIND))))
+        : own;
+  }
+
+  private Harmonic harmonic(Series series) throws Unmeasurable {
+    return Harmonic.of(series, entry.get(FUNDAMENTAL), entry.get(ORDER), from(series), to(series))
+        .orElseThrow(() -> new Unmeasurable("the window is shorter than a period"));
   }
 
   private double peakTime(Series series) throws Unmeasurable {

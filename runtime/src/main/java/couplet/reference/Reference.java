@@ -93,7 +93,16 @@ record Reference(Quantity quantity, Expression low, Expression high, String sour
           case VALUE -> new double[] {entry.get(ReferenceKeys.AT)};
           case MEAN, MAX, MIN -> from < to ? new double[] {from, to} : new double[0];
           case HISTORY -> Arrays.stream(times).filter(time -> from <= time && time <= to).toArray();
-          case AMPLITUDE, FREQUENCY, RECURRENCE, TIME_OF_MAX, TIME_OF_MIN, DELAY -> new double[0];
+          case AMPLITUDE,
+              FREQUENCY,
+              RECURRENCE,
+              TIME_OF_MAX,
+              TIME_OF_MIN,
+              DELAY,
+              HARMONIC,
+              GAIN,
+              PHASE_LAG ->
+              new double[0];
         };
     int stride = shown.length / CURVE_POINTS + 1;
     List<Point> curve =

@@ -14,12 +14,15 @@ final class ReferenceKeys {
           .doc(
               "The column over whose last period a mean or amplitude is taken. By default, its own.");
   static final Key<String> BEHIND =
-      Key.text("behind").doc("The column whose peak a delay counts from.");
+      Key.text("behind").doc("The column that a delay, a gain or a phase lag counts from.");
+  static final Key<Double> FUNDAMENTAL =
+      Key.positive("fundamental").unit("Hz").doc("The frequency of the first harmonic.");
+  static final Key<Integer> ORDER = Key.count("order", 1).doc("Which harmonic is meant.").orElse(1);
   static final Key<Double> AT = Key.nonNegative("at").unit("s").doc("The time of a value.");
   static final Key<Double> FROM =
       Key.nonNegative("from")
           .unit("s")
-          .doc("The start of the window of an extremum, a recurrence or a history.");
+          .doc("The start of the window of an extremum, a recurrence, a harmonic or a history.");
   static final Key<Double> TO = Key.positive("to").unit("s").doc("The end of that window.");
   static final Key<Expression> EXPECT =
       Key.expression("expect")
@@ -39,7 +42,18 @@ final class ReferenceKeys {
               Stream.<Key<?>>concat(
                       Stream.of(Statistic.values()).map(Statistic::key),
                       Stream.of(
-                          AT, FROM, TO, PERIOD_OF, BEHIND, EXPECT, RANGE, PERCENT, OF, ABSOLUTE,
+                          AT,
+                          FROM,
+                          TO,
+                          PERIOD_OF,
+                          BEHIND,
+                          FUNDAMENTAL,
+                          ORDER,
+                          EXPECT,
+                          RANGE,
+                          PERCENT,
+                          OF,
+                          ABSOLUTE,
                           SOURCE))
                   .toList())
           .doc("Each has one statistic, what is expected of it, and a tolerance.");

@@ -17,6 +17,10 @@ enum Statistic {
   TIME_OF_MAX("The time of the highest value."),
   TIME_OF_MIN("The time of the lowest value."),
   DELAY("The time of the highest value, less that of the column \"behind\"."),
+  HARMONIC("The amplitude of its part at \"order\" times the frequency \"fundamental\"."),
+  GAIN("The amplitude of that harmonic, over that of the column \"behind\"."),
+  PHASE_LAG(
+      "The angle, from 0 to 2 pi, by which that harmonic lags a sine, or that of the column \"behind\"."),
   HISTORY("Every value, to be matched with an expression in t or a table.");
 
   private final String doc;
@@ -37,9 +41,27 @@ enum Statistic {
     return Key.text(word()).doc(doc);
   }
 
+  boolean isSpectral() {
+    return this == HARMONIC || this == GAIN || this == PHASE_LAG;
+  }
+
+  boolean needsSecondColumn() {
+    return this == DELAY || this == GAIN;
+  }
+
   boolean takesWindow() {
     return switch (this) {
-      case RECURRENCE, MAX, MIN, TIME_OF_MAX, TIME_OF_MIN, DELAY, HISTORY -> true;
+      case RECURRENCE,
+          MAX,
+          MIN,
+          TIME_OF_MAX,
+          TIME_OF_MIN,
+          DELAY,
+          HARMONIC,
+          GAIN,
+          PHASE_LAG,
+          HISTORY ->
+          true;
       case LAST, VALUE, MEAN, AMPLITUDE, FREQUENCY -> false;
     };
   }

@@ -69,6 +69,12 @@ class ReferencesTest {
           time-of-max = tip.y, from = 1, to = 2    | 1.25
           time-of-min = tip.y, to = 1              | 0.75
           delay = "-tip.y", behind = tip.y, to = 1 | 0.5
+          harmonic = drag, fundamental = 1, from = 0.3, to = 4.1234 | 0.1
+          harmonic = drag, fundamental = 1, order = 2 | 1
+          harmonic = drag, fundamental = 1, order = 3 | 0
+          gain = drag, behind = tip.y, fundamental = 1 | 0.05
+          phase-lag = drag, fundamental = "k / 500" | 4.712389
+          phase-lag = tip.y, behind = drag, fundamental = 1 | 1.570796
           """)
   void eachStatisticMeetsItsExactValue(String quantity, double exact) {
     assertThat(compare(quantity + ", expect = 0, absolute = 0").measured())
@@ -95,6 +101,7 @@ class ReferencesTest {
           history = x, expect = "sqrt(t - 1)", absolute = 1e9          | false
           frequency = x, expect = 1, absolute = 1e9                    | false
           mean = x, expect = 1, absolute = 1e9                         | false
+          harmonic = x, fundamental = 0.1, expect = 1, absolute = 1e9  | false
           max = x, to = 6, expect = 15, absolute = 1e9                 | false
           last = "1 / (x - 3)", expect = 0, absolute = 1e9             | false
           """)
