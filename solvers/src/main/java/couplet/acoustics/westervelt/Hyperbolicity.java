@@ -1,0 +1,66 @@
+package couplet.acoustics.westervelt;
+
+import couplet.acoustics.UniformGrid;
+import couplet.participant.NumericalException;
+import java.util.Locale;
+
+/** Watches that theta = 1 - 2 b p stays positive. Beyond that the equation describes no wave. */
+record Hyperbolicity(UniformGrid grid, Medium medium) {
+  /**
+   * An accepted state this near zero ends the run. Otherwise ever smaller steps would creep up on
+   * zero, and all in vain. Sound is ten times as fast here as at rest.
+   */
+  static final double FLOOR = 0.01;
+
+  /** The node where theta is least, or one where it is NaN. */
+  int weakest(double[] pressure) {
+    int weakest = 0;
+    double least = Double.POSITIVE_INFINITY;
+    for (int node = 0; node < pressure.length; node++) {
+      double inertia = medium.inertia(pressure[node]);
+      if (Double.isNaN(inertia)) {
+        return node;
+      }
+      if (inertia < least) {
+        least = inertia;
+        weakest = node;
+      }
+    }
+    return weakest;
+  }
+
+  /** The least theta of a level, which must be above a bound. */
+  double require(Level level, double bound) {
+    int node = weakest(level.pressure());
+    double pressure = level.pressure()[node];
+    if (!Double.isFinite(pressure)) {
+      throw new NumericalException(
+          "its pressure is " + pressure + " at " + where(node, level.time())
+              + ". Look for a boundary value or a source that is not finite there.");
+    }
+    if (medium.inertia(pressure) <= bound) {
+      throw lost(node, level.time(), pressure);
+    }
+    return medium.inertia(pressure);
+  }
+
+  NumericalException lost(int node, double time, double pressure) {
+    return new NumericalException(
+        String.format(
+            Locale.ROOT,
+            "the Westervelt equation loses hyperbolicity at %s: the pressure reaches %.6g Pa, and waves exist only"
+                + " while it stays clear of density speed^2 / (2 nonlinearity) = %.6g Pa.\n"
+                + "Lower the amplitude. If a shock has formed, add diffusivity and cells to resolve it, or use type = euler-fct."
+                + " A smaller step alone does not help.",
+            where(node, time),
+            pressure,
+            1 / (2 * medium.steepening())));
+  }
+
+  /** A place and a time, for a message. */
+  String where(int node, double time) {
+    return String.format(Locale.ROOT, "x = %.6g m, ", grid.coordinate(node, 0))
+        + (grid.dimension() == 2 ? String.format(Locale.ROOT, "y = %.6g m, ", grid.coordinate(node, 1)) : "")
+        + String.format(Locale.ROOT, "t = %.6g s", time);
+  }
+}
