@@ -1,0 +1,41 @@
+package couplet.acoustics.bubbles;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * The bubbles at one time, by node. Nobody changes the arrays of a finished state.
+ *
+ * @param changes v, in m^3
+ * @param rates v', in m^3/s
+ * @param pressures all that drives them, in Pa
+ * @param sweeps the most that any bubble took in the step that led here
+ */
+record CloudState(double[] changes, double[] rates, double[] pressures, int sweeps) {
+  static CloudState atRest(int nodes) {
+    return new CloudState(new double[nodes], new double[nodes], new double[nodes], 0);
+  }
+
+  CloudState under(double[] newPressures) {
+    return new CloudState(changes, rates, newPressures, 0);
+  }
+
+  SortedMap<String, double[]> save() {
+    SortedMap<String, double[]> saved = new TreeMap<>();
+    saved.put("volume-change", changes);
+    saved.put("volume-rate", rates);
+    saved.put("pressure", pressures);
+    saved.put("sweeps", new double[] {sweeps});
+    return saved;
+  }
+
+  static CloudState restore(Map<String, double[]> saved) {
+    return new CloudState(
+        Objects.requireNonNull(saved.get("volume-change")),
+        Objects.requireNonNull(saved.get("volume-rate")),
+        Objects.requireNonNull(saved.get("pressure")),
+        (int) Objects.requireNonNull(saved.get("sweeps"))[0]);
+  }
+}
