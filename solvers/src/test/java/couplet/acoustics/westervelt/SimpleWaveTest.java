@@ -45,9 +45,13 @@ class SimpleWaveTest {
     "-1, false, -0.836718, -0.985522, -0.676292, -0.218357",
     "-1, true,  -0.836718, -0.985522, -0.676292, -0.218357"
   })
-  void thePapersGridMeetsTheExactValues(int sign, boolean printed, double first, double second, double third, double fourth) {
+  void thePapersGridMeetsTheExactValues(
+      int sign, boolean printed, double first, double second, double third, double fourth) {
     double[] pressure =
-        Trial.line(1000, lossless(B), new Method(false, false, printed), sign + " * sin(pi * t)", "0").fromRest(0.8, 8000).pressure();
+        Trial.line(
+                1000, lossless(B), new Method(false, false, printed), sign + " * sin(pi * t)", "0")
+            .fromRest(0.8, 8000)
+            .pressure();
     assertThat(new double[] {pressure[100], pressure[300], pressure[500], pressure[700]})
         .containsExactly(new double[] {first, second, third, fourth}, within(4e-4));
   }
@@ -57,7 +61,8 @@ class SimpleWaveTest {
     "false, 400, 2.66e-5", "false, 800, 6.66e-6", "false, 1600, 1.66e-6",
     "true, 400, 2.26e-4", "true, 800, 1.07e-4", "true, 1600, 5.17e-5"
   })
-  void theDefaultUpdateHasSecondOrderAndThePrintedOneFirst(boolean printed, int cells, double expected) {
+  void theDefaultUpdateHasSecondOrderAndThePrintedOneFirst(
+      boolean printed, int cells, double expected) {
     Trial trial = Trial.line(cells, lossless(B), new Method(false, false, printed), SMOOTH, "0");
     assertThat(error(trial, SMOOTH, 0.8, cells * 8 / 5)).isCloseTo(expected, withinPercentage(1));
   }
@@ -97,22 +102,44 @@ class SimpleWaveTest {
         .isCloseTo(2, within(0.1));
   }
 
-  /** The least theta is 0.6, so the limits are 0.775 and 0.632. */
+  /**
+   * The least theta is 0.6, so the limits are 0.775 and 0.632. The sine's kink rings, and costs up
+   * to 6.4e-3. Above the limit the field need not blow up: it may settle on a wrong one.
+   */
   @ParameterizedTest
-  @CsvSource({"false, 0.77, 0.8, 0.7746", "true, 0.63, 0.66, 0.6325"})
-  void theStepLimitFollowsTheFastestSound(boolean compact, double stable, double unstable, double limit) {
-    Trial trial = Trial.line(1000, lossless(B), new Method(compact, false, false), "sin(pi * t)", "0");
+  @CsvSource({
+    "false, 0.77, 0.8, 0.7746, sin(pi * t)^4, 1e-3",
+    "true, 0.63, 0.66, 0.6325, sin(pi * t)^4, 1e-3",
+    "false, 0.77, 0.8, 0.7746, sin(pi * t), 6.4e-3",
+    "true, 0.63, 0.66, 0.6325, sin(pi * t), 1e-3"
+  })
+  void theStepLimitFollowsTheFastestSound(
+      boolean compact,
+      double stable,
+      double unstable,
+      double limit,
+      String drive,
+      double tolerance) {
+    Trial trial = Trial.line(1000, lossless(B), new Method(compact, false, false), drive, "0");
+    double exact = exact(Expression.parse(drive), 0.3, 0.9);
     Level level = trial.fromRest(0.9, (int) (900 / stable));
-    assertThat(level.pressure()[300]).isCloseTo(exact(Expression.parse("sin(pi * t)"), 0.3, 0.9), within(1e-3));
+    assertThat(level.pressure()[300]).isCloseTo(exact, within(tolerance));
     assertThat(1000 * trial.stepper().stabilityLimit(level)).isCloseTo(limit, within(1e-3));
-    assertThatThrownBy(() -> trial.fromRest(0.9, (int) (900 / unstable))).isInstanceOf(NumericalException.class);
+    double error;
+    try {
+      error = Math.abs(trial.fromRest(0.9, (int) (900 / unstable)).pressure()[300] - exact);
+    } catch (NumericalException blownUp) {
+      error = Double.POSITIVE_INFINITY;
+    }
+    assertThat(error).isGreaterThan(0.1);
   }
 
   @ParameterizedTest
   @CsvSource({"false", "true"})
   void theImplicitSchemeTakesTenTimesTheLimit(boolean compact) {
     Trial trial = Trial.line(1000, lossless(B), new Method(compact, true, false), SMOOTH, "0");
-    assertThat(Trial.order(error(trial, SMOOTH, 0.8, 40), error(trial, SMOOTH, 0.8, 80))).isCloseTo(2, within(0.15));
+    assertThat(Trial.order(error(trial, SMOOTH, 0.8, 40), error(trial, SMOOTH, 0.8, 80)))
+        .isCloseTo(2, within(0.15));
   }
 
   /** S = b omega x is 0.5 at the far end. What Fubini leaves out is of the order of b. */
@@ -121,8 +148,13 @@ class SimpleWaveTest {
     int waves = 16;
     int samples = 128;
     double rate = 2 * Math.PI * waves;
-    Trial trial = Trial.line(64 * waves, lossless(0.5 / rate), new Method(true, false, false),
-        "sin(" + rate + " * t) * (1 - exp(-(8 * t)^4))", "absorbing");
+    Trial trial =
+        Trial.line(
+            64 * waves,
+            lossless(0.5 / rate),
+            new Method(true, false, false),
+            "sin(" + rate + " * t) * (1 - exp(-(8 * t)^4))",
+            "absorbing");
     Level level = trial.fromRest(1.5, 24 * samples);
     double[][] sums = new double[3][2];
     for (int k = 0; k < samples; k++) {
@@ -134,7 +166,8 @@ class SimpleWaveTest {
     }
     double[] fubini = {0.96907, 0.22981, 0.08129};
     for (int n = 0; n < 3; n++) {
-      assertThat(2 * StrictMath.hypot(sums[n][0], sums[n][1]) / samples).isCloseTo(fubini[n], withinPercentage(1));
+      assertThat(2 * StrictMath.hypot(sums[n][0], sums[n][1]) / samples)
+          .isCloseTo(fubini[n], withinPercentage(1));
     }
   }
 
@@ -143,11 +176,16 @@ class SimpleWaveTest {
   void aPlaneWaveIn2dIsThatOf1dAlongEitherAxis(boolean compact, boolean implicit) {
     Medium medium = new Medium(1, 1, B, 5, 1, 1e-3);
     Method method = new Method(compact, implicit, false);
-    double[] line = Trial.line(40, medium, method, SMOOTH, "absorbing").fromRest(1.5, 150).pressure();
-    Trial alongX = Trial.of(new int[] {40, 3}, medium, method, "0", SMOOTH, "absorbing", "rigid", "rigid");
-    Trial alongY = Trial.of(new int[] {3, 40}, medium, method, "0", "rigid", "rigid", SMOOTH, "absorbing");
-    assertThat(alongX.error(alongX.fromRest(1.5, 150), (x, y) -> line[(int) Math.round(40 * x)])).isLessThan(1e-12);
-    assertThat(alongY.error(alongY.fromRest(1.5, 150), (x, y) -> line[(int) Math.round(40 * y)])).isLessThan(1e-12);
+    double[] line =
+        Trial.line(40, medium, method, SMOOTH, "absorbing").fromRest(1.5, 150).pressure();
+    Trial alongX =
+        Trial.of(new int[] {40, 3}, medium, method, "0", SMOOTH, "absorbing", "rigid", "rigid");
+    Trial alongY =
+        Trial.of(new int[] {3, 40}, medium, method, "0", "rigid", "rigid", SMOOTH, "absorbing");
+    assertThat(alongX.error(alongX.fromRest(1.5, 150), (x, y) -> line[(int) Math.round(40 * x)]))
+        .isLessThan(1e-12);
+    assertThat(alongY.error(alongY.fromRest(1.5, 150), (x, y) -> line[(int) Math.round(40 * y)]))
+        .isLessThan(1e-12);
   }
 
   /** The drive reaches 1 / (2 b) = 2.5 at t = 0.5. */
@@ -156,6 +194,12 @@ class SimpleWaveTest {
     Trial trial = Trial.line(1, lossless(B), EXPLICIT, "0", "5 * t");
     assertThatThrownBy(() -> trial.run(trial.stepper().start(ZERO, ZERO), 0.6, 2, share -> share))
         .isInstanceOf(NumericalException.class)
-        .hasMessageContainingAll("hyperbolicity", "x = 1.0", "t = 0.60", "3.00000 Pa", "2.50000 Pa", "Lower the amplitude");
+        .hasMessageContainingAll(
+            "hyperbolicity",
+            "x = 1.0",
+            "t = 0.60",
+            "3.00000 Pa",
+            "2.50000 Pa",
+            "Lower the amplitude");
   }
 }
