@@ -19,7 +19,7 @@ final class FluidStructure implements InterfaceType {
           .required()
           .doc("The side that takes displacement and gives force.");
   private static final Key<Settings> STRUCTURE =
-      Key.group("structure", Side.KEYS)
+      Key.group("structure", Side.WHOLE_KEYS)
           .required()
           .doc("The side that takes force and gives displacement.");
 

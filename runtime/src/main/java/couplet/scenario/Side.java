@@ -10,8 +10,21 @@ record Side(String participant, List<String> boundary, String origin) {
   private static final Key<List<String>> BOUNDARY =
       Key.names("boundary").required().doc("The shared boundary of this side: a name or a list.");
   static final List<Key<?>> KEYS = List.of(InterfaceType.PARTICIPANT, BOUNDARY);
+  private static final Key<List<String>> OPTIONAL_BOUNDARY =
+      Key.names("boundary")
+          .doc(
+              "The shared boundary of this side. A single point, such as a mass-spring, has none.");
+
+  /** The keys of a side that may be a whole participant. */
+  static final List<Key<?>> WHOLE_KEYS = List.of(InterfaceType.PARTICIPANT, OPTIONAL_BOUNDARY);
 
   static Side of(Settings side, Participants participants) {
+    if (!side.has(OPTIONAL_BOUNDARY)) {
+      return new Side(
+          Names.participant(side, InterfaceType.PARTICIPANT, participants.names()),
+          List.of(),
+          side.origin());
+    }
     if (side.get(BOUNDARY).isEmpty()) {
       throw side.error(BOUNDARY, "the list of boundaries is empty. Name the shared boundary.");
     }

@@ -73,7 +73,7 @@ final class Lumped {
                 + setup.name()
                 + "\" is a single point, and has no boundary \""
                 + request.on().get(0)
-                + "\". Join it by interfaces of type exchange that name no boundary.");
+                + "\". Name no boundary for it.");
       }
       ports.add(
           Port.of(
