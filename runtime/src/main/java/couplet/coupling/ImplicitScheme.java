@@ -21,6 +21,7 @@ final class ImplicitScheme implements Scheme {
   private final int loopStart;
   private final int loopEnd;
   private ResidualHistory history;
+  private NoiseFloor noise;
   private boolean converged;
   private double accuracy;
   private double leastResidual;
@@ -41,11 +42,13 @@ final class ImplicitScheme implements Scheme {
             .max()
             .orElse(count);
     history = new ResidualHistory(plan.convergence());
+    noise = new NoiseFloor(plan);
   }
 
   @Override
   public Move begin(Step step) {
     history = new ResidualHistory(plan.convergence());
+    noise = new NoiseFloor(plan);
     converged = false;
     accuracy = plan.accuracy();
     leastResidual = Double.POSITIVE_INFINITY;
@@ -57,7 +60,7 @@ final class ImplicitScheme implements Scheme {
     if (converged) {
       return new Move.Accept();
     }
-    history.add(changes);
+    history.add(noise.filter(changes));
     converged = history.converged();
     if (converged) {
       int count = stages.groups().size();

@@ -130,4 +130,25 @@ class ToleranceTest {
         "wall.x",
         layer.displacement());
   }
+
+  /**
+   * Added mass turns the last digits of the displacement into changes of force above the tolerance.
+   */
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-5, 3e-6})
+  void aParallelStepSoShortThatTheForceJittersConverges(double step) {
+    ExactCase layer = ExactCase.shearLayer(2, false);
+    RunResult result =
+        Couplet.text(layer.scenario())
+            .set("coupling.scheme", "implicit-parallel")
+            .set("coupling.tolerance", 1e-8)
+            .set("time.step", step)
+            .set("time.end", 10 * step)
+            .threads(1)
+            .run();
+    assertThat(result.status()).as(result.message()).isEqualTo(RunResult.Status.COMPLETED);
+    double exact = layer.displacement().applyAsDouble(10 * step);
+    double moved = Math.abs(exact - layer.displacement().applyAsDouble(0));
+    assertThat(result.last("wall.x")).isCloseTo(exact, within(0.01 * moved));
+  }
 }
