@@ -25,6 +25,7 @@ class PackagedScenariosTest {
         "cylinder-2d",
         "oscillator",
         "partitioned-heat",
+        "porous-wall",
         "turek-hron-cfd1",
         "turek-hron-csm1",
         "turek-hron-csm2",

@@ -2,7 +2,6 @@ package couplet.transport;
 
 import couplet.fem.CellKernel;
 import couplet.fem.Integral;
-import couplet.fem.Laplacians;
 import couplet.fem.NodalSpace;
 import couplet.fem.Patch;
 import couplet.fem.ScalarValues;
@@ -21,7 +20,7 @@ final class HeatForm {
   private final NodalSpace space;
   private final int[][] dofs;
   private final Sparsity pattern;
-  private final Integral interior;
+  private final CellTerms interior;
   private final List<Integral> surfaces = new ArrayList<>();
   private @Nullable Sparsity velocityPattern;
   private HeatStage stage = new HeatStage(0, new double[0], new double[0], 0, new double[0]);
@@ -37,17 +36,9 @@ final class HeatForm {
   HeatForm(Grid mesh, NodalSpace space, Medium medium, HeatBoundaries boundaries, Workers workers) {
     this.space = space;
     dofs = space.grid().cells();
-    pattern = new Sparsity(space.size(), space.size(), dofs, dofs);
+    interior = CellTerms.of(mesh, space, medium, () -> stage, workers);
+    pattern = new Sparsity(space.size(), space.size(), interior.rows(), interior.columns());
     int degree = 2 * space.grid().types()[0].degree() + 1;
-    Patch cells = Patch.ofCells(space.grid(), degree);
-    ScalarValues.Tables tables = ScalarValues.Tables.of(cells, mesh, space);
-    Laplacians.Tables curvatures = Laplacians.Tables.of(cells, mesh, space);
-    interior =
-        new Integral(
-            cells,
-            dofs,
-            () -> new TransportKernel(medium, tables, curvatures, () -> stage),
-            workers);
     for (HeatBoundaries.Exposed exposed : boundaries.surfaces()) {
       Patch facets = Patch.ofFacets(space.grid(), exposed.facets(), degree);
       ScalarValues.Tables own = ScalarValues.Tables.of(facets, mesh, space);
@@ -63,7 +54,7 @@ final class HeatForm {
   Balance balance(HeatStage at) {
     stage = at;
     double[] intake = new double[space.size()];
-    interior.addResidual(intake);
+    interior.integrals().forEach(term -> term.addResidual(intake));
     double[] losses = new double[surfaces.size()];
     for (int k = 0; k < losses.length; k++) {
       double[] own = new double[intake.length];
@@ -78,7 +69,9 @@ final class HeatForm {
   SparseMatrix jacobian(HeatStage at) {
     stage = at;
     SparseMatrix matrix = pattern.zeros();
-    interior.addMatrix(CellKernel.Part.JACOBIAN, dofs, matrix);
+    for (Integral term : interior.integrals()) {
+      term.addMatrix(CellKernel.Part.JACOBIAN, interior.columns(), matrix);
+    }
     surfaces.forEach(surface -> surface.addMatrix(CellKernel.Part.JACOBIAN, dofs, matrix));
     return matrix;
   }
@@ -88,10 +81,11 @@ final class HeatForm {
     stage = at;
     int[][] columns = space.vectorDofs();
     if (velocityPattern == null) {
-      velocityPattern = new Sparsity(space.size(), space.size() * space.dimension(), dofs, columns);
+      velocityPattern =
+          new Sparsity(space.size(), space.size() * space.dimension(), interior.rows(), columns);
     }
     SparseMatrix matrix = velocityPattern.zeros();
-    interior.addMatrix(CellKernel.Part.SHAPE, columns, matrix);
+    interior.integrals().forEach(term -> term.addMatrix(CellKernel.Part.SHAPE, columns, matrix));
     return matrix;
   }
 }

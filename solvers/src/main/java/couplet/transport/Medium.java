@@ -2,6 +2,7 @@ package couplet.transport;
 
 import couplet.fem.VectorData;
 import couplet.participant.Expression;
+import couplet.participant.Grid;
 import couplet.participant.Settings;
 import couplet.participant.Setup;
 import java.util.List;
@@ -11,7 +12,7 @@ import java.util.Optional;
  * The coefficients of the equation.
  *
  * @param capacity density times heat capacity; zero in steady conduction
- * @param stabilised whether there is a flow, and the test functions lean into it
+ * @param scheme how convection is stabilised; not at all without a flow
  */
 record Medium(
     double capacity,
@@ -19,11 +20,12 @@ record Medium(
     Expression source,
     VectorData velocity,
     boolean velocityVariesInTime,
-    boolean stabilised) {
+    Scheme scheme,
+    UpwindWeight weight) {
 
-  static Medium read(Setup setup, int dimension, boolean takesVelocity) {
+  static Medium read(Setup setup, Grid mesh, boolean takesVelocity) {
     Settings settings = setup.settings();
-    VectorData velocity = VectorData.read(settings, TransportKeys.VELOCITY, dimension);
+    VectorData velocity = VectorData.read(settings, TransportKeys.VELOCITY, mesh.dimension());
     if (velocity.given() && takesVelocity) {
       throw settings.error(
           TransportKeys.VELOCITY,
@@ -32,6 +34,7 @@ record Medium(
               + "\" has a velocity of its own, and takes one from an exchange. Remove one of them.");
     }
     boolean flows = velocity.given() || takesVelocity;
+    Scheme scheme = Scheme.read(settings, mesh);
     return new Medium(
         flows || !setup.steady()
             ? settings.get(TransportKeys.DENSITY) * settings.get(TransportKeys.HEAT_CAPACITY)
@@ -42,6 +45,11 @@ record Medium(
         settings.find(TransportKeys.VELOCITY).orElse(List.of()).stream()
             .flatMap(Optional::stream)
             .anyMatch(Expression::variesInTime),
-        flows && settings.get(TransportKeys.STABILISATION).equals("supg"));
+        flows ? scheme : Scheme.NONE,
+        scheme.weight(settings));
+  }
+
+  double diffusivity() {
+    return conductivity / capacity;
   }
 }

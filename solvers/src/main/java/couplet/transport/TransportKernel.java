@@ -14,6 +14,8 @@ import java.util.function.Supplier;
  * gain = capacity (dT/dt + u . grad T) - source
  * r_a  = integral of N_a gain + k grad N_a . grad T + tau (u . grad N_a) (gain - k laplace T)
  * </pre>
+ *
+ * Only SUPG has a tau. A scheme with a {@link MovedPointKernel} leaves the flow to that.
  */
 final class TransportKernel implements CellKernel {
   private final Medium medium;
@@ -41,19 +43,25 @@ final class TransportKernel implements CellKernel {
     laplacians = new Laplacians(curvatures);
     upwinding =
         new Upwinding(
-            tables.space().grid().types()[0].degree(), medium.conductivity() / medium.capacity());
+            tables.space().grid().types()[0].degree(), medium.diffusivity(), medium.weight());
     dimension = tables.mesh().dimension();
   }
 
   @Override
   public void integrate(int item, Part part, double[] out, int rows) {
     HeatStage stage = stages.get();
+    boolean convects = !medium.scheme().movesPoints();
+    if (part == Part.SHAPE && !convects) {
+      return;
+    }
     int points = values.enter(item);
     for (int point = 0; point < points; point++) {
       values.at(point);
-      readFlow(stage);
+      if (convects) {
+        readFlow(stage);
+      }
       double tau = 0;
-      if (medium.stabilised()) {
+      if (medium.scheme() == Scheme.SUPG) {
         tau = upwinding.timeScale(values, velocity);
         laplacians.at(item, point, values, laplacian);
       }

@@ -31,9 +31,13 @@ final class TransportKeys {
           .unit("m/s")
           .doc("The flow that carries the heat, unless an input gives it.");
   static final Key<String> STABILISATION =
-      Key.choice("stabilisation", "supg", "none")
-          .doc("What keeps a fast flow free of wiggles.")
+      Key.choice("stabilisation", Scheme.words())
+          .doc("What keeps a fast flow free of wiggles. All but supg and none need degree = 1.")
           .orElse("supg");
+  static final Key<String> UPWIND_WEIGHT =
+      Key.choice("upwind-weight", "optimal", "critical", "clipped")
+          .doc(
+              "How upwinding grows with the Peclet number, for supg, petrov-galerkin, quadrature-upwind and streamline-quadrature. Optimal by default.");
   static final Key<Integer> DEGREE =
       Key.count("degree", 1).doc("The polynomial degree of the temperature: 1 or 2.").orElse(2);
 
@@ -64,6 +68,7 @@ final class TransportKeys {
           SOURCE,
           VELOCITY,
           STABILISATION,
+          UPWIND_WEIGHT,
           DEGREE,
           RateFormula.INTEGRATOR,
           RateFormula.SPECTRAL_RADIUS,

@@ -65,7 +65,7 @@ final class TransportParticipant implements Linearisable {
     }
     space = NodalSpace.of(domain.grid(), degree);
     ports = HeatPorts.of(setup.ports(), domain, space);
-    Medium medium = Medium.read(setup, space.dimension(), ports.takesVelocity());
+    Medium medium = Medium.read(setup, domain.grid(), ports.takesVelocity());
     HeatBoundaries boundaries = new HeatBoundaries(setup, domain, space, ports);
     equations =
         new HeatEquations(

@@ -9,23 +9,22 @@ import java.util.Arrays;
  * The time scale of streamline upwinding (Brooks and Hughes, 1982). With h the distance between
  * nodes along the flow, and Pe = |u| h / diffusivity:
  *
- * <pre>tau = h / (2 |u|) (coth(Pe / 2) - 2 / Pe)</pre>
+ * <pre>tau = h / (2 |u|) z(Pe)</pre>
  *
  * It does not depend on the step size, so neither does a steady state.
  */
 final class Upwinding {
-  /** Below this Peclet number the formula cancels, and its series is good to round-off. */
-  private static final double SERIES_LIMIT = 0.05;
-
   /** A slower flow would underflow, and needs no upwinding. */
   private static final double LEAST_SPEED_SQUARED = 1e-200;
 
   private final int degree;
   private final double diffusivity;
+  private final UpwindWeight rule;
   private final double[] stretched = new double[3];
   private final double[] slope = new double[3];
 
-  Upwinding(int degree, double diffusivity) {
+  Upwinding(int degree, double diffusivity, UpwindWeight rule) {
+    this.rule = rule;
     this.degree = degree;
     this.diffusivity = diffusivity;
   }
@@ -41,17 +40,8 @@ final class Upwinding {
     double crossingSquared = Vectors.dot(velocity, stretched);
     double crossing = Math.sqrt(crossingSquared);
     double peclet = speedSquared / (crossing * diffusivity);
-    double squared = peclet * peclet;
-    double weight;
-    double weightSlope;
-    if (peclet < SERIES_LIMIT) {
-      weight = peclet * (1.0 / 6 - squared * (1.0 / 360 - squared / 15120));
-      weightSlope = 1.0 / 6 - squared * (1.0 / 120 - squared / 3024);
-    } else {
-      double coth = 1 / StrictMath.tanh(peclet / 2);
-      weight = coth - 2 / peclet;
-      weightSlope = 2 / squared - (coth * coth - 1) / 2;
-    }
+    double weight = rule.value(peclet);
+    double weightSlope = rule.slope(peclet);
     for (int j = 0; j < 3; j++) {
       double crossingShare = stretched[j] / crossingSquared;
       double pecletSlope = peclet * (2 * velocity[j] / speedSquared - crossingShare);
