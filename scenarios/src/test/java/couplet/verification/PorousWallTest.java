@@ -44,6 +44,12 @@ class PorousWallTest {
   }
 
   @Test
+  void aWideBasisKeepsTheContractAtTheWall() {
+    ParticipantContract.check(
+        wall().set("participants.fluid.stabilisation", "cupg").set("parameters.n_fluid", 2));
+  }
+
+  @Test
   void plainIterationStalls() {
     RunResult result = wall().set("coupling.accelerator.type", "none").run();
     assertThat(result.status()).isEqualTo(RunResult.Status.FAILED);
