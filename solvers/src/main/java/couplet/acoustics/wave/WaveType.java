@@ -1,0 +1,41 @@
+package couplet.acoustics.wave;
+
+import couplet.fem.Domain;
+import couplet.participant.Key;
+import couplet.participant.Participant;
+import couplet.participant.ParticipantType;
+import couplet.participant.Settings;
+import couplet.participant.Setup;
+import java.util.List;
+import java.util.Optional;
+
+/** The participant type {@code wave}. */
+public final class WaveType implements ParticipantType {
+  @Override
+  public String name() {
+    return "wave";
+  }
+
+  @Override
+  public List<Key<?>> keys() {
+    return WaveKeys.ALL;
+  }
+
+  @Override
+  public Optional<Boolean> revolved(Settings settings) {
+    return Optional.of(settings.get(Domain.AXISYMMETRIC));
+  }
+
+  @Override
+  public Participant create(Setup setup) {
+    if (setup.steady()) {
+      throw setup
+          .settings()
+          .error(
+              "participant \""
+                  + setup.name()
+                  + "\" is a wave, which has no steady state. Run it in time.");
+    }
+    return new WaveParticipant(setup);
+  }
+}
