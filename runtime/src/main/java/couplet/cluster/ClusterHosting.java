@@ -23,6 +23,11 @@ import java.util.function.Consumer;
 public final class ClusterHosting implements Hosting, AutoCloseable {
   private static final Duration FAREWELL = Duration.ofSeconds(3);
 
+  /**
+   * A node that comes back after each failure to take a participant must not hold the run for ever.
+   */
+  private static final int MOST_TRIES = 3;
+
   private final Listening listening;
   private final Scenario scenario;
   private final Consumer<String> notices;
@@ -88,8 +93,9 @@ public final class ClusterHosting implements Hosting, AutoCloseable {
     if (node.isEmpty()) {
       return Optional.empty();
     }
-    while (true) {
-      Optional<Member> member = choose(participant, node.get(), epoch);
+    for (int tries = 0; ; tries++) {
+      Optional<Member> member =
+          tries < MOST_TRIES ? choose(participant, node.get(), epoch) : Optional.empty();
       if (member.isEmpty()) {
         notices.accept("Participant \"" + participant + "\" moves to the launcher.");
         return Optional.empty();
