@@ -13,13 +13,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * The time-linearised three-level scheme of Ramos and Nava, for steps of any sizes, for
  *
- * <pre>theta p_tt - 2 b p_t^2 + mu p_t = laplace(c^2 p + delta p_t) + c^2 source</pre>
+ * <pre>theta p_tt - 2 b p_t^2 + mu p_t = laplace(c^2 p + delta p_t) + source</pre>
  *
  * <p>With the last step k and its slope v, the unknown is z, by which the slope of the step h
- * exceeds v. Then p_tt = 2 z / (h + k), p_t = v + z h / (h + k), and p_t^2 = v (v + z). At the start
- * k is zero, which gives Taylor's series. So each node has {@code mass z - weight laplace z = load
- * + laplace potential}. That is multiplied by the averages M of both axes, and its matrix is split
- * into one tridiagonal factor for each axis, which keeps second order.
+ * exceeds v. Then p_tt = 2 z / (h + k), p_t = v + z h / (h + k), and p_t^2 = v (v + z). At the
+ * start k is zero, which gives Taylor's series. So each node has {@code mass z - weight laplace z =
+ * load + laplace potential}. That is multiplied by the averages M of both axes, and its matrix is
+ * split into one tridiagonal factor for each axis, which keeps second order.
  */
 final class Stepper {
   private final UniformGrid grid;
@@ -69,7 +69,9 @@ final class Stepper {
     return level;
   }
 
-  /** The step above which the explicit scheme is unstable: sound is fastest where theta is least. */
+  /**
+   * The step above which the explicit scheme is unstable: sound is fastest where theta is least.
+   */
   double stabilityLimit(Level level) {
     double inertia = hyperbolicity.require(level, Hyperbolicity.FLOOR);
     double sum = 0;
@@ -82,14 +84,16 @@ final class Stepper {
   /**
    * Takes a step.
    *
-   * @param pushes for coupled sides, the acceleration of each node into the fluid at the step's start
+   * @param pushes for sides that move, the acceleration of each node into the fluid at the step's
+   *     start
    * @throws NumericalException if hyperbolicity is lost
    */
   Level advance(Level old, Step step, Map<Side, double[]> pushes) {
     double size = step.size();
     double span = size + old.step();
     double squaredSpeed = medium.speed() * medium.speed();
-    double weight = ((method.implicit() ? squaredSpeed * size / 2 : 0) + medium.diffusivity()) * size / span;
+    double weight =
+        ((method.implicit() ? squaredSpeed * size / 2 : 0) + medium.diffusivity()) * size / span;
     double[] pressure = new double[mass.length];
     double[] change = new double[mass.length];
     prescribe(step.end(), pressure);
@@ -119,7 +123,8 @@ final class Stepper {
     double span = size + old.step();
     double squaredSpeed = medium.speed() * medium.speed();
     // The implicit average is the trapezoidal rule's, which keeps its energy when steps change.
-    double lead = medium.diffusivity() + (method.implicit() ? squaredSpeed * (size - old.step()) / 2 : 0);
+    double lead =
+        medium.diffusivity() + (method.implicit() ? squaredSpeed * (size - old.step()) / 2 : 0);
     double implicitShare = method.printed() ? 1 : 2;
     boolean uniform = !source.variesInSpace();
     double everywhere = uniform ? source.at(0, 0, 0, old.time()) : 0;
@@ -128,31 +133,35 @@ final class Stepper {
       double slope = old.slope()[node];
       double friction = medium.friction(pressure);
       double steepening = medium.steepening() * slope;
-      mass[node] = (2 * medium.inertia(pressure) + friction * size) / span - implicitShare * steepening;
+      mass[node] =
+          (2 * medium.inertia(pressure) + friction * size) / span - implicitShare * steepening;
       if (mass[node] <= 0) {
         // The mass goes with theta at the pressure that the last slope leads to.
         throw hyperbolicity.lost(node, old.time() + span / 2, pressure + slope * span / 2);
       }
       load[node] =
           (2 * steepening - friction) * slope
-              + squaredSpeed * (uniform ? everywhere : value(source, node, old.time()));
+              + (uniform ? everywhere : value(source, node, old.time()));
       potential[node] = squaredSpeed * pressure + lead * slope;
       given[node] = fixed[node] ? (prescribed[node] - pressure) / size - slope : 0;
     }
   }
 
   /** Adds 2 c^2 (dp/dn) / spacing. A wall that accelerates into the fluid has dp/dn = rho a. */
-  private void addFlux(Edge edge, Level old, double newShare, double @Nullable [] push, double[] result) {
+  private void addFlux(
+      Edge edge, Level old, double newShare, double @Nullable [] push, double[] result) {
     int axis = edge.side().axis();
     double scale = 2 * medium.speed() * medium.speed() / grid.spacing(axis);
     for (int k = 0; k < edge.nodes().length; k++) {
       int node = edge.nodes()[k];
       if (edge.kind() == Edge.Kind.ABSORBING) {
-        double admittance = scale * Math.sqrt(medium.inertia(old.pressure()[node])) / medium.speed();
+        double admittance =
+            scale * Math.sqrt(medium.inertia(old.pressure()[node])) / medium.speed();
         flux[k] = -admittance * old.slope()[node];
         axes[axis].absorb(node, admittance * newShare);
       } else {
-        flux[k] = scale * medium.density() * (value(edge.value(), node, old.time()) + (push == null ? 0 : push[k]));
+        double slope = edge.kind() == Edge.Kind.SLOPE ? value(edge.value(), node, old.time()) : 0;
+        flux[k] = scale * (push == null ? slope : medium.density() * push[k]);
       }
     }
     axes[1 - axis].addAverage(flux, edge.nodes(), result);

@@ -31,7 +31,7 @@ record Trial(UniformGrid grid, Stepper stepper) {
                     return new Edge(side, nodes, Edge.Kind.ABSORBING, ZERO);
                   }
                   return text.startsWith("push ")
-                      ? new Edge(side, nodes, Edge.Kind.ACCELERATION, Expression.parse(text.substring(5)))
+                      ? new Edge(side, nodes, Edge.Kind.SLOPE, Expression.parse(text.substring(5)))
                       : new Edge(side, nodes, Edge.Kind.PRESSURE, Expression.parse(text));
                 })
             .toList();
