@@ -35,7 +35,10 @@ record Hyperbolicity(UniformGrid grid, Medium medium) {
     double pressure = level.pressure()[node];
     if (!Double.isFinite(pressure)) {
       throw new NumericalException(
-          "its pressure is " + pressure + " at " + where(node, level.time())
+          "its pressure is "
+              + pressure
+              + " at "
+              + where(node, level.time())
               + ". Look for a boundary value or a source that is not finite there.");
     }
     if (medium.inertia(pressure) <= bound) {
@@ -50,8 +53,8 @@ record Hyperbolicity(UniformGrid grid, Medium medium) {
             Locale.ROOT,
             "the Westervelt equation loses hyperbolicity at %s: the pressure reaches %.6g Pa, and waves exist only"
                 + " while it stays clear of density speed^2 / (2 nonlinearity) = %.6g Pa.\n"
-                + "Lower the amplitude. If a shock has formed, add diffusivity and cells to resolve it, or use type = euler-fct."
-                + " A smaller step alone does not help.",
+                + "Lower the amplitude. If a shock has formed, add diffusivity and cells to resolve it, or for a gas use type = euler-fct."
+                + " A shorter step helps only if this one is too long for the wave.",
             where(node, time),
             pressure,
             1 / (2 * medium.steepening())));
@@ -60,7 +63,9 @@ record Hyperbolicity(UniformGrid grid, Medium medium) {
   /** A place and a time, for a message. */
   String where(int node, double time) {
     return String.format(Locale.ROOT, "x = %.6g m, ", grid.coordinate(node, 0))
-        + (grid.dimension() == 2 ? String.format(Locale.ROOT, "y = %.6g m, ", grid.coordinate(node, 1)) : "")
+        + (grid.dimension() == 2
+            ? String.format(Locale.ROOT, "y = %.6g m, ", grid.coordinate(node, 1))
+            : "")
         + String.format(Locale.ROOT, "t = %.6g s", time);
   }
 }
