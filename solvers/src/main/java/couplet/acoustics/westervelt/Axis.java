@@ -4,8 +4,8 @@ import couplet.acoustics.Tridiagonal;
 import couplet.acoustics.UniformGrid;
 
 /**
- * The three-point operators along one axis: the second difference D, and the average M for which
- * M p_xx = D p. The ends mirror the field, so a flux through them is a term of its own.
+ * The three-point operators along one axis: the second difference D, and the average M for which M
+ * p_xx = D p. The ends mirror the field, so a flux through them is a term of its own.
  */
 final class Axis {
   private final int size;
@@ -98,7 +98,8 @@ final class Axis {
       for (int i = 0, node = first; i < size; i++, node += stride) {
         int mirrored = i == 0 || i == size - 1 ? 2 : 1;
         lower[i] = fixed[node] || i == 0 ? 0 : mirrored * neighbour(node - stride, mass, weight);
-        upper[i] = fixed[node] || i == size - 1 ? 0 : mirrored * neighbour(node + stride, mass, weight);
+        upper[i] =
+            fixed[node] || i == size - 1 ? 0 : mirrored * neighbour(node + stride, mass, weight);
         diagonal[i] = fixed[node] ? 1 : own(node, mass, weight);
       }
       factors.factor(lower, diagonal, upper);

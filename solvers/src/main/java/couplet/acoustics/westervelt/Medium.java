@@ -10,7 +10,13 @@ package couplet.acoustics.westervelt;
  * @param exponent g
  * @param diffusivity delta, in m^2/s
  */
-record Medium(double speed, double density, double steepening, double damping, double exponent, double diffusivity) {
+record Medium(
+    double speed,
+    double density,
+    double steepening,
+    double damping,
+    double exponent,
+    double diffusivity) {
   /** The factor theta of p_tt. Sound travels at c / sqrt(theta). */
   double inertia(double pressure) {
     return 1 - 2 * steepening * pressure;
