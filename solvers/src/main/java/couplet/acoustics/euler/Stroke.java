@@ -1,0 +1,23 @@
+package couplet.acoustics.euler;
+
+/**
+ * How the mesh moves in a step. Its elements stay equal, and each node keeps one velocity.
+ *
+ * @param duration the step's size
+ * @param before the length of an element at the start
+ * @param after that at the end
+ * @param leftVelocity of the first node
+ * @param rightVelocity of the last node
+ */
+record Stroke(
+    double duration, double before, double after, double leftVelocity, double rightVelocity) {
+  /** A step on a mesh at rest. */
+  static Stroke still(double duration, double spacing) {
+    return new Stroke(duration, spacing, spacing, 0, 0);
+  }
+
+  /** The mesh's velocity at a share of its length. */
+  double velocity(double share) {
+    return leftVelocity + share * (rightVelocity - leftVelocity);
+  }
+}
