@@ -1,5 +1,6 @@
 package couplet.acoustics.wave;
 
+import couplet.acoustics.UniformGrid;
 import couplet.fem.Entries;
 import couplet.linalg.Vectors;
 import couplet.participant.Grid;
@@ -85,7 +86,16 @@ final class WaveParticipant implements Participant {
   }
 
   private static Differences secondOrder(Medium medium) {
-    return new LayeredDifferences(medium);
+    UniformGrid grid = medium.grid;
+    if (grid.dimension() == 1 || !medium.uniform()) {
+      return new LayeredDifferences(medium);
+    }
+    double squared = medium.speedSquared(0);
+    return new PlaneDifferences(
+        grid.nodes(0),
+        grid.nodes(1),
+        squared / (grid.spacing(0) * grid.spacing(0)),
+        squared / (grid.spacing(1) * grid.spacing(1)));
   }
 
   @Override
