@@ -31,6 +31,7 @@ public final class Subcycled implements Participant {
   private final boolean holdLoads;
   private final boolean estimating;
   private final SubstepInputs history;
+  private final Optional<MeanLoads> means;
   private @Nullable Trial trial;
 
   /** Where the last trial stopped, if it failed. */
@@ -45,6 +46,17 @@ public final class Subcycled implements Participant {
    * @param estimating whether the run will ask for errors, which must be taken between substeps
    */
   public Subcycled(Participant participant, int substeps, boolean holdLoads, boolean estimating) {
+    this(participant, substeps, holdLoads, estimating, false);
+  }
+
+  /** The same, with the choice to take inputs as straight lines and give forces as their means. */
+  public Subcycled(
+      Participant participant,
+      int substeps,
+      boolean holdLoads,
+      boolean estimating,
+      boolean meanLoads) {
+    means = meanLoads ? Optional.of(new MeanLoads()) : Optional.empty();
     this.estimating = estimating;
     this.holdLoads = holdLoads;
     this.participant = participant;
@@ -57,6 +69,9 @@ public final class Subcycled implements Participant {
     trial = null;
     failure = Optional.empty();
     Map<String, Waveform> extended = history.extend(inputs);
+    if (means.isPresent()) {
+      extended.replaceAll((port, input) -> new Waveform(input.samples(), 1));
+    }
     // The substeps' errors add up.
     double share = Math.max(accuracy / substeps, Math.min(accuracy, Measure.ROUND_OFF));
     Map<String, List<Sample>> outputs = new TreeMap<>();
@@ -92,6 +107,7 @@ public final class Subcycled implements Participant {
     } finally {
       start.run();
     }
+    means.ifPresent(loads -> loads.condense(participant, step, outputs));
     return outputs;
   }
 
@@ -127,6 +143,7 @@ public final class Subcycled implements Participant {
     Trial last = Objects.requireNonNull(trial, "there is no trial to commit");
     last.end().run();
     history.commit(last.inputs());
+    means.ifPresent(MeanLoads::commit);
   }
 
   @Override
@@ -134,6 +151,7 @@ public final class Subcycled implements Participant {
     SortedMap<String, double[]> state = new TreeMap<>();
     SavedState.nest(state, "solver", participant.save());
     SavedState.nest(state, "inputs", history.save());
+    means.ifPresent(loads -> SavedState.nest(state, "loads", loads.save()));
     return state;
   }
 
@@ -143,6 +161,7 @@ public final class Subcycled implements Participant {
     failure = Optional.empty();
     participant.restore(SavedState.part(state, "solver"));
     history.restore(SavedState.part(state, "inputs"));
+    means.ifPresent(loads -> loads.restore(SavedState.part(state, "loads")));
   }
 
   /** A participant's own part of a state, whether it was saved with substeps or without. */

@@ -50,6 +50,11 @@ public final class Participants {
           .doc(
               "The wall time that it may take over one request, after which it counts as lost. By default there is no limit.");
 
+  static final Key<Boolean> MEAN_LOADS =
+      Key.flag("mean-loads")
+          .doc(
+              "Whether its substeps give their mean force to a newmark structure, which conserves energy.")
+          .orElse(false);
   static final Key<Boolean> HOLD_LOADS =
       Key.flag("hold-loads")
           .orElse(true)
@@ -58,7 +63,7 @@ public final class Participants {
 
   /** The keys that every participant has. */
   static final List<Key<?>> COMMON =
-      List.of(TYPE, MESH, NODE, SUBSTEPS, HOLD_LOADS, TIME_TOLERANCE, DEADLINE);
+      List.of(TYPE, MESH, NODE, SUBSTEPS, HOLD_LOADS, MEAN_LOADS, TIME_TOLERANCE, DEADLINE);
 
   private final SortedMap<String, ParticipantType> types = new TreeMap<>();
   private final SortedMap<String, Setup.Declaration> declarations = new TreeMap<>();

@@ -120,7 +120,8 @@ public record Scenario(
                 participant,
                 substeps,
                 setup.settings().get(Participants.HOLD_LOADS),
-                time.tolerance().isPresent()),
+                time.tolerance().isPresent(),
+                setup.settings().get(Participants.MEAN_LOADS)),
         setup.ports(),
         coupling.interpolationDegree());
   }

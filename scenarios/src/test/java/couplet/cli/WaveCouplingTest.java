@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import couplet.Couplet;
 import couplet.results.RunResult;
 import couplet.testkit.ParticipantContract;
+import java.nio.file.Path;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -61,7 +63,7 @@ class WaveCouplingTest {
 
   /** The plate is forced so that u = sin^4 t, and radiates p = -u'. */
   @ParameterizedTest
-  @CsvSource({"1, false", "4, false"})
+  @CsvSource({"1, false", "4, false", "4, true"})
   void aLightPlateRadiatesWithSecondOrder(int substeps, boolean conserving) {
     double[] errors = new double[2];
     for (int level = 0; level < 2; level++) {
@@ -70,6 +72,7 @@ class WaveCouplingTest {
               .threads(1)
               .set("participants.water.grid.cells", (20 << level) * substeps)
               .set("participants.water.substeps", substeps)
+              .set("participants.water.mean-loads", conserving)
               .set("participants.water.boundaries.left.type", "absorbing")
               .set(
                   "participants.plate.force",
@@ -80,23 +83,63 @@ class WaveCouplingTest {
     assertThat(errors[0] / errors[1]).isGreaterThan(3.6);
   }
 
+  /**
+   * At first all acoustic energy is in the pressure. Leapfrog lets the integral of its square pass
+   * that by 1 / (1 - N^2) at most, with N = 0.8.
+   */
   @ParameterizedTest
-  @CsvSource({"1, 1, rigid, false", "4, 4, rigid, false", "4, 1, absorbing, false"})
+  @CsvSource({
+    "1, 1, rigid, false",
+    "4, 4, rigid, false",
+    "4, 1, absorbing, false",
+    "4, 1, rigid, true"
+  })
   void aLightPlateAddsNoEnergy(int substeps, int plateSubsteps, String farEnd, boolean conserving) {
-    double[] energy =
-        completed(
-                pulse(substeps)
-                    .set("participants.plate.substeps", plateSubsteps)
-                    .set("participants.water.boundaries.left.type", farEnd)
-                    .set("time.end", 20))
-            .probe("energy");
-    assertThat(Arrays.stream(energy).skip(energy.length / 2).max().orElseThrow())
-        .isLessThan(energy[0]);
+    Couplet scenario =
+        pulse(substeps)
+            .set("participants.water.mean-loads", conserving)
+            .set("participants.plate.substeps", plateSubsteps)
+            .set("participants.water.boundaries.left.type", farEnd)
+            .set("time.end", conserving ? 60 : 20);
+    for (int node = 0; node <= 20; node++) {
+      scenario =
+          scenario
+              .set("probes.p" + node + ".participant", "water")
+              .set("probes.p" + node + ".field", "pressure")
+              .set("probes.p" + node + ".at", -node / 20.0);
+    }
+    RunResult result = completed(scenario);
+    double[] energy = result.probe("energy");
+    double[] squares = new double[energy.length];
+    for (int node = 0; node <= 20; node++) {
+      double[] pressure = result.probe("p" + node);
+      for (int row = 0; row < squares.length; row++) {
+        squares[row] += (node % 20 == 0 ? 0.5 : 1) * pressure[row] * pressure[row];
+      }
+    }
+    assertThat(Arrays.stream(squares).max().orElseThrow()).isLessThan(squares[0] / (1 - 0.64));
+    if (!conserving) {
+      // The probe weighs each mode by its frequency squared, and mean loads mix the modes.
+      assertThat(Arrays.stream(energy).skip(energy.length / 2).max().orElseThrow())
+          .isLessThan(energy[0]);
+    }
+  }
+
+  @Test
+  void meanLoadsResumeWithTheSameBytes(@TempDir Path folder) {
+    Couplet scenario =
+        pulse(4).set("participants.water.mean-loads", true).set("checkpoint.every", 2);
+    double whole = completed(scenario.set("time.end", 1.6)).last("plate");
+    completed(scenario.set("time.end", 0.96).out(folder));
+    assertThat(completed(Couplet.resume(folder).threads(1).set("time.end", 1.6)).last("plate"))
+        .isEqualTo(whole);
   }
 
   @Test
   void aSubcycledWaveKeepsTheContract() {
     ParticipantContract.check(
-        pulse(3).set("participants.water.differences", "compact-sixth-order"));
+        pulse(3)
+            .set("time.step", 0.1)
+            .set("participants.water.differences", "compact-sixth-order"));
   }
 }

@@ -1,21 +1,24 @@
 package couplet.acoustics.wave;
 
+import couplet.acoustics.Side;
 import couplet.acoustics.Tridiagonal;
 import couplet.acoustics.UniformGrid;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.Predicate;
 
 /**
  * Lele's compact sixth-order differences (1992), written as a function of the second-order ones.
  * With T for minus the second difference along an axis, his scheme is
  *
- * <pre>-spacing^2 p'' = 3/8 T p + 15/2 (12 - 8/5 T)^-1 T p</pre>
+ * <pre>-spacing^2 p'' = T (p + y), where (12 - 8/5 T) y = T p</pre>
  *
  * <p>So it takes over T's mirrors at the sides, its layers and its obstacles, and stays symmetric.
+ * On a side that is not rigid y is zero. That is the odd mirror of a free side, and of second order
+ * for any other.
  */
 final class CompactDifferences implements Differences {
-  private static final double DIRECT = 3.0 / 8;
-  private static final double SOLVED = 15.0 / 2;
+
   private static final double SHIFT = 12;
   private static final double SLOPE = 8.0 / 5;
 
@@ -31,18 +34,23 @@ final class CompactDifferences implements Differences {
 
   private final double[] work;
 
-  /** At the held nodes, whose pressure is given, the mirror is odd and so T p is zero. */
-  CompactDifferences(Medium medium, BitSet held) {
+  /** By axis, the nodes at which y is zero. */
+  private final BitSet[] open = {new BitSet(), new BitSet()};
+
+  CompactDifferences(Medium medium, Predicate<Side> rigid) {
     this.medium = medium;
     UniformGrid grid = medium.grid;
+    for (Side side : grid.sides()) {
+      if (!rigid.test(side)) {
+        Arrays.stream(grid.nodesOn(side)).forEach(open[side.axis()]::set);
+      }
+    }
     work = new double[grid.nodeCount()];
     before = new double[grid.dimension()][work.length];
     after = new double[grid.dimension()][work.length];
     factors = new Tridiagonal[grid.dimension()][];
     for (int axis = 0; axis < grid.dimension(); axis++) {
-      for (int node = held.nextClearBit(0);
-          node < work.length;
-          node = held.nextClearBit(node + 1)) {
+      for (int node = 0; node < work.length; node++) {
         before[axis][node] = medium.weightBefore(axis, node);
         after[axis][node] = medium.weightAfter(axis, node);
       }
@@ -55,7 +63,7 @@ final class CompactDifferences implements Differences {
 
   /** What the scheme makes of an eigenvalue of T. It rises up to its pole at 7.5. */
   static double symbol(double second) {
-    return DIRECT * second + SOLVED * second / (SHIFT - SLOPE * second);
+    return second * (1 + second / (SHIFT - SLOPE * second));
   }
 
   private Tridiagonal factor(int axis, int line) {
@@ -65,8 +73,9 @@ final class CompactDifferences implements Differences {
     double[] upper = new double[size];
     for (int k = 0; k < size; k++) {
       int node = line * medium.stride(1 - axis) + k * medium.stride(axis);
-      lower[k] = SLOPE * before[axis][node];
-      upper[k] = SLOPE * after[axis][node];
+      double slope = open[axis].get(node) ? 0 : SLOPE;
+      lower[k] = slope * before[axis][node];
+      upper[k] = slope * after[axis][node];
       diagonal[k] = SHIFT - lower[k] - upper[k];
     }
     return Tridiagonal.of(lower, diagonal, upper);
@@ -90,21 +99,24 @@ final class CompactDifferences implements Differences {
 
   private void addAxis(int axis, double[] pressure, double[] laplacian) {
     int stride = medium.stride(axis);
-    double scale = 1 / (medium.grid.spacing(axis) * medium.grid.spacing(axis));
     for (int node = 0; node < work.length; node++) {
-      // Beyond a side the weight is zero, so any value will do.
-      double previous = pressure[Math.max(node - stride, 0)];
-      double next = pressure[Math.min(node + stride, work.length - 1)];
-      work[node] =
-          before[axis][node] * (pressure[node] - previous)
-              + after[axis][node] * (pressure[node] - next);
-      laplacian[node] -= scale * DIRECT * work[node];
+      work[node] = open[axis].get(node) ? 0 : second(axis, stride, pressure, node);
     }
     for (int line = 0; line < factors[axis].length; line++) {
       factors[axis][line].solve(work, line * medium.stride(1 - axis), stride);
     }
     for (int node = 0; node < work.length; node++) {
-      laplacian[node] -= scale * SOLVED * work[node];
+      work[node] += pressure[node];
     }
+    double scale = 1 / (medium.grid.spacing(axis) * medium.grid.spacing(axis));
+    for (int node = 0; node < work.length; node++) {
+      laplacian[node] -= scale * second(axis, stride, work, node);
+    }
+  }
+
+  /** A row of T. Beyond a side the weight is zero, so any value will do there. */
+  private double second(int axis, int stride, double[] field, int node) {
+    return before[axis][node] * (field[node] - field[Math.max(node - stride, 0)])
+        + after[axis][node] * (field[node] - field[Math.min(node + stride, field.length - 1)]);
   }
 }

@@ -6,7 +6,6 @@ import couplet.participant.Key;
 import couplet.participant.Settings;
 import couplet.participant.Step;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -16,6 +15,7 @@ import java.util.stream.Stream;
 final class Conditions {
   private final Medium medium;
   private final Set<Side> named = EnumSet.noneOf(Side.class);
+  private final Set<Side> yielding = EnumSet.noneOf(Side.class);
   private final List<Medium.Wall> absorbing = new ArrayList<>();
   private final List<Drive> pressures = new ArrayList<>();
   private final List<Drive> slopes = new ArrayList<>();
@@ -60,6 +60,9 @@ final class Conditions {
           "a wave can be incident on an absorbing side only. Set type = absorbing.");
     }
     named.add(side);
+    if (!type.equals("rigid")) {
+      yielding.add(side);
+    }
     if (type.equals("absorbing")) {
       absorbing.add(medium.wall(side));
     } else if (type.equals("free")) {
@@ -90,15 +93,9 @@ final class Conditions {
     return slopes.stream().map(Drive::side).toList();
   }
 
-  /** The nodes whose pressure is given. */
-  BitSet held() {
-    BitSet held = new BitSet();
-    for (Drive drive : pressures) {
-      for (int node : drive.wall().nodes()) {
-        held.set(node);
-      }
-    }
-    return held;
+  /** Whether a side has a condition other than rigid. */
+  boolean yields(Side side) {
+    return yielding.contains(side);
   }
 
   /** By node, in 1/s. An absorbing side gives way at p / impedance, which damps its nodes. */

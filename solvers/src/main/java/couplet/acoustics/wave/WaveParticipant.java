@@ -66,7 +66,10 @@ final class WaveParticipant implements Participant {
     safety = settings.get(WaveKeys.SAFETY);
     boolean compact = !settings.get(WaveKeys.DIFFERENCES).equals("second-order");
     double sineGordon = settings.get(WaveKeys.SINE_GORDON);
-    differences = compact ? new CompactDifferences(medium, conditions.held()) : secondOrder(medium);
+    differences =
+        compact
+            ? new CompactDifferences(medium, side -> !conditions.yields(side) && !ports.moves(side))
+            : secondOrder(medium);
     limit = StabilityLimit.of(medium, compact, sineGordon) * (1 + ROUND_OFF);
     if (!(limit > 0 && Double.isFinite(limit))) {
       throw settings.error(

@@ -110,6 +110,10 @@ final class WavePorts {
             face.grid()));
   }
 
+  boolean moves(Side side) {
+    return moved.contains(side);
+  }
+
   List<Port> all() {
     return List.copyOf(ports);
   }
