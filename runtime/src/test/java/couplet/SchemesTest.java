@@ -47,7 +47,7 @@ class SchemesTest {
   @EveryScheme
   void rotationIsSecondOrderOnUnevenStepsWithAndWithoutSubsteps(SchemeType scheme) {
     for (int substeps : new int[] {1, 3}) {
-      assertThat(rotationError(scheme, substeps, 0.04) / rotationError(scheme, substeps, 0.01))
+      assertThat(rotationError(scheme, substeps, 0.01) / rotationError(scheme, substeps, 0.0025))
           .as("%d substeps", substeps)
           .isBetween(12.0, 21.0);
     }

@@ -231,6 +231,7 @@ final class InterfaceActor {
                             Solve.newBuilder()
                                 .setStep(sweep.getStep())
                                 .setAccuracy(sweep.getAccuracy())
+                                .addAllStarts(StepCodec.encode(board().starts(name)))
                                 .addAllInputs(inputs(name)))),
             board()::receive,
             this::swept));

@@ -188,6 +188,7 @@ public final class ParticipantActor {
   private void solve(Solve solve) {
     solverCalls++;
     long before = System.nanoTime();
+    host().correctInputs(StepCodec.decode(solve.getStartsList()));
     Outputs.Builder outputs = Outputs.newBuilder();
     try {
       outputs.addAllPorts(

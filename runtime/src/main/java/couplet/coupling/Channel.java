@@ -107,6 +107,11 @@ final class Channel {
     guess = next;
   }
 
+  /** The last sample of the last committed step. */
+  Sample committed() {
+    return history.get(0);
+  }
+
   /** The sender's newest samples. */
   List<Sample> values() {
     return values;

@@ -109,6 +109,11 @@ public final class ParticipantHost implements AutoCloseable {
     return Collections.unmodifiableSortedMap(committed);
   }
 
+  /** Replaces committed samples that were only guesses. */
+  public void correctInputs(Map<String, List<Sample>> starts) {
+    committed.putAll(newest(starts));
+  }
+
   /** Notes the inputs' samples as those of the trial, and gives their waveforms. */
   public SortedMap<String, Waveform> trialInputs(Step step, Map<String, List<Sample>> inputs) {
     SortedMap<String, Waveform> waveforms = new TreeMap<>();

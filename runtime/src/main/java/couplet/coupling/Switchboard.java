@@ -29,6 +29,7 @@ public final class Switchboard {
 
   private final LaggedPorts laggedPorts;
   private final Accelerator accelerator;
+  private final boolean explicit;
   private final boolean iterates;
 
   private record Feed(Channel channel, Transfer transfer, boolean lagged) {
@@ -60,7 +61,8 @@ public final class Switchboard {
     }
     laggedPorts = new LaggedPorts(lagged.stream().map(this::channel).toList());
     accelerator = plan.accelerator().get();
-    iterates = !plan.scheme().explicit() && !laggedPorts.isEmpty();
+    explicit = plan.scheme().explicit();
+    iterates = !explicit && !laggedPorts.isEmpty();
   }
 
   /** Sets or refreshes a participant's outputs at time zero. */
@@ -99,6 +101,31 @@ public final class Switchboard {
         .getOrDefault(participant, Collections.emptySortedMap())
         .forEach((port, sources) -> inputs.put(port, sum(sources)));
     return inputs;
+  }
+
+  /**
+   * What a participant's lagged inputs turned out to be in the last step of an explicit scheme,
+   * where it was given only a guess. Inputs whose senders stamp different times are left out.
+   */
+  public SortedMap<String, List<Sample>> starts(String participant) {
+    SortedMap<String, List<Sample>> starts = new TreeMap<>();
+    feeds
+        .getOrDefault(participant, Collections.emptySortedMap())
+        .forEach(
+            (port, sources) -> {
+              double time = sources.get(0).channel().committed().time();
+              if (explicit
+                  && sources.stream().anyMatch(Feed::lagged)
+                  && sources.stream().allMatch(feed -> feed.channel().committed().time() == time)) {
+                double[] sum =
+                    sources.stream()
+                        .map(feed -> feed.transfer().apply(feed.channel().committed().values()))
+                        .reduce((left, right) -> Vectors.sum(left, 1, right))
+                        .orElseThrow();
+                starts.put(port, List.of(new Sample(time, sum)));
+              }
+            });
+    return starts;
   }
 
   /** Senders may stamp different times; the sum has those of the one with the most samples. */

@@ -1,0 +1,39 @@
+package couplet;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import couplet.results.RunResult;
+import couplet.testkit.LambdaParticipant;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ExplicitStartTest {
+  private static final String SCENARIO =
+      """
+      participants { a.type = echo, b.type = square }
+      interfaces {
+        there { type = exchange, from { participant = a, field = x }, to { participant = b, field = x } }
+        back { type = exchange, from { participant = b, field = y }, to { participant = a, field = y } }
+      }
+      time { step = 1, end = 4 }
+      probes.echo { participant = a, field = value }
+      """;
+
+  /** The sender gives t^2, which no linear predictor guesses. */
+  @ParameterizedTest
+  @ValueSource(strings = {"explicit-serial", "explicit-parallel"})
+  void aStepStartsFromWhatTheSenderGaveAndNotFromItsGuess(String scheme) {
+    RunResult result =
+        Couplet.text(SCENARIO)
+            .type(
+                LambdaParticipant.of(
+                    "echo", trial -> trial.out(trial.input().at(trial.step().start()))))
+            .type(
+                LambdaParticipant.of(
+                    "square", trial -> trial.out(trial.step().end() * trial.step().end())))
+            .set("coupling.scheme", scheme)
+            .run();
+
+    assertThat(result.probe("echo")).containsExactly(0, 0, 1, 4, 9);
+  }
+}
