@@ -27,6 +27,9 @@ public final class ParticipantHost implements AutoCloseable {
   private SortedMap<String, Sample> trial = new TreeMap<>();
   private SortedMap<String, Sample> given = new TreeMap<>();
 
+  /** See {@link #correctInputs}, which sets it anew for every solve. */
+  private List<String> guessedPaths = List.of();
+
   /** Hosts a participant. Ports that nobody asked for are left out. */
   public ParticipantHost(
       Participant participant, List<PortRequest> requests, int interpolationDegree) {
@@ -109,9 +112,27 @@ public final class ParticipantHost implements AutoCloseable {
     return Collections.unmodifiableSortedMap(committed);
   }
 
-  /** Replaces committed samples that were only guesses. */
+  /**
+   * Replaces committed samples that were only guesses, ahead of an explicit step. The exception is
+   * a displacement that substeps follow. They have taken the wall to the guess, and would read a
+   * jump or a kink in its path as an acceleration, so that path joins the guesses at the steps'
+   * ends.
+   */
   public void correctInputs(Map<String, List<Sample>> starts) {
-    committed.putAll(newest(starts));
+    guessedPaths = starts.keySet().stream().filter(this::followedInSubsteps).toList();
+    SortedMap<String, Sample> corrections = newest(starts);
+    guessedPaths.forEach(corrections::remove);
+    committed.putAll(corrections);
+  }
+
+  private boolean followedInSubsteps(String input) {
+    return participant instanceof Subcycled
+        && requests.stream()
+            .anyMatch(
+                request ->
+                    request.direction() == Port.Direction.INPUT
+                        && request.name().equals(input)
+                        && request.field().equals("displacement"));
   }
 
   /** Notes the inputs' samples as those of the trial, and gives their waveforms. */
@@ -119,7 +140,8 @@ public final class ParticipantHost implements AutoCloseable {
     SortedMap<String, Waveform> waveforms = new TreeMap<>();
     inputs.forEach(
         (port, samples) -> {
-          List<Sample> all = new ArrayList<>(samples);
+          int skipped = guessedPaths.contains(port) ? samples.size() - 1 : 0;
+          List<Sample> all = new ArrayList<>(samples.subList(skipped, samples.size()));
           if (!step.steady()) {
             all.add(0, Objects.requireNonNull(committed.get(port)));
           }

@@ -68,6 +68,21 @@ class SubcycledOrderTest {
     assertThat(Math.log(errors[0] / errors[1]) / Math.log(4)).isBetween(1.9, 2.1);
   }
 
+  @ParameterizedTest
+  @CsvSource({"explicit-serial, 1", "explicit-parallel, 2"})
+  void explicitSchemeGivesASubcyclingFluidItsAddedMass(String scheme, int wallSubsteps) {
+    ExactCase piston = DrivenPiston.of(2, false, 1);
+    Couplet run =
+        Couplet.text(piston.scenario())
+            .threads(1)
+            .set("coupling", "{ scheme = " + scheme + ", predictor = linear }")
+            .set("participants", "{ fluid.substeps = 2, wall.substeps = " + wallSubsteps + " }")
+            .set("time.end", 0.75);
+    double coarse = ExactCase.error(run.set("time.step", 0.025).run(), "force.x", piston.force());
+    double fine = ExactCase.error(run.set("time.step", 0.0125).run(), "force.x", piston.force());
+    assertThat(Math.log(coarse / fine) / Math.log(2)).isGreaterThan(1.8);
+  }
+
   /** In an explicit run, the residual is the error of the prediction. */
   @Test
   void velocityPredictorUsesTheRateOfTheWallFromTheFirstStep() {
