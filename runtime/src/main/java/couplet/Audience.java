@@ -1,8 +1,8 @@
 package couplet;
 
-import couplet.results.RunListener;
-import couplet.results.RunStart;
-import couplet.results.StepRecord;
+import couplet.run.RunListener;
+import couplet.run.RunStart;
+import couplet.run.StepRecord;
 import java.util.List;
 import java.util.function.Consumer;
 

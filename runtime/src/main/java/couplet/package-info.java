@@ -1,5 +1,9 @@
-/** The entry point that runs a scenario. This package is public API. */
+/** The entry point that runs a scenario. */
+@API(status = STABLE)
 @NullMarked
 package couplet;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
+import org.apiguardian.api.API;
 import org.jspecify.annotations.NullMarked;

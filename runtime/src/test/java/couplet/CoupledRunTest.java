@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import couplet.participant.Sample;
-import couplet.results.RunResult;
+import couplet.run.RunResult;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -2,7 +2,7 @@ package couplet;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import couplet.results.RunResult;
+import couplet.run.RunResult;
 import couplet.testkit.LambdaParticipant;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import couplet.participant.InputException;
 import couplet.participant.Sample;
-import couplet.results.RunListener;
-import couplet.results.RunResult;
-import couplet.results.StepRecord;
+import couplet.run.RunListener;
+import couplet.run.RunResult;
+import couplet.run.StepRecord;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -19,7 +19,7 @@ import couplet.proto.v1.ToInterface;
 import couplet.proto.v1.ToParticipant;
 import couplet.proto.v1.ToSupervisor;
 import couplet.results.Recording;
-import couplet.results.RunResult;
+import couplet.run.RunResult;
 import couplet.scenario.Scenario;
 import java.util.List;
 import java.util.Optional;

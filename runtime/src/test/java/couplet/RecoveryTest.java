@@ -3,9 +3,9 @@ package couplet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import couplet.results.RunListener;
-import couplet.results.RunResult;
-import couplet.results.RunStart;
+import couplet.run.RunListener;
+import couplet.run.RunResult;
+import couplet.run.RunStart;
 import couplet.testkit.Fault;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import couplet.coupling.SchemeType;
 import couplet.participant.InputException;
-import couplet.results.RunResult;
+import couplet.run.RunResult;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.util.List;

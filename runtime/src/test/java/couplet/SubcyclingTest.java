@@ -11,7 +11,7 @@ import couplet.participant.InputFiles;
 import couplet.participant.NumericalException;
 import couplet.participant.Sample;
 import couplet.participant.Step;
-import couplet.results.RunResult;
+import couplet.run.RunResult;
 import couplet.scenario.Scenario;
 import couplet.scenario.ScenarioSource;
 import couplet.time.Clock;

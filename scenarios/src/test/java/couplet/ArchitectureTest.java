@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final String[] PROTO = packages("proto");
   private static final String[] SHARED =
-      packages("participant", "linalg", "nonlinear", "multigrid");
+      packages("participant", "text", "linalg", "nonlinear", "multigrid");
   private static final String[] NUMERICS = packages("mesh", "fem");
   private static final String[] PHYSICS =
       packages("fluid", "solid", "beam", "motion", "transport", "acoustics", "model");
@@ -39,6 +39,7 @@ class ArchitectureTest {
           "history",
           "reference",
           "results",
+          "run",
           "testkit");
   private static final String[] ACTORS = packages("actor", "cluster");
   private static final String[] ENTRY_POINT = {"couplet"};

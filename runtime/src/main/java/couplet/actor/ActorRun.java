@@ -10,7 +10,7 @@ import couplet.proto.v1.Failure;
 import couplet.proto.v1.Stamp;
 import couplet.proto.v1.ToSupervisor;
 import couplet.results.Recording;
-import couplet.results.RunResult;
+import couplet.run.RunResult;
 import couplet.scenario.Scenario;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;

@@ -12,7 +12,7 @@ import couplet.proto.v1.Rewind;
 import couplet.proto.v1.ToRecorder;
 import couplet.proto.v1.ToSupervisor;
 import couplet.results.Recording;
-import couplet.results.RunResult;
+import couplet.run.RunResult;
 import couplet.scenario.Scenario;
 import couplet.time.FrameSchedule;
 import couplet.time.StepLoop;

@@ -3,7 +3,7 @@ package couplet.cluster;
 import couplet.participant.InputException;
 import couplet.participant.InputFiles;
 import couplet.participant.Limit;
-import couplet.participant.TextDecoder;
+import couplet.text.TextDecoder;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;

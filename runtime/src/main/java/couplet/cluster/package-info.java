@@ -1,8 +1,9 @@
-/**
- * Runs participants in other processes and on other machines. {@link couplet.cluster.Listening},
- * {@link couplet.cluster.Joining} and the types in them are public API; the rest is internal.
- */
+/** Runs participants in other processes and on other machines. Internal. */
+@API(status = INTERNAL)
 @NullMarked
 package couplet.cluster;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,10 @@
 package couplet.coupling;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import couplet.linalg.Vectors;
 import java.util.Arrays;
+import org.apiguardian.api.API;
 
 /**
  * One evaluation of the fixed-point map of a step. The vectors hold all samples of all lagged
@@ -11,6 +14,7 @@ import java.util.Arrays;
  * @param output the values that came out
  * @param portEnds the index after each port's last entry
  */
+@API(status = STABLE)
 public record Iterate(double[] guess, double[] output, int[] portEnds) {
   /** The evaluation of a map on one port. */
   public static Iterate of(double[] guess, double[] output) {

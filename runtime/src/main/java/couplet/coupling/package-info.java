@@ -1,9 +1,12 @@
 /**
- * Partitioned coupling as plain classes. {@link couplet.coupling.Accelerator}, {@link
- * couplet.coupling.AcceleratorType}, {@link couplet.coupling.Accelerators} and {@link
- * couplet.coupling.Iterate} are public API; the rest is internal.
+ * Partitioned coupling as plain classes. Internal, but for {@link couplet.coupling.Accelerator},
+ * {@link couplet.coupling.AcceleratorType} and {@link couplet.coupling.Iterate}.
  */
+@API(status = INTERNAL)
 @NullMarked
 package couplet.coupling;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 import org.jspecify.annotations.NullMarked;

@@ -1,15 +1,19 @@
 package couplet.mapping;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import couplet.linalg.SparseMatrix;
 import couplet.participant.Grid;
 import couplet.participant.Key;
 import couplet.participant.Settings;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * A way to carry values from the points of one grid to those of another. It is immutable. The
  * runtime finds a user's own through {@link java.util.ServiceLoader}.
  */
+@API(status = STABLE)
 public interface Mapping {
   /** The value of {@code interfaces.NAME.mapping}. */
   String name();

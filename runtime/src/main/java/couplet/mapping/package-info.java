@@ -1,8 +1,11 @@
 /**
- * Carries values between the grids of two ports. {@link couplet.mapping.Mapping} and {@link
- * couplet.mapping.Mappings} are public API; the rest is internal.
+ * Carries values between the grids of two ports. Internal, but for {@link couplet.mapping.Mapping}.
  */
+@API(status = INTERNAL)
 @NullMarked
 package couplet.mapping;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 import org.jspecify.annotations.NullMarked;

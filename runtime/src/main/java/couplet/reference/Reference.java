@@ -11,6 +11,7 @@ import couplet.history.Point;
 import couplet.history.Series;
 import couplet.participant.Expression;
 import couplet.participant.Settings;
+import couplet.run.Comparison;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

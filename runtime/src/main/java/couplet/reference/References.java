@@ -3,6 +3,7 @@ package couplet.reference;
 import couplet.participant.Key;
 import couplet.participant.Mistakes;
 import couplet.participant.Settings;
+import couplet.run.Comparison;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;

@@ -1,8 +1,9 @@
-/**
- * The reference values of a scenario, and how a run compares with them. {@link
- * couplet.reference.Comparison} is public API; the rest is internal.
- */
+/** The reference values of a scenario, and how a run compares with them. Internal. */
+@API(status = INTERNAL)
 @NullMarked
 package couplet.reference;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 import org.jspecify.annotations.NullMarked;

@@ -4,6 +4,7 @@ import couplet.checkpoint.DamagedException;
 import couplet.checkpoint.DurableFiles;
 import couplet.proto.v1.Checkpoint;
 import couplet.proto.v1.ResultMarks;
+import couplet.run.StepRecord;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;

@@ -5,6 +5,7 @@ import couplet.checkpoint.Compatibility;
 import couplet.checkpoint.DamagedException;
 import couplet.participant.InputException;
 import couplet.proto.v1.Checkpoint;
+import couplet.run.StepRecord;
 import couplet.scenario.Scenario;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -5,8 +5,9 @@ import com.google.gson.JsonObject;
 import couplet.coupling.Exchange;
 import couplet.history.Point;
 import couplet.participant.Key;
-import couplet.reference.Comparison;
 import couplet.reference.Target;
+import couplet.run.Comparison;
+import couplet.run.RunResult;
 import couplet.scenario.Scenario;
 import java.util.List;
 

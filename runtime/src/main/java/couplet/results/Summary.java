@@ -6,6 +6,8 @@ import couplet.checkpoint.DurableFiles;
 import couplet.history.Period;
 import couplet.history.Series;
 import couplet.history.Swing;
+import couplet.run.RunResult;
+import couplet.run.StepRecord;
 import couplet.scenario.Scenario;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -1,9 +1,9 @@
-/**
- * What a run leaves behind. {@link couplet.results.RunResult}, {@link couplet.results.RunListener},
- * {@link couplet.results.RunStart} and {@link couplet.results.StepRecord} are public API; the
- * writers of the result files are internal.
- */
+/** Writes the files that a run leaves behind. Internal. */
+@API(status = INTERNAL)
 @NullMarked
 package couplet.results;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 import org.jspecify.annotations.NullMarked;

@@ -16,7 +16,7 @@ import com.typesafe.config.ConfigUtil;
 import couplet.participant.InputException;
 import couplet.participant.InputFiles;
 import couplet.participant.Limit;
-import couplet.participant.TextDecoder;
+import couplet.text.TextDecoder;
 import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package couplet.scenario;
 
 import couplet.participant.Limit;
-import couplet.participant.TextDecoder;
+import couplet.text.TextDecoder;
 import java.util.regex.Pattern;
 
 /**

@@ -4,7 +4,7 @@ import couplet.participant.InputException;
 import couplet.participant.Key;
 import couplet.participant.Limit;
 import couplet.participant.Settings;
-import couplet.participant.Spelling;
+import couplet.text.Spelling;
 import java.util.Collection;
 import java.util.regex.Pattern;
 

@@ -2,7 +2,7 @@ package couplet.testkit;
 
 import couplet.Couplet;
 import couplet.participant.ParticipantType;
-import couplet.results.RunResult;
+import couplet.run.RunResult;
 import couplet.scenario.Scenario;
 import java.util.List;
 import java.util.Map;

@@ -9,7 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import couplet.Couplet;
 import couplet.participant.InputException;
-import couplet.results.RunResult;
+import couplet.run.RunResult;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;

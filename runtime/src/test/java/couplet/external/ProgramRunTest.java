@@ -13,7 +13,7 @@ import couplet.participant.Participant;
 import couplet.participant.Sample;
 import couplet.participant.Step;
 import couplet.participant.Waveform;
-import couplet.results.RunResult;
+import couplet.run.RunResult;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import couplet.participant.InputException;
 import couplet.participant.Settings;
+import couplet.run.Comparison;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

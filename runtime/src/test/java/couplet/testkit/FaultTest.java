@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import couplet.Couplet;
 import couplet.participant.ParticipantType;
-import couplet.results.RunResult;
-import couplet.results.StepRecord;
+import couplet.run.RunResult;
+import couplet.run.StepRecord;
 import java.time.Duration;
 import java.util.Map;
 import java.util.stream.Stream;

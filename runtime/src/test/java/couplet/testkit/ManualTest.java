@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import couplet.Couplet;
 import couplet.participant.ParticipantType;
-import couplet.results.RunResult;
+import couplet.run.RunResult;
 import org.junit.jupiter.api.Test;
 
 /** The examples of docs/testing-strategies.md. */

@@ -2,7 +2,7 @@ package couplet.bench;
 
 import couplet.Couplet;
 import couplet.participant.ParticipantType;
-import couplet.results.RunResult;
+import couplet.run.RunResult;
 import java.util.List;
 import java.util.Locale;
 

@@ -1,10 +1,10 @@
 package couplet.bench;
 
 import couplet.Couplet;
-import couplet.results.RunListener;
-import couplet.results.RunResult;
-import couplet.results.RunStart;
-import couplet.results.StepRecord;
+import couplet.run.RunListener;
+import couplet.run.RunResult;
+import couplet.run.RunStart;
+import couplet.run.StepRecord;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;

@@ -2,7 +2,7 @@ package couplet.cli;
 
 import couplet.participant.InputFiles;
 import couplet.participant.Limit;
-import couplet.participant.TextDecoder;
+import couplet.text.TextDecoder;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;

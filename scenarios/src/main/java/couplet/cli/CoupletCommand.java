@@ -1,6 +1,6 @@
 package couplet.cli;
 
-import couplet.participant.Spelling;
+import couplet.text.Spelling;
 import java.io.PrintWriter;
 import java.util.Objects;
 import java.util.Set;

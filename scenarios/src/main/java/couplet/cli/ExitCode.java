@@ -1,6 +1,6 @@
 package couplet.cli;
 
-import couplet.results.RunResult;
+import couplet.run.RunResult;
 
 /** How the process ended. */
 enum ExitCode {

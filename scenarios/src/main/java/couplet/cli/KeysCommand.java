@@ -1,8 +1,8 @@
 package couplet.cli;
 
 import couplet.participant.InputException;
-import couplet.participant.Spelling;
 import couplet.scenario.KeyTopic;
+import couplet.text.Spelling;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;

@@ -1,8 +1,8 @@
 package couplet.cli;
 
-import couplet.results.RunListener;
-import couplet.results.RunStart;
-import couplet.results.StepRecord;
+import couplet.run.RunListener;
+import couplet.run.RunStart;
+import couplet.run.StepRecord;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Duration;

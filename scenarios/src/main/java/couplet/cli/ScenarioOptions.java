@@ -2,7 +2,7 @@ package couplet.cli;
 
 import couplet.Couplet;
 import couplet.participant.InputException;
-import couplet.participant.Spelling;
+import couplet.text.Spelling;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package couplet.cli;
 
 import couplet.Couplet;
-import couplet.results.RunResult;
+import couplet.run.RunResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

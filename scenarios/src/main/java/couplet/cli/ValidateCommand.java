@@ -2,7 +2,7 @@ package couplet.cli;
 
 import couplet.Couplet;
 import couplet.participant.InputException;
-import couplet.results.RunResult;
+import couplet.run.RunResult;
 import couplet.validation.ValidationTable;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -2,9 +2,9 @@ package couplet.compare;
 
 import couplet.Couplet;
 import couplet.participant.InputException;
-import couplet.results.RunListener;
-import couplet.results.RunResult;
-import couplet.results.RunStart;
+import couplet.run.RunListener;
+import couplet.run.RunResult;
+import couplet.run.RunStart;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;

@@ -4,7 +4,7 @@ import couplet.Couplet;
 import couplet.coupling.CouplingPlan;
 import couplet.participant.InputException;
 import couplet.participant.NumericalException;
-import couplet.results.RunResult;
+import couplet.run.RunResult;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

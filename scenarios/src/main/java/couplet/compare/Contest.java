@@ -2,7 +2,7 @@ package couplet.compare;
 
 import couplet.Couplet;
 import couplet.participant.InputException;
-import couplet.results.RunResult;
+import couplet.run.RunResult;
 import couplet.scenario.ComparePlan;
 import couplet.scenario.Scenario;
 import java.util.ArrayList;

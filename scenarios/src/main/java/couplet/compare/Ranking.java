@@ -1,7 +1,7 @@
 package couplet.compare;
 
 import couplet.report.ComparisonReport;
-import couplet.results.RunResult;
+import couplet.run.RunResult;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

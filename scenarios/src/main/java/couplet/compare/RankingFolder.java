@@ -1,8 +1,8 @@
 package couplet.compare;
 
 import couplet.participant.InputException;
-import couplet.participant.TextDecoder;
 import couplet.results.ResultFolder;
+import couplet.text.TextDecoder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,7 +3,7 @@ package couplet.report;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import couplet.results.ResultFolder;
-import couplet.results.RunResult;
+import couplet.run.RunResult;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

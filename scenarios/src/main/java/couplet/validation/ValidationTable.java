@@ -1,6 +1,6 @@
 package couplet.validation;
 
-import couplet.reference.Comparison;
+import couplet.run.Comparison;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import couplet.Couplet;
 import couplet.participant.Mistakes;
-import couplet.participant.TextDecoder;
-import couplet.results.RunListener;
-import couplet.results.RunStart;
+import couplet.run.RunListener;
+import couplet.run.RunStart;
+import couplet.text.TextDecoder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import couplet.Couplet;
 import couplet.participant.InputFiles;
-import couplet.results.RunResult;
+import couplet.run.RunResult;
 import couplet.testkit.ParticipantContract;
 import java.nio.file.Path;
 import java.util.stream.IntStream;

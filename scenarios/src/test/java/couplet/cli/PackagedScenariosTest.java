@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import couplet.Couplet;
-import couplet.results.RunListener;
-import couplet.results.RunStart;
+import couplet.run.RunListener;
+import couplet.run.RunStart;
 import java.io.IOException;
 import java.util.SortedSet;
 import java.util.concurrent.CancellationException;

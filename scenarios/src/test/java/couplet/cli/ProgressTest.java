@@ -2,8 +2,8 @@ package couplet.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import couplet.results.RunStart;
-import couplet.results.StepRecord;
+import couplet.run.RunStart;
+import couplet.run.StepRecord;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Map;

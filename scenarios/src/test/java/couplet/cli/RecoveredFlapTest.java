@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import couplet.Couplet;
 import couplet.fluid.FluidType;
-import couplet.results.RunResult;
+import couplet.run.RunResult;
 import couplet.testkit.Fault;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -12,7 +12,7 @@ import couplet.Couplet;
 import couplet.participant.Linearisable;
 import couplet.participant.ParticipantType;
 import couplet.participant.Step;
-import couplet.results.RunResult;
+import couplet.run.RunResult;
 import couplet.solid.SolidType;
 import couplet.testkit.ForwardingLinearisable;
 import couplet.testkit.WrappedType;

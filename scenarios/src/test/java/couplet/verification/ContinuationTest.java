@@ -10,7 +10,7 @@ import couplet.participant.NumericalException;
 import couplet.participant.Sample;
 import couplet.participant.Step;
 import couplet.participant.Waveform;
-import couplet.results.RunResult;
+import couplet.run.RunResult;
 import couplet.solid.SolidType;
 import couplet.testkit.ForwardingParticipant;
 import couplet.testkit.ParticipantContract;

@@ -3,7 +3,7 @@ package couplet.verification;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import couplet.results.RunResult;
+import couplet.run.RunResult;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import couplet.Couplet;
-import couplet.reference.Comparison;
-import couplet.results.RunResult;
+import couplet.run.Comparison;
+import couplet.run.RunResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

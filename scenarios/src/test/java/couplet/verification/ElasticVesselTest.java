@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import couplet.Couplet;
-import couplet.reference.Comparison;
-import couplet.results.RunResult;
+import couplet.run.Comparison;
+import couplet.run.RunResult;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -3,7 +3,7 @@ package couplet.verification;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import couplet.Couplet;
-import couplet.results.RunResult;
+import couplet.run.RunResult;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 

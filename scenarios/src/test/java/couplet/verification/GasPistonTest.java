@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import couplet.Couplet;
 import couplet.participant.InputException;
-import couplet.results.RunResult;
+import couplet.run.RunResult;
 import couplet.testkit.ParticipantContract;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;

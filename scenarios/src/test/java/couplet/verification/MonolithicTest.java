@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import couplet.Couplet;
 import couplet.participant.InputException;
-import couplet.results.RunResult;
-import couplet.results.StepRecord;
+import couplet.run.RunResult;
+import couplet.run.StepRecord;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

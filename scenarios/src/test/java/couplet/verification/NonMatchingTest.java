@@ -11,7 +11,7 @@ import couplet.mapping.Mappings;
 import couplet.participant.Grid;
 import couplet.participant.Key;
 import couplet.participant.Settings;
-import couplet.results.RunResult;
+import couplet.run.RunResult;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;

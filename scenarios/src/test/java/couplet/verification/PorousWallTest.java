@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import couplet.Couplet;
-import couplet.results.RunResult;
+import couplet.run.RunResult;
 import couplet.testkit.ParticipantContract;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;

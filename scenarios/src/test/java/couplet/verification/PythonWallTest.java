@@ -11,7 +11,7 @@ import couplet.participant.InputException;
 import couplet.participant.Sample;
 import couplet.participant.Step;
 import couplet.participant.Waveform;
-import couplet.results.RunResult;
+import couplet.run.RunResult;
 import couplet.testkit.ForwardingParticipant;
 import couplet.testkit.ParticipantContract;
 import couplet.testkit.WrappedType;

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import couplet.Couplet;
 import couplet.participant.InputException;
 import couplet.participant.InputFiles;
-import couplet.results.RunResult;
+import couplet.run.RunResult;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;

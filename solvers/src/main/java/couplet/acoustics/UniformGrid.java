@@ -6,7 +6,7 @@ import couplet.participant.InputException;
 import couplet.participant.Key;
 import couplet.participant.ProbeRequest;
 import couplet.participant.Settings;
-import couplet.participant.Spelling;
+import couplet.text.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

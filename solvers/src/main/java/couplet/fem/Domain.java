@@ -13,7 +13,7 @@ import couplet.participant.PortRequest;
 import couplet.participant.ProbeRequest;
 import couplet.participant.Settings;
 import couplet.participant.Setup;
-import couplet.participant.Spelling;
+import couplet.text.Spelling;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.DoubleSummaryStatistics;

@@ -1,6 +1,9 @@
 package couplet.linalg;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.Arrays;
+import org.apiguardian.api.API;
 
 /**
  * A matrix in compressed sparse rows, with sorted columns. Entries that are zero stay in the
@@ -9,6 +12,7 @@ import java.util.Arrays;
  * <p>The arrays are shared, not copied. Their owner may change the values in place, but never the
  * pattern, which several matrices may have in common.
  */
+@API(status = STABLE)
 public final class SparseMatrix {
   private static final int TASK_ROWS = 1024;
 

@@ -1,10 +1,13 @@
 package couplet.linalg;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The caller of a loop takes part in it and waits only for tasks that are already running, so
  * loops may be nested and may be started from several threads at once.
  */
+@API(status = STABLE)
 public final class Workers implements AutoCloseable {
   /** Runs every loop on the caller's thread. */
   public static final Workers SERIAL = new Workers(1);

@@ -1,6 +1,6 @@
 package couplet.mesh;
 
-import couplet.participant.Spelling;
+import couplet.text.Spelling;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;

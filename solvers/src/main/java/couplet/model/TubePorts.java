@@ -8,7 +8,7 @@ import couplet.participant.Probe;
 import couplet.participant.ProbeRequest;
 import couplet.participant.Setup;
 import couplet.participant.Snapshot;
-import couplet.participant.Spelling;
+import couplet.text.Spelling;
 import java.util.List;
 import java.util.Locale;
 import java.util.SortedMap;

@@ -1,5 +1,6 @@
 package couplet.participant;
 
+import couplet.text.TextDecoder;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;

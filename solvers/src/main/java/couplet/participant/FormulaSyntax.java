@@ -1,5 +1,6 @@
 package couplet.participant;
 
+import couplet.text.Spelling;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;

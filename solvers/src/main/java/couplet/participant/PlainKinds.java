@@ -1,5 +1,6 @@
 package couplet.participant;
 
+import couplet.text.Spelling;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;

@@ -5,6 +5,7 @@ import com.typesafe.config.ConfigException;
 import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigParseOptions;
 import com.typesafe.config.ConfigResolveOptions;
+import couplet.text.Spelling;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

@@ -1,5 +1,6 @@
 package couplet.participant;
 
+import couplet.text.TextDecoder;
 import java.util.Optional;
 import java.util.regex.Pattern;
 

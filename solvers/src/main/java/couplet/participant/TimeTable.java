@@ -1,5 +1,7 @@
 package couplet.participant;
 
+import couplet.text.Spelling;
+import couplet.text.TextDecoder;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,5 +1,9 @@
-/** The contract between a solver and the runtime. This package is public API. */
+/** The contract between a solver and the runtime. */
+@API(status = STABLE)
 @NullMarked
 package couplet.participant;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
+import org.apiguardian.api.API;
 import org.jspecify.annotations.NullMarked;

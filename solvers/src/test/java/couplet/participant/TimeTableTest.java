@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.typesafe.config.ConfigFactory;
+import couplet.text.TextDecoder;
 import java.nio.charset.Charset;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -5,7 +5,7 @@ import couplet.acoustics.Side;
 import couplet.participant.Probe;
 import couplet.participant.ProbeRequest;
 import couplet.participant.Snapshot;
-import couplet.participant.Spelling;
+import couplet.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;

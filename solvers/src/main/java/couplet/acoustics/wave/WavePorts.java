@@ -5,7 +5,7 @@ import couplet.participant.Grid;
 import couplet.participant.Port;
 import couplet.participant.PortRequest;
 import couplet.participant.Setup;
-import couplet.participant.Spelling;
+import couplet.text.Spelling;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;

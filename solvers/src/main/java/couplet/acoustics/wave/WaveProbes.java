@@ -3,7 +3,7 @@ package couplet.acoustics.wave;
 import couplet.acoustics.Interpolation;
 import couplet.participant.Probe;
 import couplet.participant.ProbeRequest;
-import couplet.participant.Spelling;
+import couplet.text.Spelling;
 import java.util.List;
 import java.util.function.Supplier;
 

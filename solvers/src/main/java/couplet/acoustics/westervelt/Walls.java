@@ -7,7 +7,7 @@ import couplet.participant.InputException;
 import couplet.participant.Port;
 import couplet.participant.PortRequest;
 import couplet.participant.Setup;
-import couplet.participant.Spelling;
+import couplet.text.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;

@@ -1,4 +1,4 @@
-package couplet.reference;
+package couplet.run;
 
 /**
  * A reference value beside what a run measured. For a whole history, both are taken at the time at

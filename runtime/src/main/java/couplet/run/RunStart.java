@@ -1,4 +1,4 @@
-package couplet.results;
+package couplet.run;
 
 import java.util.SortedMap;
 

@@ -1,4 +1,4 @@
-package couplet.participant;
+package couplet.text;
 
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
@@ -33,7 +33,7 @@ public final class TextDecoder {
   }
 
   /** The same, with another code page for a file that is not Unicode. */
-  static String decode(byte[] bytes, Charset codePage) {
+  public static String decode(byte[] bytes, Charset codePage) {
     Charset unicode = unicodeForm(bytes);
     String text = new String(bytes, unicode);
     if (unicode.equals(UTF_8)

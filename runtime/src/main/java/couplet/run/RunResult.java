@@ -1,6 +1,5 @@
-package couplet.results;
+package couplet.run;
 
-import couplet.reference.Comparison;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;

@@ -1,4 +1,4 @@
-package couplet.participant;
+package couplet.text;
 
 import java.util.Collection;
 import java.util.Comparator;
@@ -14,7 +14,8 @@ public final class Spelling {
     return closest(wrong, known).map(name -> "Did you mean \"" + name + "\"? ").orElse("");
   }
 
-  static Optional<String> closest(String wrong, Collection<String> known) {
+  /** The known name that is nearest to a wrong one, if any is close. */
+  public static Optional<String> closest(String wrong, Collection<String> known) {
     return known.stream()
         .filter(name -> isClose(lower(wrong), lower(name)))
         .min(

@@ -1,4 +1,4 @@
-package couplet.results;
+package couplet.run;
 
 /**
  * Follows a run's progress. Calls come one at a time, in order, on threads of the run. An exception

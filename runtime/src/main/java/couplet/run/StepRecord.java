@@ -1,4 +1,4 @@
-package couplet.results;
+package couplet.run;
 
 /**
  * An accepted step: one row of {@code steps.csv}.
