@@ -21,7 +21,7 @@ class ArchitectureTest {
   private static final String[] PROTO = packages("proto");
   private static final String[] SHARED =
       packages("participant", "text", "linalg", "nonlinear", "multigrid");
-  private static final String[] NUMERICS = packages("mesh", "fem");
+  private static final String[] NUMERICS = packages("mesh", "fem", "integrator");
   private static final String[] PHYSICS =
       packages("fluid", "solid", "beam", "motion", "transport", "acoustics", "model");
   private static final String[] SOLVERS = join(SHARED, NUMERICS, PHYSICS);

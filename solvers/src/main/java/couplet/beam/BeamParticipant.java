@@ -2,10 +2,10 @@ package couplet.beam;
 
 import couplet.fem.Domain;
 import couplet.fem.Entries;
-import couplet.fem.ErrorParts;
-import couplet.fem.History;
-import couplet.fem.Kinematics;
-import couplet.fem.NewmarkStep;
+import couplet.integrator.ErrorParts;
+import couplet.integrator.History;
+import couplet.integrator.Kinematics;
+import couplet.integrator.NewmarkStep;
 import couplet.linalg.SingularMatrixException;
 import couplet.linalg.SparseLu;
 import couplet.linalg.SparseMatrix;

@@ -1,7 +1,7 @@
 package couplet.beam;
 
 import couplet.fem.Domain;
-import couplet.fem.NewmarkStep;
+import couplet.integrator.NewmarkStep;
 import couplet.participant.Expression;
 import couplet.participant.Key;
 import couplet.participant.Participant;

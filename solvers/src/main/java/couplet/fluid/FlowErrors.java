@@ -1,6 +1,6 @@
 package couplet.fluid;
 
-import couplet.fem.ErrorParts;
+import couplet.integrator.ErrorParts;
 import couplet.linalg.SparseMatrix;
 import couplet.participant.ErrorEstimate;
 import java.util.ArrayList;

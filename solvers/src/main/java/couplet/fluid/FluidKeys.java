@@ -3,7 +3,7 @@ package couplet.fluid;
 import couplet.fem.Domain;
 import couplet.fem.FlowElement;
 import couplet.fem.LinearSolver;
-import couplet.fem.RateFormula;
+import couplet.integrator.RateFormula;
 import couplet.participant.Expression;
 import couplet.participant.Key;
 import couplet.participant.Settings;

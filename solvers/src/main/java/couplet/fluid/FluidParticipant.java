@@ -1,8 +1,8 @@
 package couplet.fluid;
 
 import couplet.fem.Domain;
-import couplet.fem.RateFormula;
 import couplet.fem.VectorData;
+import couplet.integrator.RateFormula;
 import couplet.linalg.SparseMatrix;
 import couplet.linalg.Vectors;
 import couplet.participant.ErrorEstimate;

@@ -1,7 +1,7 @@
 package couplet.fluid;
 
-import couplet.fem.RateFormula;
-import couplet.fem.TimeLevels;
+import couplet.integrator.RateFormula;
+import couplet.integrator.TimeLevels;
 import couplet.linalg.SparseMatrix;
 import java.util.Arrays;
 import java.util.List;

@@ -1,7 +1,7 @@
 package couplet.fluid;
 
-import couplet.fem.RateFormula;
-import couplet.fem.TimeLevels;
+import couplet.integrator.RateFormula;
+import couplet.integrator.TimeLevels;
 import couplet.linalg.Vectors;
 import couplet.participant.Step;
 import java.util.Arrays;

@@ -1,8 +1,8 @@
 package couplet.model;
 
-import couplet.fem.ErrorParts;
-import couplet.fem.Kinematics;
-import couplet.fem.NewmarkStep;
+import couplet.integrator.ErrorParts;
+import couplet.integrator.Kinematics;
+import couplet.integrator.NewmarkStep;
 import couplet.linalg.SparseMatrix;
 import couplet.participant.Grid;
 import couplet.participant.Key;

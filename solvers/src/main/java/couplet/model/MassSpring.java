@@ -1,9 +1,9 @@
 package couplet.model;
 
 import couplet.fem.Entries;
-import couplet.fem.ErrorParts;
-import couplet.fem.Kinematics;
-import couplet.fem.NewmarkStep;
+import couplet.integrator.ErrorParts;
+import couplet.integrator.Kinematics;
+import couplet.integrator.NewmarkStep;
 import couplet.linalg.SparseMatrix;
 import couplet.linalg.Vectors;
 import couplet.participant.ErrorEstimate;

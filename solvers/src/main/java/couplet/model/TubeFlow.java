@@ -1,8 +1,8 @@
 package couplet.model;
 
-import couplet.fem.AdamsBashforth;
 import couplet.fem.Entries;
-import couplet.fem.ErrorParts;
+import couplet.integrator.AdamsBashforth;
+import couplet.integrator.ErrorParts;
 import couplet.linalg.SparseMatrix;
 import couplet.participant.ErrorEstimate;
 import couplet.participant.Linearisable;

@@ -2,8 +2,8 @@ package couplet.solid;
 
 import couplet.fem.Domain;
 import couplet.fem.LinearSolver;
-import couplet.fem.NewmarkStep;
 import couplet.fem.Supports;
+import couplet.integrator.NewmarkStep;
 import couplet.participant.Expression;
 import couplet.participant.Key;
 import couplet.participant.Settings;

@@ -1,9 +1,9 @@
 package couplet.solid;
 
 import couplet.fem.Domain;
-import couplet.fem.Kinematics;
 import couplet.fem.Location;
 import couplet.fem.NodalSpace;
+import couplet.integrator.Kinematics;
 import couplet.participant.Probe;
 import couplet.participant.ProbeRequest;
 import couplet.participant.Snapshot;

@@ -1,7 +1,7 @@
 package couplet.transport;
 
 import couplet.fem.Entries;
-import couplet.fem.RateFormula;
+import couplet.integrator.RateFormula;
 import couplet.linalg.SparseMatrix;
 import couplet.linalg.Vectors;
 import couplet.participant.Linearisable;

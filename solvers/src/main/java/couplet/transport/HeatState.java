@@ -1,10 +1,10 @@
 package couplet.transport;
 
-import couplet.fem.AdamsBashforth;
 import couplet.fem.Entries;
-import couplet.fem.History;
-import couplet.fem.RateFormula;
-import couplet.fem.TimeLevels;
+import couplet.integrator.AdamsBashforth;
+import couplet.integrator.History;
+import couplet.integrator.RateFormula;
+import couplet.integrator.TimeLevels;
 import couplet.participant.Settings;
 import couplet.participant.Step;
 import java.util.Map;

@@ -2,7 +2,7 @@ package couplet.transport;
 
 import couplet.fem.Domain;
 import couplet.fem.LinearSolver;
-import couplet.fem.RateFormula;
+import couplet.integrator.RateFormula;
 import couplet.participant.Expression;
 import couplet.participant.Key;
 import couplet.participant.Settings;

@@ -2,9 +2,9 @@ package couplet.transport;
 
 import couplet.fem.Domain;
 import couplet.fem.Entries;
-import couplet.fem.ErrorParts;
 import couplet.fem.NodalSpace;
-import couplet.fem.RateFormula;
+import couplet.integrator.ErrorParts;
+import couplet.integrator.RateFormula;
 import couplet.linalg.SparseMatrix;
 import couplet.linalg.Vectors;
 import couplet.participant.ErrorEstimate;

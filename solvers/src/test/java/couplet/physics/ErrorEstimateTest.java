@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import couplet.fem.ErrorParts;
+import couplet.integrator.ErrorParts;
 import couplet.linalg.Vectors;
 import couplet.model.FluidColumnType;
 import couplet.model.MassSpringType;

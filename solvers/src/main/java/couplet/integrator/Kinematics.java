@@ -1,5 +1,6 @@
-package couplet.fem;
+package couplet.integrator;
 
+import couplet.fem.Entries;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;

@@ -1,5 +1,6 @@
-package couplet.fem;
+package couplet.integrator;
 
+import couplet.fem.Entries;
 import couplet.linalg.Vectors;
 import java.util.Arrays;
 import java.util.Map;

@@ -1,5 +1,6 @@
-package couplet.fem;
+package couplet.integrator;
 
+import couplet.fem.Entries;
 import couplet.linalg.Vectors;
 import couplet.participant.Sample;
 import couplet.participant.Step;

@@ -1,4 +1,4 @@
-package couplet.fem;
+package couplet.integrator;
 
 import couplet.participant.Key;
 import couplet.participant.Settings;

@@ -1,4 +1,4 @@
-package couplet.fem;
+package couplet.integrator;
 
 /**
  * The weights of a generalised-alpha step of any size (Chung and Hulbert, 1993; Jansen, Whiting and

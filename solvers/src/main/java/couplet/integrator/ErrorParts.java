@@ -1,4 +1,4 @@
-package couplet.fem;
+package couplet.integrator;
 
 import couplet.linalg.SparseMatrix;
 import couplet.linalg.Vectors;
