@@ -1,5 +1,7 @@
 package couplet;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import couplet.actor.ActorRun;
 import couplet.actor.Hosting;
 import couplet.check.Findings;
@@ -28,6 +30,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /**
  * Runs a scenario. An instance is immutable: each option gives a new one.
@@ -81,6 +84,7 @@ public final class Couplet {
   }
 
   /** The scenario in one of these files, among which the paths in it are also found. */
+  @API(status = INTERNAL)
   public static Couplet scenario(String fileName, InputFiles files) {
     return of(new ScenarioSource(fileName, files, Optional.empty()));
   }
@@ -91,6 +95,7 @@ public final class Couplet {
   }
 
   /** The scenario in a text, whose paths are found among these files. */
+  @API(status = INTERNAL)
   public static Couplet text(String scenario, InputFiles files) {
     return of(new ScenarioSource("scenario.conf", files, Optional.of(scenario)));
   }
@@ -133,7 +138,10 @@ public final class Couplet {
     return with(copy -> copy.threads = count);
   }
 
-  /** Adds a participant type. It hides one of the same name that {@link ServiceLoader} finds. */
+  /**
+   * Adds a participant type. It hides one of the same name that {@link java.util.ServiceLoader}
+   * finds.
+   */
   public Couplet type(ParticipantType type) {
     return with(copy -> copy.types = plus(types, type));
   }
@@ -144,6 +152,7 @@ public final class Couplet {
   }
 
   /** Lets nodes join the run and host participants. Without this, no port is opened. */
+  @API(status = INTERNAL)
   public Couplet listen(Listening where) {
     return with(copy -> copy.listening = Optional.of(where));
   }
@@ -154,32 +163,28 @@ public final class Couplet {
   }
 
   /**
-   * Whether the scenario has reference values, with which a completed run is compared.
+   * Reads and checks the scenario, without building a participant.
    *
    * @throws InputException for a mistake in the scenario's keys
    */
-  public boolean hasReferenceValues() {
-    return !read().references().isEmpty();
-  }
-
-  /**
-   * Reads and checks the scenario, without building a participant. What it gives is for Couplet's
-   * own tools, and may change between releases.
-   *
-   * @throws InputException for a mistake in the scenario's keys
-   */
+  @API(status = INTERNAL)
   public Scenario read() {
     return Scenario.read(source, overrides, allTypes());
   }
 
   /**
    * Builds, connects and initialises the participants as a run would, all in this process, and
-   * solves nothing. Programs are started only if that is allowed. What it gives is for Couplet's
-   * own tools, and may change between releases.
+   * solves nothing. Programs are started only if that is allowed.
    *
    * @throws InputException with all mistakes that it finds
    */
-  public Findings check() {
+  public void check() {
+    rehearse();
+  }
+
+  /** Does what {@link #check} does, and tells what it saw. */
+  @API(status = INTERNAL)
+  public Findings rehearse() {
     try (Workers workers = Workers.of(threads)) {
       return Rehearsal.of(source, overrides, allTypes(), workers);
     }

@@ -72,7 +72,7 @@ public final class ParticipantHost implements AutoCloseable {
 
   /** The known time derivatives of the outputs at time zero, as one sample each. */
   public SortedMap<String, List<Sample>> initialRates() {
-    return atTimeZero(participant.initialRates());
+    return atTimeZero(participant.rates());
   }
 
   /** The known time derivatives of the committed outputs, as one sample each. */

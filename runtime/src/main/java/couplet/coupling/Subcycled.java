@@ -207,11 +207,6 @@ public final class Subcycled implements Participant {
   }
 
   @Override
-  public Map<String, double[]> initialRates() {
-    return participant.initialRates();
-  }
-
-  @Override
   public Map<String, double[]> rates() {
     return participant.rates();
   }

@@ -7,6 +7,7 @@ import couplet.participant.PortRequest;
 import couplet.participant.ProbeRequest;
 import couplet.participant.Sample;
 import couplet.participant.Settings;
+import couplet.participant.SettingsAccess;
 import couplet.participant.Setup;
 import couplet.participant.Step;
 import couplet.participant.Waveform;
@@ -38,8 +39,9 @@ final class Requests {
               .setField(port.field())
               .addAllBoundaries(port.on()));
     }
-    settings.get(ExternalType.OPTIONS).freeValues().forEach(one -> data.addOptions(value(one)));
-    settings.parameterValues().forEach(one -> data.addParameters(value(one)));
+    SettingsAccess.freeValues(settings.get(ExternalType.OPTIONS))
+        .forEach(one -> data.addOptions(value(one)));
+    SettingsAccess.parameterValues(settings).forEach(one -> data.addParameters(value(one)));
     return data.build();
   }
 

@@ -4,6 +4,7 @@ import couplet.history.Series;
 import couplet.participant.Expression;
 import couplet.participant.Key;
 import couplet.participant.Settings;
+import couplet.participant.SettingsAccess;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
@@ -29,7 +30,7 @@ final class Columns {
    * @throws InputException if it is no formula of these columns
    */
   Series series(Settings block, Key<String> key) {
-    Expression formula = block.formula(key, columns);
+    Expression formula = SettingsAccess.formula(block, key, columns);
     if (formula.variesInSpace() || !formula.variesInTime()) {
       throw block.error(
           key,

@@ -54,7 +54,7 @@ final class ResultFiles implements AutoCloseable {
         Stream.of(
             step.step(),
             step.time(),
-            step.size(),
+            step.dt(),
             step.iterations(),
             step.rejections(),
             step.residual(),

@@ -1,5 +1,9 @@
 package couplet.run;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
+
 /**
  * Follows a run's progress. Calls come one at a time, in order, on threads of the run. An exception
  * that one throws ends the run.
@@ -27,5 +31,6 @@ public interface RunListener {
   default void stepped(StepRecord step) {}
 
   /** Follows {@link #stepped}, with the solver calls of all participants so far. */
+  @API(status = INTERNAL)
   default void counted(long solverCalls) {}
 }

@@ -30,7 +30,7 @@ public record RunResult(
     List<Comparison> comparisons,
     double wallSeconds,
     int recoveries) {
-  /** How a run ended. */
+  /** How a run ended. In {@code summary.json}, a lost run counts as failed. */
   public enum Status {
     /** It reached its end. */
     COMPLETED,

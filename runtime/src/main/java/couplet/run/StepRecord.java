@@ -5,7 +5,7 @@ package couplet.run;
  *
  * @param step counted from one
  * @param time the time at its end; zero in a steady run
- * @param size its size; zero in a steady run
+ * @param dt its size; zero in a steady run
  * @param iterations the coupling iterations that it took
  * @param rejections how often it was repeated
  * @param residual the value of the deciding convergence measure in its last iteration
@@ -15,7 +15,7 @@ package couplet.run;
 public record StepRecord(
     int step,
     double time,
-    double size,
+    double dt,
     int iterations,
     int rejections,
     double residual,

@@ -15,6 +15,7 @@ import couplet.participant.Mistakes;
 import couplet.participant.ParticipantType;
 import couplet.participant.ProbeRequest;
 import couplet.participant.Settings;
+import couplet.participant.SettingsAccess;
 import couplet.participant.Setup;
 import couplet.reference.References;
 import couplet.time.OutputTimes;
@@ -88,7 +89,9 @@ public final class Draft {
   }
 
   private <T> Optional<T> part(Key<?> key, Supplier<T> reader) {
-    return root.isSound(key, Scenario.KEYS) ? mistakes.attempt(reader) : Optional.empty();
+    return SettingsAccess.isSound(root, key, Scenario.KEYS)
+        ? mistakes.attempt(reader)
+        : Optional.empty();
   }
 
   private Optional<ExchangeGraph> readGraph() {
@@ -156,7 +159,7 @@ public final class Draft {
   /** Its reference values, if they are sound and so are the probes that they speak of. */
   public Optional<References> references() {
     boolean allProbes =
-        root.isSound(OutputPlan.PROBES, Scenario.KEYS)
+        SettingsAccess.isSound(root, OutputPlan.PROBES, Scenario.KEYS)
             && root.get(OutputPlan.PROBES).size()
                 == probes.values().stream().mapToInt(List::size).sum();
     return references.filter(unused -> allProbes);

@@ -5,6 +5,7 @@ import couplet.mapping.Mapping;
 import couplet.participant.Key;
 import couplet.participant.Mistakes;
 import couplet.participant.Settings;
+import couplet.participant.SettingsAccess;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,7 +27,7 @@ final class Interfaces {
 
   /** The exchanges that one interface stands for. */
   static List<Exchange> read(Settings block, Participants participants) {
-    String name = block.selector(TYPE);
+    String name = SettingsAccess.selector(block, TYPE);
     InterfaceType type =
         TYPES.stream().filter(known -> known.name().equals(name)).findFirst().orElseThrow();
     List<Key<?>> keys = new ArrayList<>(type.keys());
@@ -49,8 +50,8 @@ final class Interfaces {
   private static void checkRevolution(Exchange exchange, Participants participants) {
     String sender = exchange.from().participant();
     String receiver = exchange.to().participant();
-    Optional<Boolean> sent = participants.revolved(sender);
-    Optional<Boolean> taken = participants.revolved(receiver);
+    Optional<Boolean> sent = participants.axisymmetric(sender);
+    Optional<Boolean> taken = participants.axisymmetric(receiver);
     if (sent.isPresent() && taken.isPresent() && !sent.equals(taken)) {
       throw exchange.error(
           "\""

@@ -3,7 +3,7 @@ package couplet.scenario;
 import couplet.coupling.Accelerators;
 import couplet.mapping.Mappings;
 import couplet.participant.Key;
-import couplet.participant.Settings;
+import couplet.participant.SettingsAccess;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,7 +30,9 @@ public record KeyTopic(String name, String place, List<Key<?>> keys) {
                         key.name(), "In `" + key.name() + suffix(key) + "`.", key.children())));
     topics.add(
         new KeyTopic(
-            "table", "In a block that stands in place of an expression.", Settings.tableKeys()));
+            "table",
+            "In a block that stands in place of an expression.",
+            SettingsAccess.TABLE_KEYS));
     topics.add(
         new KeyTopic("participants", "In `participants.NAME`, of any type.", Participants.COMMON));
     Participants.knownTypes(List.of())

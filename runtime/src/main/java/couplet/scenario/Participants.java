@@ -8,6 +8,7 @@ import couplet.participant.Limit;
 import couplet.participant.Mistakes;
 import couplet.participant.ParticipantType;
 import couplet.participant.Settings;
+import couplet.participant.SettingsAccess;
 import couplet.participant.Setup;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -72,7 +73,7 @@ public final class Participants {
   /** Reads as much as can be read, and notes the mistakes. */
   Participants(Settings root, List<ParticipantType> added, Mistakes mistakes) {
     SortedMap<String, ParticipantType> known = knownTypes(added);
-    boolean soundMesh = root.isSound(MESH, Scenario.KEYS);
+    boolean soundMesh = SettingsAccess.isSound(root, MESH, Scenario.KEYS);
     root.get(KEY)
         .forEach(
             (name, settings) -> {
@@ -87,7 +88,7 @@ public final class Participants {
                     String chosen =
                         Names.known(
                             "participant type",
-                            settings.selector(TYPE),
+                            SettingsAccess.selector(settings, TYPE),
                             settings.origin(TYPE),
                             known.keySet());
                     ParticipantType type = Objects.requireNonNull(known.get(chosen));
@@ -132,9 +133,9 @@ public final class Participants {
   }
 
   /** See {@link ParticipantType#revolved}. It is unknown if the keys hold a mistake. */
-  Optional<Boolean> revolved(String name) {
+  Optional<Boolean> axisymmetric(String name) {
     return sound.contains(name)
-        ? type(name).revolved(Objects.requireNonNull(declarations.get(name)).settings())
+        ? type(name).axisymmetric(Objects.requireNonNull(declarations.get(name)).settings())
         : Optional.empty();
   }
 

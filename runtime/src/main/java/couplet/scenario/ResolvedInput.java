@@ -10,6 +10,7 @@ import couplet.participant.InputFiles;
 import couplet.participant.Key;
 import couplet.participant.Limit;
 import couplet.participant.Settings;
+import couplet.participant.SettingsAccess;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.util.Comparator;
@@ -67,7 +68,7 @@ public final class ResolvedInput implements InputFiles {
     checkCount(Limit.PARAMETERS, "parameters");
     checkCount(Limit.PARTICIPANTS, "participants");
     checkCount(Limit.PROBES, "probes");
-    copies = Settings.of(config, texts).get(COPIES);
+    copies = SettingsAccess.root(config, texts).get(COPIES);
   }
 
   private void checkCount(Limit limit, String key) {
@@ -91,7 +92,7 @@ public final class ResolvedInput implements InputFiles {
   }
 
   Settings settings() {
-    return Settings.of(config, this);
+    return SettingsAccess.root(config, this);
   }
 
   @Override

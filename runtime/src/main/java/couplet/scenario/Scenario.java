@@ -15,6 +15,7 @@ import couplet.participant.Participant;
 import couplet.participant.ParticipantType;
 import couplet.participant.PortRequest;
 import couplet.participant.Settings;
+import couplet.participant.SettingsAccess;
 import couplet.participant.Setup;
 import couplet.proto.v1.Premises;
 import couplet.reference.References;
@@ -48,7 +49,7 @@ public record Scenario(
   public static final List<Key<?>> KEYS =
       List.of(
           Key.text("description").doc("What the scenario shows, in a line."),
-          Settings.PARAMETERS,
+          SettingsAccess.PARAMETERS,
           Participants.MESH,
           Participants.KEY,
           Interfaces.KEY,

@@ -47,11 +47,6 @@ public class ForwardingParticipant implements Participant {
   }
 
   @Override
-  public Map<String, double[]> initialRates() {
-    return inner.initialRates();
-  }
-
-  @Override
   public Map<String, double[]> rates() {
     return inner.rates();
   }

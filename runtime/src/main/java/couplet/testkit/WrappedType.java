@@ -34,8 +34,8 @@ public record WrappedType(ParticipantType type, BiFunction<Setup, Participant, P
   }
 
   @Override
-  public Optional<Boolean> revolved(Settings settings) {
-    return type.revolved(settings);
+  public Optional<Boolean> axisymmetric(Settings settings) {
+    return type.axisymmetric(settings);
   }
 
   @Override

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import couplet.participant.InputException;
 import couplet.participant.Settings;
+import couplet.participant.SettingsAccess;
 import couplet.run.Comparison;
 import java.util.Arrays;
 import java.util.List;
@@ -40,7 +41,7 @@ class ReferencesTest {
 
   private static Comparison compare(String entry) {
     Settings root = Settings.parse("parameters.k = 500\nreference.values = [{ " + entry + " }]");
-    root.check(List.of(Settings.PARAMETERS, References.KEY));
+    root.check(List.of(SettingsAccess.PARAMETERS, References.KEY));
     References references = new References(root.get(References.KEY));
     references.check(List.copyOf(new TreeSet<>(RUN.keySet())));
     return references.compare(RUN, new int[] {2, 4}, new int[] {10, 32}).get(0);

@@ -126,9 +126,9 @@ public final class AdaptivityBenchmark implements Runnable {
     List<StepRecord> steps = run.steps();
     return IntStream.range(1, steps.size() - 2)
         .filter(i -> steps.get(i).time() > run.last("time") * START_SHARE)
-        .mapToDouble(i -> steps.get(i).size())
+        .mapToDouble(i -> steps.get(i).dt())
         .min()
-        .orElse(steps.get(0).size());
+        .orElse(steps.get(0).dt());
   }
 
   private static RunResult completed(Couplet scenario) {

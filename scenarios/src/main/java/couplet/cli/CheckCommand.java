@@ -28,7 +28,7 @@ final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     try {
-      new CheckReport(options.open(scenario, builtins).check(), terminal.out())
+      new CheckReport(options.open(scenario, builtins).rehearse(), terminal.out())
           .print(Runtime.getRuntime().maxMemory());
       return ExitCode.DONE.number();
     } catch (InputException error) {

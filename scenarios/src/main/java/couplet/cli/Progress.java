@@ -88,12 +88,12 @@ final class Progress implements RunListener, AutoCloseable {
 
   @Override
   public synchronized void stepped(StepRecord step) {
-    if (step.size() == 0) {
+    if (step.dt() == 0) {
       return;
     }
     // Steps that vary are taken to go on at the larger of their last and their mean size.
     long stepsLeft =
-        Math.round((end - step.time()) / Math.max(step.size(), step.time() / step.step()));
+        Math.round((end - step.time()) / Math.max(step.dt(), step.time() / step.step()));
     if (bar != null) {
       bar.maxHint(step.step() + stepsLeft).stepTo(step.step());
       bar.setExtraMessage(String.format(Locale.ROOT, "t = %-9s", brief(step.time())));

@@ -70,7 +70,7 @@ final class ValidateCommand implements Callable<Integer> {
     Map<String, Couplet> runs = new LinkedHashMap<>();
     for (String name : builtins.names()) {
       Couplet run = options.applyTo(Couplet.scenario(Builtins.fileName(name), builtins));
-      if (run.hasReferenceValues()) {
+      if (!run.read().references().isEmpty()) {
         runs.put(name, run);
       }
     }
@@ -86,7 +86,7 @@ final class ValidateCommand implements Callable<Integer> {
     Map<String, Couplet> runs = new LinkedHashMap<>();
     for (Path scenario : scenarios) {
       Couplet run = options.open(scenario, builtins);
-      if (!run.hasReferenceValues()) {
+      if (run.read().references().isEmpty()) {
         throw new InputException(
             "\""
                 + scenario

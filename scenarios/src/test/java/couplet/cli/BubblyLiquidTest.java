@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import couplet.Couplet;
 import couplet.participant.Expression;
-import couplet.participant.Settings;
+import couplet.participant.SettingsAccess;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -32,7 +32,7 @@ class BubblyLiquidTest {
   @Test
   void theClosedFormHasTheKnownSpeedAndAttenuation() {
     Map<String, Expression> parameters =
-        open("bubbly-liquid").read().settings().get(Settings.PARAMETERS);
+        open("bubbly-liquid").read().settings().get(SettingsAccess.PARAMETERS);
     assertThat(2 * Math.PI * 200e3 / Objects.requireNonNull(parameters.get("k")).at(0, 0, 0, 0))
         .isCloseTo(1002.19, within(0.005));
     assertThat(Objects.requireNonNull(parameters.get("alpha")).at(0, 0, 0, 0))

@@ -6,7 +6,7 @@ import couplet.Couplet;
 import couplet.external.ExternalType;
 import couplet.participant.Expression;
 import couplet.participant.ParticipantType;
-import couplet.participant.Settings;
+import couplet.participant.SettingsAccess;
 import couplet.scenario.Participants;
 import couplet.testkit.ParticipantContract;
 import java.io.IOException;
@@ -34,7 +34,7 @@ class BuiltinContractTest {
   void everyParticipantKeepsTheContract(String name) {
     Couplet scenario = open(name).threads(1);
     for (Map.Entry<String, Expression> parameter :
-        scenario.read().settings().get(Settings.PARAMETERS).entrySet()) {
+        scenario.read().settings().get(SettingsAccess.PARAMETERS).entrySet()) {
       if (parameter.getKey().startsWith("n_")) {
         scenario =
             scenario.set(

@@ -129,7 +129,7 @@ class CheckCommandTest {
   @Test
   void aHeapThatIsTooSmallIsWarnedOf() {
     java.io.StringWriter text = new java.io.StringWriter();
-    new CheckReport(Couplet.text(PLATE).check(), new java.io.PrintWriter(text)).print(1);
+    new CheckReport(Couplet.text(PLATE).rehearse(), new java.io.PrintWriter(text)).print(1);
     assertThat(text.toString()).contains("exceeds the heap");
   }
 

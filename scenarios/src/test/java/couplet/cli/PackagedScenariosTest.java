@@ -48,7 +48,7 @@ class PackagedScenariosTest {
           }
         };
     Couplet scenario = Couplet.scenario(Builtins.fileName(name), Builtins.packaged());
-    assertThat(scenario.hasReferenceValues()).isTrue();
+    assertThat(scenario.read().references().isEmpty()).isFalse();
     assertThatThrownBy(scenario.listener(stop)::run).hasMessageContaining("built");
   }
 }

@@ -107,7 +107,7 @@ class RetryTest {
     String sizes = "1";
     for (int i = retried.steps().size() - 1; i >= 0; i--) {
       StepRecord step = retried.steps().get(i);
-      sizes = "if(t < " + (step.time() - step.size() / 2) + ", " + step.size() + ", " + sizes + ")";
+      sizes = "if(t < " + (step.time() - step.dt() / 2) + ", " + step.dt() + ", " + sizes + ")";
     }
     RunResult direct =
         Couplet.text(CRUSH)

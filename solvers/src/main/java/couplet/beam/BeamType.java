@@ -93,7 +93,7 @@ public final class BeamType implements ParticipantType {
   }
 
   @Override
-  public Optional<Boolean> revolved(Settings settings) {
+  public Optional<Boolean> axisymmetric(Settings settings) {
     return Optional.of(false);
   }
 

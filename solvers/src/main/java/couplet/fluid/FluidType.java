@@ -22,7 +22,7 @@ public final class FluidType implements ParticipantType {
   }
 
   @Override
-  public Optional<Boolean> revolved(Settings settings) {
+  public Optional<Boolean> axisymmetric(Settings settings) {
     return Optional.of(settings.get(Domain.AXISYMMETRIC));
   }
 

@@ -1,5 +1,6 @@
 package couplet.linalg;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.util.Arrays;
@@ -105,12 +106,14 @@ public final class SparseMatrix {
   }
 
   /** Sets y = A x, on several threads. */
+  @API(status = INTERNAL)
   public void multiply(double[] x, double[] y, Workers workers) {
     Arrays.fill(y, 0, rows, 0);
     multiplyAdd(1, x, y, workers);
   }
 
   /** Adds alpha A x to y, on several threads. */
+  @API(status = INTERNAL)
   public void multiplyAdd(double alpha, double[] x, double[] y, Workers workers) {
     if (nonZeros() < rows) {
       multiplyAdd(alpha, x, y);
@@ -138,6 +141,7 @@ public final class SparseMatrix {
   }
 
   /** Sets y = |A| |x|, the scale of the rounding error in A x. */
+  @API(status = INTERNAL)
   public void multiplyAbsolute(double[] x, double[] y) {
     for (int row = 0; row < rows; row++) {
       double sum = 0;
@@ -173,6 +177,7 @@ public final class SparseMatrix {
   }
 
   /** Tells whether another matrix has the same size and its entries in the same places. */
+  @API(status = INTERNAL)
   public boolean samePattern(SparseMatrix other) {
     return columns == other.columns
         && Arrays.equals(rowStart, other.rowStart)

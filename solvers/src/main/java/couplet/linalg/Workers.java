@@ -1,5 +1,6 @@
 package couplet.linalg;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.util.Arrays;
@@ -92,6 +93,7 @@ public final class Workers implements AutoCloseable {
   /**
    * Has idle threads sleep at once, since another process, perhaps on these cores, is next to work.
    */
+  @API(status = INTERNAL)
   public void rest() {
     resting = true;
   }

@@ -1,9 +1,12 @@
 package couplet.participant;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /**
  * A shape with nodes and their Lagrange basis. Nodes are in VTK's order: vertices, then the middles
@@ -11,24 +14,43 @@ import java.util.stream.IntStream;
  * not be changed.
  */
 public enum CellType {
+  /** A single point. */
   POINT(Shape.POINT, 1),
+  /** A straight line. */
   LINE2(Shape.LINE, 2),
+  /** A quadratic line. */
   LINE3(Shape.LINE, 3),
+  /** A linear triangle. */
   TRI3(Shape.TRIANGLE, 3),
+  /** A quadratic triangle. */
   TRI6(Shape.TRIANGLE, 6),
+  /** A bilinear quadrilateral. */
   QUAD4(Shape.QUADRILATERAL, 4),
+  /** A quadratic quadrilateral without a centre node. */
   QUAD8(Shape.QUADRILATERAL, 8),
+  /** A biquadratic quadrilateral. */
   QUAD9(Shape.QUADRILATERAL, 9),
+  /** A linear tetrahedron. */
   TET4(Shape.TETRAHEDRON, 4),
+  /** A quadratic tetrahedron. */
   TET10(Shape.TETRAHEDRON, 10),
+  /** A trilinear hexahedron. */
   HEX8(Shape.HEXAHEDRON, 8),
+  /** A quadratic hexahedron without nodes in its faces and centre. */
   HEX20(Shape.HEXAHEDRON, 20),
+  /** A triquadratic hexahedron. */
   HEX27(Shape.HEXAHEDRON, 27),
+  /** A linear wedge. */
   WEDGE6(Shape.WEDGE, 6),
+  /** A quadratic wedge without nodes in its faces. */
   WEDGE15(Shape.WEDGE, 15),
+  /** A quadratic wedge with a node in each quadrilateral face. */
   WEDGE18(Shape.WEDGE, 18),
+  /** A linear pyramid. */
   PYRAMID5(Shape.PYRAMID, 5),
+  /** A quadratic pyramid without a node in its base. */
   PYRAMID13(Shape.PYRAMID, 13),
+  /** A quadratic pyramid with a node in its base. */
   PYRAMID14(Shape.PYRAMID, 14);
 
   private final Shape shape;
@@ -96,6 +118,7 @@ public enum CellType {
   }
 
   /** The vertices of the edge, face or cell in whose middle a node lies; for a vertex, itself. */
+  @API(status = INTERNAL)
   public int[] parents(int node) {
     return parents[node];
   }
@@ -114,6 +137,7 @@ public enum CellType {
   }
 
   /** Writes the derivative of the {@link #gradients} along a reference axis. */
+  @API(status = INTERNAL)
   public void gradientSlopes(double[] point, int axis, double[] slopes) {
     basis.gradientSlopes(point, axis, slopes);
   }

@@ -1,8 +1,11 @@
 package couplet.participant;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.apiguardian.api.API;
 
 /**
  * One value in a block whose keys nobody has declared.
@@ -12,6 +15,7 @@ import java.util.OptionalDouble;
  * @param number what it comes to, if it is a number or a constant expression in the parameters
  * @param origin its file and line
  */
+@API(status = INTERNAL)
 public record FreeValue(String key, String text, OptionalDouble number, String origin) {
   private static final String RULE = "a number, a text, a list or a block";
 

@@ -1,10 +1,14 @@
 package couplet.participant;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.io.IOException;
 import java.nio.file.Path;
+import org.apiguardian.api.API;
 
 /** The files that a scenario refers to. Participants read them only through this. */
 @FunctionalInterface
+@API(status = INTERNAL)
 public interface InputFiles {
   /**
    * The contents of a file.

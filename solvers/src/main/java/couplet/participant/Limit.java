@@ -1,8 +1,12 @@
 package couplet.participant;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Locale;
+import org.apiguardian.api.API;
 
 /** The bounds on what a user may give. They lie far above real use; docs/limits.md lists them. */
+@API(status = INTERNAL)
 public enum Limit {
   SCENARIO_BYTES(1 << 20, "bytes in a scenario with its includes"),
   EXPANDED_SCENARIO(4_000_000, "characters in a scenario once its substitutions are made"),

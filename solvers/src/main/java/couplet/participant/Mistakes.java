@@ -1,5 +1,7 @@
 package couplet.participant;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -7,8 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 
 /** Collects independent mistakes, so that the user hears of them all at once. */
+@API(status = INTERNAL)
 public final class Mistakes {
   private final List<String> found = new ArrayList<>();
 

@@ -38,12 +38,10 @@ public interface Participant {
   /** Completes the initial state from the inputs at time zero. */
   default void initialise(Map<String, double[]> inputs) {}
 
-  /** The time derivatives at time zero of those outputs for which they are known. */
-  default Map<String, double[]> initialRates() {
-    return rates();
-  }
-
-  /** The time derivatives, in the committed state, of those outputs for which they are known. */
+  /**
+   * The time derivatives, in the committed state, of those outputs for which they are known. It is
+   * first called after {@link #initialise}, for time zero.
+   */
   default Map<String, double[]> rates() {
     return Map.of();
   }

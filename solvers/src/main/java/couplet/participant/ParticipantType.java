@@ -27,7 +27,7 @@ public interface ParticipantType {
    * whole rings. It is empty if that is unknown or makes no difference. Two participants that give
    * different answers cannot be joined.
    */
-  default Optional<Boolean> revolved(Settings settings) {
+  default Optional<Boolean> axisymmetric(Settings settings) {
     return Optional.empty();
   }
 

@@ -12,7 +12,9 @@ package couplet.participant;
 public record Port(String name, Direction direction, Kind kind, int components, Grid grid) {
   /** Whether the participant reads or writes a port. */
   public enum Direction {
+    /** The participant reads it. */
     INPUT,
+    /** The participant writes it. */
     OUTPUT
   }
 

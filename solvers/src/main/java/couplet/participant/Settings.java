@@ -1,24 +1,16 @@
 package couplet.participant;
 
-import com.typesafe.config.Config;
 import com.typesafe.config.ConfigException;
 import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigParseOptions;
-import com.typesafe.config.ConfigResolveOptions;
 import couplet.text.Spelling;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 
 /** An immutable view of one block of a scenario. It knows where each value was written. */
 public final class Settings {
-  /** The root's block of named values, which every expression may use. */
-  public static final Key<SortedMap<String, Expression>> PARAMETERS =
-      Key.each(Scope.PARAMETERS, Key.expression("value"))
-          .doc("Named numbers, expressions and tables, for use in any expression.");
-
   private final Setting block;
   private final SortedMap<String, Setting> members;
 
@@ -27,25 +19,12 @@ public final class Settings {
     members = block.members(NestedKinds.BLOCK);
   }
 
-  /**
-   * The root of a scenario. Overrides are known by an origin whose description is {@code --set}.
-   *
-   * @param files where the paths in the scenario lead
-   */
-  public static Settings of(Config root, InputFiles files) {
-    try {
-      return new Settings(
-          new Scope(root.resolve(ConfigResolveOptions.noSystem()).root(), files).root());
-    } catch (ConfigException mistake) {
-      throw new InputException(String.valueOf(mistake.getMessage()), mistake);
-    }
-  }
-
   /** The root of a scenario that a program wrote. Paths are relative to the working directory. */
   public static Settings parse(String hocon) {
     try {
       ConfigParseOptions options = ConfigParseOptions.defaults().setOriginDescription("settings");
-      return of(ConfigFactory.parseString(hocon, options), InputFiles.in(Path.of("")));
+      return SettingsAccess.root(
+          ConfigFactory.parseString(hocon, options), InputFiles.in(Path.of("")));
     } catch (ConfigException mistake) {
       throw new InputException(String.valueOf(mistake.getMessage()), mistake);
     }
@@ -76,30 +55,6 @@ public final class Settings {
     return Optional.ofNullable(members.get(key.name())).map(key.kind()::read);
   }
 
-  /**
-   * Reads a key's text as a formula in the parameters and in further variables, whose names may
-   * hold dots.
-   *
-   * @throws InputException if the key is absent, or holds no such formula
-   */
-  public Expression formula(Key<String> key, Map<String, Expression> variables) {
-    Setting member = members.get(key.name());
-    if (member == null) {
-      throw missing(key);
-    }
-    return member.scope().formula(member, "a formula", variables);
-  }
-
-  /** Every value in this block, at any depth. */
-  public List<FreeValue> freeValues() {
-    return FreeValue.within("", block);
-  }
-
-  /** Every value in the scenario's {@link #PARAMETERS}. */
-  public List<FreeValue> parameterValues() {
-    return new Settings(block.scope().root()).get(Key.block(Scope.PARAMETERS)).freeValues();
-  }
-
   /** Whether a key is given. */
   public boolean has(Key<?> key) {
     return members.containsKey(key.name());
@@ -126,7 +81,7 @@ public final class Settings {
   }
 
   /** Every unknown key, bad value and missing required key at any depth, in file order. */
-  public List<String> problems(List<Key<?>> keys) {
+  List<String> problems(List<Key<?>> keys) {
     Problems problems = new Problems();
     inspect(keys, problems);
     return problems.messages();
@@ -135,7 +90,7 @@ public final class Settings {
   /**
    * Checks this block against its keys.
    *
-   * @throws InputException with all {@link #problems}
+   * @throws InputException with every unknown key, bad value and missing required key at any depth
    */
   public void check(List<Key<?>> keys) {
     List<String> problems = problems(keys);
@@ -144,41 +99,12 @@ public final class Settings {
     }
   }
 
-  /** Whether one of this block's keys can be read: it holds no mistake, and is not misspelt. */
-  public boolean isSound(Key<?> key, List<Key<?>> keys) {
-    List<String> known = keys.stream().map(Key::name).toList();
-    if (members.keySet().stream()
-        .filter(name -> !known.contains(name))
-        .anyMatch(name -> Spelling.closest(name, known).equals(Optional.of(key.name())))) {
-      return false;
-    }
-    Problems problems = new Problems();
-    Optional.ofNullable(members.get(key.name()))
-        .ifPresent(member -> key.kind().inspect(member, problems));
-    return problems.messages().isEmpty();
+  Setting block() {
+    return block;
   }
 
-  /**
-   * The value of the key that decides which other keys this block has.
-   *
-   * @throws InputException if it is wrong, missing or misspelt
-   */
-  public <T> T selector(Key<T> key) {
-    if (!has(key) && key.isRequired()) {
-      List<String> known = List.of(key.name());
-      members.forEach(
-          (name, member) -> {
-            if (Spelling.closest(name, known).isPresent()) {
-              throw member.error(
-                  title()
-                      + " has an unknown key \""
-                      + name
-                      + "\".\n"
-                      + Spelling.hint(name, known).strip());
-            }
-          });
-    }
-    return get(key);
+  SortedMap<String, Setting> members() {
+    return members;
   }
 
   void inspect(List<Key<?>> keys, Problems problems) {
@@ -210,18 +136,13 @@ public final class Settings {
         title() + " has an unknown key \"" + name + "\".\n" + Spelling.hint(name, known) + choices);
   }
 
-  private InputException missing(Key<?> key) {
+  InputException missing(Key<?> key) {
     String unit = key.unit().isEmpty() ? "" : ", in " + key.unit();
     String advice = ("It must be " + key.description() + unit + ". " + key.doc()).strip();
     return error(title() + " is missing the key \"" + key.name() + "\".\n" + advice);
   }
 
-  private String title() {
+  String title() {
     return block.path().isEmpty() ? "the scenario" : block.path();
-  }
-
-  /** The keys of a table over time, which may stand wherever an expression does. */
-  public static List<Key<?>> tableKeys() {
-    return TimeTable.KEYS;
   }
 }

@@ -2,6 +2,7 @@ package couplet.participant;
 
 import couplet.linalg.Workers;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 
@@ -34,7 +35,7 @@ public record Setup(
 
   /** What the scenario says of this participant. */
   public Declaration declaration() {
-    return java.util.Objects.requireNonNull(declarations.get(name));
+    return Objects.requireNonNull(declarations.get(name));
   }
 
   /** This participant's own keys. */

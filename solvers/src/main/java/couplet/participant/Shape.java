@@ -1,5 +1,9 @@
 package couplet.participant;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
+
 /**
  * A reference cell. Lines, quadrilaterals and hexahedra span [0, 1] on each axis; a simplex has one
  * vertex at the origin and the others at one on an axis. A wedge is the triangle times [0, 1], and
@@ -7,20 +11,26 @@ package couplet.participant;
  * order. The arrays are shared and must not be changed.
  */
 public enum Shape {
+  /** One vertex, without coordinates. */
   POINT(new double[][] {{}}, new int[][] {}, new int[][] {}),
+  /** The unit interval. */
   LINE(new double[][] {{0}, {1}}, new int[][] {{0, 1}}, new int[][] {{0}, {1}}),
+  /** The simplex in two dimensions. */
   TRIANGLE(
       new double[][] {{0, 0}, {1, 0}, {0, 1}},
       new int[][] {{0, 1}, {1, 2}, {2, 0}},
       new int[][] {{0, 1}, {1, 2}, {2, 0}}),
+  /** The unit square. */
   QUADRILATERAL(
       new double[][] {{0, 0}, {1, 0}, {1, 1}, {0, 1}},
       new int[][] {{0, 1}, {1, 2}, {2, 3}, {3, 0}},
       new int[][] {{0, 1}, {1, 2}, {2, 3}, {3, 0}}),
+  /** The simplex in three dimensions. */
   TETRAHEDRON(
       new double[][] {{0, 0, 0}, {1, 0, 0}, {0, 1, 0}, {0, 0, 1}},
       new int[][] {{0, 1}, {1, 2}, {2, 0}, {0, 3}, {1, 3}, {2, 3}},
       new int[][] {{0, 1, 3}, {1, 2, 3}, {2, 0, 3}, {0, 2, 1}}),
+  /** The unit cube. */
   HEXAHEDRON(
       new double[][] {
         {0, 0, 0}, {1, 0, 0}, {1, 1, 0}, {0, 1, 0}, {0, 0, 1}, {1, 0, 1}, {1, 1, 1}, {0, 1, 1}
@@ -32,10 +42,12 @@ public enum Shape {
       new int[][] {
         {0, 4, 7, 3}, {1, 2, 6, 5}, {0, 1, 5, 4}, {3, 7, 6, 2}, {0, 3, 2, 1}, {4, 5, 6, 7}
       }),
+  /** A prism on the triangle. */
   WEDGE(
       new double[][] {{0, 0, 0}, {1, 0, 0}, {0, 1, 0}, {0, 0, 1}, {1, 0, 1}, {0, 1, 1}},
       new int[][] {{0, 1}, {1, 2}, {2, 0}, {3, 4}, {4, 5}, {5, 3}, {0, 3}, {1, 4}, {2, 5}},
       new int[][] {{0, 2, 1}, {3, 4, 5}, {0, 1, 4, 3}, {1, 2, 5, 4}, {2, 0, 3, 5}}),
+  /** A pyramid on the square. */
   PYRAMID(
       new double[][] {{0, 0, 0}, {1, 0, 0}, {1, 1, 0}, {0, 1, 0}, {0, 0, 1}},
       new int[][] {{0, 1}, {1, 2}, {2, 3}, {3, 0}, {0, 4}, {1, 4}, {2, 4}, {3, 4}},
@@ -85,16 +97,19 @@ public enum Shape {
   }
 
   /** Whether this is a point, a line, a triangle or a tetrahedron. */
+  @API(status = INTERNAL)
   public boolean simplex() {
     return vertices.length == dimension() + 1;
   }
 
   /** Whether this is a product of lines: a point, a line, a quadrilateral or a hexahedron. */
+  @API(status = INTERNAL)
   public boolean box() {
     return vertices.length == 1 << dimension();
   }
 
   /** An entry of the metric in which every edge is one long, so that no vertex is special. */
+  @API(status = INTERNAL)
   public double metric(int row, int column) {
     if (row == column) {
       return 1;
@@ -104,6 +119,7 @@ public enum Shape {
   }
 
   /** The reference coordinates of the centre. */
+  @API(status = INTERNAL)
   public double[] centre() {
     double[] centre = new double[dimension()];
     for (double[] vertex : vertices) {
@@ -115,6 +131,7 @@ public enum Shape {
   }
 
   /** How far a reference point lies beyond the nearest facet; negative inside. */
+  @API(status = INTERNAL)
   public double excess(double[] point) {
     double excess = -1;
     double sum = 0;

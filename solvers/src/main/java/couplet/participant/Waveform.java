@@ -1,6 +1,9 @@
 package couplet.participant;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * An input as a function of time over a step: the piecewise polynomial, cubic at most, through its
@@ -12,6 +15,7 @@ import java.util.List;
  */
 public record Waveform(List<Sample> samples, int degree) {
   /** The highest degree. */
+  @API(status = INTERNAL)
   public static final int MAX_DEGREE = 3;
 
   /** The waveform of the highest degree through these samples. */
@@ -75,6 +79,7 @@ public record Waveform(List<Sample> samples, int degree) {
   }
 
   /** The number of samples before a time. */
+  @API(status = INTERNAL)
   public int countBefore(double time) {
     int low = 0;
     int high = samples.size();

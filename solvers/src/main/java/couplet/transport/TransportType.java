@@ -21,7 +21,7 @@ public final class TransportType implements ParticipantType {
   }
 
   @Override
-  public Optional<Boolean> revolved(Settings settings) {
+  public Optional<Boolean> axisymmetric(Settings settings) {
     return Optional.of(false);
   }
 

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Tables as spreadsheets, loggers and people save them. In the cases, ~ ends a line. */
 class SavedTablesTest {
   private static Expression read(String keys, byte[] csv) {
-    return Settings.of(
+    return SettingsAccess.root(
             ConfigFactory.parseString("load { table = a.csv\n" + keys + " }"), path -> csv)
         .get(Key.expression("load"));
   }

@@ -112,7 +112,8 @@ class SettingsTest {
             parts.x.material.layers = 2
             """);
     List<String> problems =
-        settings.problems(List.of(Key.named("parts", List.of(MATERIAL)), Settings.PARAMETERS));
+        settings.problems(
+            List.of(Key.named("parts", List.of(MATERIAL)), SettingsAccess.PARAMETERS));
     assertThat(problems).hasSize(4);
     assertThat(problems.get(0)).startsWith("settings:1: parameters.rho is \"1 +\"");
     assertThat(problems.get(1)).startsWith("settings:2: ").contains("Did you mean \"density\"?");
@@ -145,7 +146,7 @@ class SettingsTest {
         ConfigFactory.parseString(
             "material.layers = 5", ConfigParseOptions.defaults().setOriginDescription("--set"));
     Settings root =
-        Settings.of(
+        SettingsAccess.root(
             override.withFallback(ConfigFactory.parseFile(file.toFile())),
             InputFiles.in(directory));
     Settings material = root.get(MATERIAL);

@@ -14,7 +14,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class TimeTableTest {
   private static Expression read(String hocon, byte[] csv) {
-    return Settings.of(ConfigFactory.parseString(hocon), path -> csv).get(Key.expression("load"));
+    return SettingsAccess.root(ConfigFactory.parseString(hocon), path -> csv)
+        .get(Key.expression("load"));
   }
 
   @Test

@@ -115,7 +115,7 @@ public final class WesterveltType implements ParticipantType {
   }
 
   @Override
-  public Optional<Boolean> revolved(Settings settings) {
+  public Optional<Boolean> axisymmetric(Settings settings) {
     return Optional.of(false);
   }
 
