@@ -45,7 +45,7 @@ class ArchitectureTest {
   private static final String[] ENTRY_POINT = {"couplet"};
   private static final String[] RUNTIME = join(PLAIN_RUNTIME, ACTORS, ENTRY_POINT);
   private static final String[] SCENARIOS =
-      packages("cli", "compare", "report", "validation", "bench");
+      packages("cli", "builtin", "spawn", "compare", "report", "validation", "bench");
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()

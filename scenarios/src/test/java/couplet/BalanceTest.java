@@ -32,7 +32,7 @@ class BalanceTest {
             mesh.box { from = [1, 0], to = [2, 1], cells = [2, 2] } }
       }
       interfaces.cut { type = conjugate-heat, mapping = mortar
-        takes-temperature { participant = a, boundary = right }, takes-flux { participant = b, boundary = left } }
+        takes-temperature { participant = a, boundary = right }, takes-heat-flux { participant = b, boundary = left } }
       coupling.tolerance = 1e-10
       time.steady = true
       """;

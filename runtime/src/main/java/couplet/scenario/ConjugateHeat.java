@@ -15,8 +15,8 @@ final class ConjugateHeat implements InterfaceType {
       Key.group("takes-temperature", Side.KEYS)
           .required()
           .doc("The side that takes temperature and gives heat; best the poorer conductor.");
-  private static final Key<Settings> TAKES_FLUX =
-      Key.group("takes-flux", Side.KEYS)
+  private static final Key<Settings> TAKES_HEAT_FLUX =
+      Key.group("takes-heat-flux", Side.KEYS)
           .required()
           .doc("The side that takes heat and gives temperature.");
 
@@ -27,13 +27,13 @@ final class ConjugateHeat implements InterfaceType {
 
   @Override
   public List<Key<?>> keys() {
-    return List.of(TAKES_TEMPERATURE, TAKES_FLUX);
+    return List.of(TAKES_TEMPERATURE, TAKES_HEAT_FLUX);
   }
 
   @Override
   public List<Exchange> exchanges(Settings block, Mapping mapping, Participants participants) {
     Side held = Side.of(block.get(TAKES_TEMPERATURE), participants);
-    Side heated = Side.of(block.get(TAKES_FLUX), participants);
+    Side heated = Side.of(block.get(TAKES_HEAT_FLUX), participants);
     return List.of(
         new Exchange(heated.gives(TEMPERATURE), held.takes(TEMPERATURE), mapping, true),
         new Exchange(held.gives(HEAT_FLUX), heated.takes(HEAT_FLUX), mapping, false));

@@ -48,7 +48,8 @@ public record Scenario(
   /** The keys of the root block. */
   public static final List<Key<?>> KEYS =
       List.of(
-          Key.text("description").doc("What the scenario shows, in a line."),
+          Key.text("description")
+              .doc("What the scenario shows, in a line, for its summary and report."),
           SettingsAccess.PARAMETERS,
           Participants.MESH,
           Participants.KEY,

@@ -1,5 +1,6 @@
 package couplet.cli;
 
+import couplet.builtin.Builtins;
 import couplet.participant.InputException;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -6,6 +6,7 @@ import couplet.cluster.Listening;
 import couplet.cluster.Security;
 import couplet.cluster.Spawner;
 import couplet.participant.InputException;
+import couplet.spawn.LocalNodes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -67,7 +68,7 @@ final class ClusterOptions {
     List<String> flags = new ArrayList<>(options.nodeFlags());
     flags.addAll(security.flags());
     flags.add("--join-timeout=" + joining.timeout().toSeconds());
-    try (Spawner nodes = new LocalNodes(flags, terminal)) {
+    try (Spawner nodes = new LocalNodes(Main.class, flags, terminal.err()::println)) {
       return command.applyAsInt(
           run.listen(
               new Listening(

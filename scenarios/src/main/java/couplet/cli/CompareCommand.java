@@ -1,6 +1,7 @@
 package couplet.cli;
 
 import couplet.Couplet;
+import couplet.builtin.Builtins;
 import couplet.compare.Contest;
 import couplet.compare.Ranking;
 import couplet.compare.RankingFolder;

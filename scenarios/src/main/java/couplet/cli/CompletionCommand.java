@@ -1,5 +1,6 @@
 package couplet.cli;
 
+import couplet.builtin.Builtins;
 import couplet.scenario.KeyTopic;
 import java.io.IOException;
 import java.util.concurrent.Callable;

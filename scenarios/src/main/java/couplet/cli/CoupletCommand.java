@@ -1,5 +1,6 @@
 package couplet.cli;
 
+import couplet.builtin.Builtins;
 import couplet.text.Spelling;
 import java.io.PrintWriter;
 import java.util.Objects;

@@ -1,5 +1,6 @@
 package couplet.cli;
 
+import couplet.builtin.Builtins;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.SortedSet;

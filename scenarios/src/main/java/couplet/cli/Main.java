@@ -1,5 +1,7 @@
 package couplet.cli;
 
+import couplet.builtin.Builtins;
+import couplet.spawn.Lifeline;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;

@@ -6,6 +6,7 @@ import couplet.cluster.Node;
 import couplet.cluster.Security;
 import couplet.participant.InputException;
 import couplet.participant.Limit;
+import couplet.spawn.Lifeline;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -66,7 +67,7 @@ final class NodeCommand implements Callable<Integer> {
   public Integer call() {
     Joining joining = joining();
     if (spawned) {
-      Lifeline.holdOnTo(System.in, Thread.currentThread());
+      Lifeline.holdOnTo(System.in, Thread.currentThread(), ExitCode.LOST.number());
     }
     try {
       Node.End end = Node.run(joining, this::print);

@@ -1,6 +1,7 @@
 package couplet.cli;
 
 import couplet.Couplet;
+import couplet.builtin.Builtins;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;

@@ -1,6 +1,7 @@
 package couplet.cli;
 
 import couplet.Couplet;
+import couplet.builtin.Builtins;
 import couplet.participant.InputException;
 import couplet.text.Spelling;
 import java.io.IOException;
@@ -44,7 +45,7 @@ final class ScenarioOptions {
     }
     String name = scenario.toString();
     if (builtins.names().contains(name)) {
-      return Couplet.scenario(Builtins.fileName(name), builtins);
+      return builtins.scenario(name);
     }
     if (Files.isDirectory(scenario)) {
       throw new InputException("\"" + name + "\" is a folder. Name the scenario file in it.");

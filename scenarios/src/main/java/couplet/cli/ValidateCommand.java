@@ -1,6 +1,7 @@
 package couplet.cli;
 
 import couplet.Couplet;
+import couplet.builtin.Builtins;
 import couplet.participant.InputException;
 import couplet.run.RunResult;
 import couplet.validation.ValidationTable;
@@ -69,7 +70,7 @@ final class ValidateCommand implements Callable<Integer> {
   private Map<String, Couplet> allBuiltins() throws IOException {
     Map<String, Couplet> runs = new LinkedHashMap<>();
     for (String name : builtins.names()) {
-      Couplet run = options.applyTo(Couplet.scenario(Builtins.fileName(name), builtins));
+      Couplet run = options.applyTo(builtins.scenario(name));
       if (!run.read().references().isEmpty()) {
         runs.put(name, run);
       }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import couplet.Couplet;
+import couplet.builtin.Builtins;
 import couplet.participant.Expression;
 import couplet.participant.SettingsAccess;
 import java.io.IOException;
@@ -22,7 +23,7 @@ class BubblyLiquidTest {
   @TempDir Path root;
 
   private static Couplet open(String name) {
-    return Couplet.scenario(Builtins.fileName(name), Builtins.packaged()).threads(1);
+    return Builtins.packaged().scenario(name).threads(1);
   }
 
   private static Couplet shortLiquid() {

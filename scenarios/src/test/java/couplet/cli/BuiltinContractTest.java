@@ -3,6 +3,7 @@ package couplet.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import couplet.Couplet;
+import couplet.builtin.Builtins;
 import couplet.external.ExternalType;
 import couplet.participant.Expression;
 import couplet.participant.ParticipantType;
@@ -26,7 +27,7 @@ class BuiltinContractTest {
   }
 
   private static Couplet open(String name) {
-    return Couplet.scenario(Builtins.fileName(name), Builtins.packaged());
+    return Builtins.packaged().scenario(name);
   }
 
   @ParameterizedTest

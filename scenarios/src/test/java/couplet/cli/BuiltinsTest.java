@@ -2,6 +2,7 @@ package couplet.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import couplet.builtin.Builtins;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -27,9 +28,9 @@ class BuiltinsTest {
     Files.writeString(
         folder.resolve("tabled.conf"),
         """
-        # A value from a table.
         # Compare ramp.conf.
         include "parts/table.conf"
+        description = "A value from a table."
         """);
     Files.writeString(
         folder.resolve("parts/table.conf"),

@@ -3,6 +3,7 @@ package couplet.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import couplet.Couplet;
+import couplet.builtin.Builtins;
 import couplet.participant.Mistakes;
 import couplet.run.RunListener;
 import couplet.run.RunStart;

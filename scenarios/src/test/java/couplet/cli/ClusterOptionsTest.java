@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import couplet.cluster.Endpoint;
 import couplet.cluster.Security;
 import couplet.participant.InputException;
+import couplet.spawn.SameJvm;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;

@@ -7,6 +7,7 @@ import static couplet.cli.WatchedRun.set;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import couplet.cluster.Endpoint;
+import couplet.spawn.LocalNodes;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -83,7 +84,8 @@ class ClusterRunTest extends ProcessTest {
   @Test
   void aSpawnedNodeThatCannotStartIsReportedInItsOwnWords() throws Exception {
     Terminal terminal = Terminal.system();
-    try (LocalNodes nodes = new LocalNodes(List.of("--threads=0"), terminal)) {
+    try (LocalNodes nodes =
+        new LocalNodes(Main.class, List.of("--threads=0"), terminal.err()::println)) {
       assertThat(nodes.ended("a")).isEmpty();
       nodes.start("a", Endpoint.loopback());
       while (nodes.ended("a").isEmpty()) {

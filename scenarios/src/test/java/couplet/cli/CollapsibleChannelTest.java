@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import couplet.Couplet;
+import couplet.builtin.Builtins;
 import couplet.participant.InputFiles;
 import couplet.run.RunResult;
 import couplet.testkit.ParticipantContract;

@@ -3,6 +3,7 @@ package couplet.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import couplet.builtin.Builtins;
 import couplet.text.TextDecoder;
 import java.io.IOException;
 import java.nio.file.Files;

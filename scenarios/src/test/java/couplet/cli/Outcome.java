@@ -1,5 +1,6 @@
 package couplet.cli;
 
+import couplet.builtin.Builtins;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Arrays;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import couplet.Couplet;
+import couplet.builtin.Builtins;
 import couplet.run.RunListener;
 import couplet.run.RunStart;
 import java.io.IOException;
@@ -47,7 +48,7 @@ class PackagedScenariosTest {
             throw new CancellationException("built");
           }
         };
-    Couplet scenario = Couplet.scenario(Builtins.fileName(name), Builtins.packaged());
+    Couplet scenario = Builtins.packaged().scenario(name);
     assertThat(scenario.read().references().isEmpty()).isFalse();
     assertThatThrownBy(scenario.listener(stop)::run).hasMessageContaining("built");
   }

@@ -24,7 +24,7 @@ public final class RampType implements ParticipantType {
   /** Four steps to t = 1, where the probe is 3. */
   static final String SCENARIO =
       """
-      # A value that rises.
+      description = "A value that rises."
       participants.ramp { type = test-ramp, value = "3 * t" }
       time { step = 0.25, end = 1 }
       probes.level { participant = ramp, field = value }

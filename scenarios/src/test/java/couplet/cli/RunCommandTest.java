@@ -2,6 +2,7 @@ package couplet.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import couplet.builtin.Builtins;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

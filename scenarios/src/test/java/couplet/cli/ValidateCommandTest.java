@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import couplet.builtin.Builtins;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;

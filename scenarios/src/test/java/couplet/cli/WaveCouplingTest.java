@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import couplet.Couplet;
+import couplet.builtin.Builtins;
 import couplet.run.RunResult;
 import couplet.testkit.ParticipantContract;
 import java.nio.file.Path;
@@ -54,7 +55,7 @@ class WaveCouplingTest {
   void taylorsPlateReachesItsPeakVelocity(double q) {
     double time = q == 1 ? 1 : Math.log(q) / (q - 1);
     double peak = q == 1 ? 2 / Math.E : 2 * (Math.exp(-time) - Math.exp(-q * time)) / (q - 1);
-    Couplet scenario = Couplet.scenario(Builtins.fileName("taylor-plate"), Builtins.packaged());
+    Couplet scenario = Builtins.packaged().scenario("taylor-plate");
     RunResult result =
         completed(scenario.threads(1).set("parameters.q", q).set("time.end", time + 0.05));
     assertThat(Arrays.stream(result.probe("plate")).max().orElseThrow())

@@ -30,7 +30,7 @@ class ConjugateHeatTest {
       interfaces.wall {
         type = conjugate-heat
         takes-temperature { participant = flow, boundary = right }
-        takes-flux { participant = slab, boundary = left }
+        takes-heat-flux { participant = slab, boundary = left }
       }
       probes.wall { participant = slab, field = temperature, at = [1, 0.5] }
       coupling.tolerance = 1e-10
@@ -121,7 +121,7 @@ class ConjugateHeatTest {
         interfaces.cut {
           type = conjugate-heat
           takes-temperature { participant = left, boundary = right }
-          takes-flux { participant = right, boundary = left }
+          takes-heat-flux { participant = right, boundary = left }
         }
         """)
                 .set("participants.left.integrator", integrator)

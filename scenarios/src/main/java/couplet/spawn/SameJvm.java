@@ -1,4 +1,4 @@
-package couplet.cli;
+package couplet.spawn;
 
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Starts the command line again, on this JDK and with this class path and these JVM options. */
-final class SameJvm {
+/** Starts a program on this JDK and with this class path and these JVM options. */
+public final class SameJvm {
   /** Options that claim a port or a file, which two processes cannot share. */
   private static final Pattern EXCLUSIVE =
       Pattern.compile(
@@ -21,7 +21,8 @@ final class SameJvm {
 
   private SameJvm() {}
 
-  static ProcessBuilder with(List<String> arguments) {
+  /** A process of a main class. If this JVM was started with -jar, it must be the jar's. */
+  public static ProcessBuilder with(Class<?> main, List<String> arguments) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(shareable(ManagementFactory.getRuntimeMXBean().getInputArguments()));
@@ -30,7 +31,7 @@ final class SameJvm {
     if (System.getProperty("sun.java.command", "").startsWith(classPath + " ")) {
       command.addAll(List.of("-jar", classPath));
     } else {
-      command.addAll(List.of("-cp", classPath, Main.class.getName()));
+      command.addAll(List.of("-cp", classPath, main.getName()));
     }
     command.addAll(arguments);
     ProcessBuilder builder = new ProcessBuilder(command);
@@ -38,7 +39,8 @@ final class SameJvm {
     return builder;
   }
 
-  static List<String> shareable(List<String> options) {
+  /** The options that a second JVM can have too. */
+  public static List<String> shareable(List<String> options) {
     return options.stream().filter(option -> !EXCLUSIVE.matcher(option).lookingAt()).toList();
   }
 }

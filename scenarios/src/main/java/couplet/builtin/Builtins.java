@@ -1,7 +1,10 @@
-package couplet.cli;
+package couplet.builtin;
 
+import couplet.Couplet;
+import couplet.participant.InputException;
 import couplet.participant.InputFiles;
 import couplet.participant.Limit;
+import couplet.text.Spelling;
 import couplet.text.TextDecoder;
 import java.io.File;
 import java.io.IOException;
@@ -10,7 +13,11 @@ import java.net.JarURLConnection;
 import java.net.URI;
 import java.net.URL;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.SortedSet;
@@ -22,8 +29,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The built-in scenarios: ordinary files in a folder of the class path. */
-final class Builtins implements InputFiles {
+public final class Builtins implements InputFiles {
   private static final String EXTENSION = ".conf";
+  private static final Pattern DESCRIPTION = Pattern.compile("(?m)^description = \"(.*)\"$");
 
   /** A comment, an include (group 1), a quoted text (2) or a bare word (3). */
   private static final Pattern TOKEN =
@@ -32,20 +40,24 @@ final class Builtins implements InputFiles {
   private final ClassLoader loader;
   private final String folder;
 
-  Builtins(ClassLoader loader, String folder) {
+  /** The scenarios in a folder of a class path. */
+  public Builtins(ClassLoader loader, String folder) {
     this.loader = loader;
     this.folder = folder + "/";
   }
 
-  static Builtins packaged() {
+  /** Those that come with Couplet. */
+  public static Builtins packaged() {
     return new Builtins(Builtins.class.getClassLoader(), "couplet/builtin");
   }
 
-  static String fileName(String name) {
+  /** The name of a scenario's own file. */
+  public static String fileName(String name) {
     return name + EXTENSION;
   }
 
-  SortedSet<String> names() throws IOException {
+  /** Their names. */
+  public SortedSet<String> names() throws IOException {
     SortedSet<String> names = new TreeSet<>();
     for (String file : allFiles()) {
       if (file.endsWith(EXTENSION) && !file.contains("/")) {
@@ -55,18 +67,62 @@ final class Builtins implements InputFiles {
     return names;
   }
 
-  /** A scenario's first comment line. */
-  String description(String name) throws IOException {
-    return TextDecoder.decode(read(fileName(name)))
-        .lines()
-        .filter(line -> line.startsWith("#"))
-        .map(line -> line.substring(1).strip())
-        .findFirst()
-        .orElse("");
+  /** The scenario of one of the {@link #names}. */
+  public Couplet scenario(String name) {
+    return Couplet.scenario(fileName(name), this);
+  }
+
+  /** The {@code description} in a scenario's own file. It is found without parsing the file. */
+  public String description(String name) throws IOException {
+    Matcher line = DESCRIPTION.matcher(TextDecoder.decode(read(fileName(name))));
+    return line.find() ? line.group(1) : "";
+  }
+
+  /**
+   * Copies a scenario into a folder, with all that it needs. A file that is there with the same
+   * contents stays, since scenarios share their parts.
+   *
+   * @return the files that were written
+   * @throws InputException if there is no such scenario, or a file is in the way; nothing is
+   *     written then
+   */
+  public List<Path> copy(String name, Path folder) throws IOException {
+    if (!names().contains(name)) {
+      throw new InputException(
+          "There is no built-in scenario \""
+              + name
+              + "\".\n"
+              + Spelling.hint(name, names())
+              + "\"couplet list\" shows them all.");
+    }
+    List<Path> written = new ArrayList<>();
+    for (String file : absentFiles(name, folder)) {
+      Path target = folder.resolve(file);
+      Files.createDirectories(target.toAbsolutePath().getParent());
+      written.add(Files.write(target, read(file), StandardOpenOption.CREATE_NEW));
+    }
+    return written;
+  }
+
+  private List<String> absentFiles(String name, Path folder) throws IOException {
+    List<String> absent = new ArrayList<>();
+    for (String file : filesOf(name)) {
+      Path target = folder.resolve(file);
+      if (!Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
+        absent.add(file);
+      } else if (!Files.isRegularFile(target)
+          || !Arrays.equals(Files.readAllBytes(target), read(file))) {
+        throw new InputException(
+            "\""
+                + target
+                + "\" exists with other contents, so nothing was written. Choose another folder.");
+      }
+    }
+    return absent;
   }
 
   /** A scenario's own file, all that it includes, and the tables and meshes that these name. */
-  SortedSet<String> filesOf(String name) throws IOException {
+  private SortedSet<String> filesOf(String name) throws IOException {
     SortedSet<String> needed = new TreeSet<>();
     collect(fileName(name), allFiles(), needed);
     return needed;

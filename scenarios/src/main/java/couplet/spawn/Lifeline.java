@@ -1,4 +1,4 @@
-package couplet.cli;
+package couplet.spawn;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,21 +10,23 @@ import org.slf4j.LoggerFactory;
  * Ends a spawned node with its launcher. The launcher holds the other end of the node's standard
  * input, which the system closes however the launcher dies.
  */
-final class Lifeline {
-  static final String FLAG = "--exit-with-input";
+public final class Lifeline {
+  /** The hidden flag that tells a node that it was spawned. */
+  public static final String FLAG = "--exit-with-input";
 
   /** How long the node may take to close its participants. */
-  static final Duration GRACE = Duration.ofSeconds(2);
+  public static final Duration GRACE = Duration.ofSeconds(2);
 
   private Lifeline() {}
 
-  static void holdOnTo(InputStream input, Thread command) {
-    Thread watcher = new Thread(() -> watch(input, command), "couplet-lifeline");
+  /** Once the input ends, interrupts the command, and soon after halts with the exit code. */
+  public static void holdOnTo(InputStream input, Thread command, int exitCode) {
+    Thread watcher = new Thread(() -> watch(input, command, exitCode), "couplet-lifeline");
     watcher.setDaemon(true);
     watcher.start();
   }
 
-  private static void watch(InputStream input, Thread command) {
+  private static void watch(InputStream input, Thread command, int exitCode) {
     try {
       input.transferTo(OutputStream.nullOutputStream());
     } catch (IOException broken) {
@@ -37,6 +39,6 @@ final class Lifeline {
       Thread.currentThread().interrupt();
     }
     ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
-    Runtime.getRuntime().halt(ExitCode.LOST.number());
+    Runtime.getRuntime().halt(exitCode);
   }
 }

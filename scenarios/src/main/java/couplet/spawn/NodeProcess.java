@@ -1,4 +1,4 @@
-package couplet.cli;
+package couplet.spawn;
 
 import java.io.BufferedReader;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package couplet.cli;
+package couplet.spawn;
 
 import couplet.cluster.Endpoint;
 import couplet.cluster.Spawner;
@@ -8,18 +8,27 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Starts nodes as processes on this machine. None outlives the launcher. */
-final class LocalNodes implements Spawner {
+public final class LocalNodes implements Spawner {
+  private final Class<?> main;
   private final List<String> flags;
-  private final Terminal terminal;
+  private final Consumer<String> log;
   private final Map<String, NodeProcess> nodes = new LinkedHashMap<>();
   private boolean closed;
 
-  /** Each node gets these flags. */
-  LocalNodes(List<String> flags, Terminal terminal) {
+  /**
+   * Starts none yet.
+   *
+   * @param main that of the command line
+   * @param flags for each node
+   * @param log takes the nodes' output, if logging is on
+   */
+  public LocalNodes(Class<?> main, List<String> flags, Consumer<String> log) {
+    this.main = main;
     this.flags = List.copyOf(flags);
-    this.terminal = terminal;
+    this.log = log;
   }
 
   @Override
@@ -34,7 +43,7 @@ final class LocalNodes implements Spawner {
     List<String> arguments =
         new ArrayList<>(List.of("node", "--join=" + launcher, "--name=" + name, Lifeline.FLAG));
     arguments.addAll(flags);
-    nodes.put(name, NodeProcess.start(SameJvm.with(arguments), line -> echo(name, line)));
+    nodes.put(name, NodeProcess.start(SameJvm.with(main, arguments), line -> echo(name, line)));
   }
 
   @Override
@@ -53,7 +62,7 @@ final class LocalNodes implements Spawner {
   /** The launcher reports on its nodes itself, so their output shows only beside its log. */
   private void echo(String name, String line) {
     if (System.getProperty("couplet.log") != null) {
-      terminal.err().println("[" + name + "] " + line);
+      log.accept("[" + name + "] " + line);
     }
   }
 }
