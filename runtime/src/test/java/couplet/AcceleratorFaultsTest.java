@@ -36,7 +36,7 @@ class AcceleratorFaultsTest {
         "aitken",
         "iqn-ils",
         "iqn-imvj",
-        "iqn-imvj, scaling = residual-sum, filter-type = qr1");
+        "iqn-imvj, scaling = residual-sum, filter = qr1");
   }
 
   private static RunResult run(String type, DoubleBinaryOperator mapOfValueAndTime) {

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import couplet.coupling.SchemeType;
+import couplet.coupling.scheme.SchemeType;
 import couplet.participant.InputException;
 import couplet.run.RunResult;
 import java.lang.annotation.Retention;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import couplet.coupling.ParticipantHost;
+import couplet.coupling.host.ParticipantHost;
 import couplet.linalg.Workers;
 import couplet.participant.InputException;
 import couplet.participant.InputFiles;
@@ -109,8 +109,8 @@ class SubcyclingTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"true, 0.975", "false, 1"})
-  void loadIsHeldAroundTheMiddleOfTheStepUnlessToldOtherwise(boolean hold, double last) {
+  @CsvSource({"held, 0.975", "ramped, 1"})
+  void loadIsHeldAroundTheMiddleOfTheStepUnlessToldOtherwise(String loads, double last) {
     RunResult result =
         Couplet.text(
                 """
@@ -121,7 +121,7 @@ class SubcyclingTest {
                     + Toy.exchange("a", "b", "force"))
             .type(new Toy("clock", call -> call.out(call.step().end())))
             .type(Toy.of("copy", force -> force))
-            .set("participants.b.hold-loads", hold)
+            .set("participants.b.substep-loads", loads)
             .run();
     assertThat(result.probe("force")[10]).isCloseTo(last, within(1e-12));
   }

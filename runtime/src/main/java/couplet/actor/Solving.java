@@ -1,7 +1,7 @@
 package couplet.actor;
 
-import couplet.coupling.Move;
-import couplet.coupling.Scheme;
+import couplet.coupling.scheme.Move;
+import couplet.coupling.scheme.Scheme;
 import couplet.participant.Step;
 import couplet.proto.v1.RecordIteration;
 import couplet.proto.v1.Swept;

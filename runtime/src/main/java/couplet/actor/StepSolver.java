@@ -1,7 +1,7 @@
 package couplet.actor;
 
-import couplet.coupling.CouplingPlan;
-import couplet.coupling.Scheme;
+import couplet.coupling.scheme.CouplingPlan;
+import couplet.coupling.scheme.Scheme;
 import couplet.participant.Step;
 import couplet.proto.v1.Advance;
 import couplet.proto.v1.Advanced;

@@ -1,6 +1,6 @@
 package couplet.check;
 
-import couplet.coupling.Link;
+import couplet.coupling.exchange.Link;
 import couplet.participant.Grid;
 import couplet.scenario.Scenario;
 import java.util.List;

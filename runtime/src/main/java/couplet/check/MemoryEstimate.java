@@ -1,6 +1,6 @@
 package couplet.check;
 
-import couplet.coupling.CouplingPlan;
+import couplet.coupling.scheme.CouplingPlan;
 import couplet.fem.LinearSolver;
 import couplet.participant.Grid;
 import couplet.participant.Settings;

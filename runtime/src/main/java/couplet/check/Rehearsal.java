@@ -1,12 +1,12 @@
 package couplet.check;
 
 import couplet.checkpoint.EarlierResult;
-import couplet.coupling.CouplingPlan;
-import couplet.coupling.ExchangeGraph;
-import couplet.coupling.InitialRates;
-import couplet.coupling.Link;
-import couplet.coupling.ParticipantHost;
-import couplet.coupling.Switchboard;
+import couplet.coupling.exchange.ExchangeGraph;
+import couplet.coupling.exchange.InitialRates;
+import couplet.coupling.exchange.Link;
+import couplet.coupling.host.ParticipantHost;
+import couplet.coupling.scheme.CouplingPlan;
+import couplet.coupling.switchboard.Switchboard;
 import couplet.external.ExternalType;
 import couplet.linalg.Workers;
 import couplet.participant.Mistakes;

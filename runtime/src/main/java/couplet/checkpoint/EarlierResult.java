@@ -1,6 +1,6 @@
 package couplet.checkpoint;
 
-import couplet.coupling.ParticipantHost;
+import couplet.coupling.host.ParticipantHost;
 import couplet.participant.InputFile;
 import couplet.participant.Key;
 import couplet.participant.Settings;

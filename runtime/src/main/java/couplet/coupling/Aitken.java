@@ -11,14 +11,14 @@ import org.jspecify.annotations.Nullable;
 /** Relaxation whose factor follows the last two residuals (Irons and Tuck, 1969). */
 final class Aitken implements Accelerator {
   private final double firstFactor;
-  private final PortWeights weights;
+  private final ResidualWeights weights;
   private double acceptedFactor;
   private double factor;
   private @Nullable Iterate previous;
 
   Aitken(double firstFactor, Scaling scaling) {
     this.firstFactor = firstFactor;
-    weights = new PortWeights(scaling);
+    weights = new ResidualWeights(scaling);
     acceptedFactor = firstFactor;
     factor = firstFactor;
   }

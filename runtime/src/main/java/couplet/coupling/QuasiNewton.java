@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class QuasiNewton implements Accelerator {
   private final SecantModel.Factory method;
   private final double relaxation;
-  private final PortWeights weights;
+  private final ResidualWeights weights;
   private final StepSizeLaw stepSizeLaw = new StepSizeLaw();
 
   // Newest first.
@@ -36,7 +36,7 @@ final class QuasiNewton implements Accelerator {
   QuasiNewton(SecantModel.Factory method, double relaxation, Scaling scaling) {
     this.method = method;
     this.relaxation = relaxation;
-    weights = new PortWeights(scaling);
+    weights = new ResidualWeights(scaling);
   }
 
   @Override

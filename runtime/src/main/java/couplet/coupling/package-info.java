@@ -1,6 +1,7 @@
 /**
- * Partitioned coupling as plain classes. Internal, but for {@link couplet.coupling.Accelerator},
- * {@link couplet.coupling.AcceleratorType} and {@link couplet.coupling.Iterate}.
+ * The accelerators of partitioned coupling, whose other parts are in the subpackages. Internal, but
+ * for {@link couplet.coupling.Accelerator}, {@link couplet.coupling.AcceleratorType} and {@link
+ * couplet.coupling.Iterate}.
  */
 @API(status = INTERNAL)
 @NullMarked

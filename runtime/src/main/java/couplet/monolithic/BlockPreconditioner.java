@@ -1,7 +1,7 @@
 package couplet.monolithic;
 
-import couplet.coupling.KrylovPlan;
-import couplet.coupling.PortId;
+import couplet.coupling.exchange.PortId;
+import couplet.coupling.scheme.KrylovPlan;
 import couplet.linalg.Vectors;
 import couplet.proto.v1.VectorOperation;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package couplet.monolithic;
 
-import couplet.coupling.KrylovPlan;
+import couplet.coupling.scheme.KrylovPlan;
 import couplet.nonlinear.NewtonFailure;
 import java.util.Arrays;
 

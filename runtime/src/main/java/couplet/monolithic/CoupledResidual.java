@@ -1,6 +1,6 @@
 package couplet.monolithic;
 
-import couplet.coupling.PortId;
+import couplet.coupling.exchange.PortId;
 import couplet.linalg.Vectors;
 import couplet.participant.Sample;
 import couplet.participant.Step;

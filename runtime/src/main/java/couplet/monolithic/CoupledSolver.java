@@ -1,6 +1,6 @@
 package couplet.monolithic;
 
-import couplet.coupling.CouplingPlan;
+import couplet.coupling.scheme.CouplingPlan;
 import couplet.linalg.Workers;
 import couplet.participant.Step;
 import couplet.proto.v1.Wiring;

@@ -1,6 +1,6 @@
 package couplet.monolithic;
 
-import couplet.coupling.CouplingPlan;
+import couplet.coupling.scheme.CouplingPlan;
 import couplet.linalg.Workers;
 import couplet.nonlinear.Newton;
 import couplet.nonlinear.NewtonFailure;

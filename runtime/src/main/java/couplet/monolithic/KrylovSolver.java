@@ -1,6 +1,6 @@
 package couplet.monolithic;
 
-import couplet.coupling.CouplingPlan;
+import couplet.coupling.scheme.CouplingPlan;
 import couplet.nonlinear.NewtonFailure;
 import couplet.participant.NumericalException;
 import couplet.participant.Step;

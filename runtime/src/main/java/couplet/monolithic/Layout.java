@@ -1,6 +1,6 @@
 package couplet.monolithic;
 
-import couplet.coupling.PortId;
+import couplet.coupling.exchange.PortId;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

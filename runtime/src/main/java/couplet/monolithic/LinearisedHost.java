@@ -1,6 +1,6 @@
 package couplet.monolithic;
 
-import couplet.coupling.ParticipantHost;
+import couplet.coupling.host.ParticipantHost;
 import couplet.linalg.Vectors;
 import couplet.linalg.Workers;
 import couplet.participant.Linearisable;

@@ -1,7 +1,7 @@
 package couplet.results;
 
-import couplet.coupling.Exchange;
-import couplet.coupling.ExchangeGraph;
+import couplet.coupling.exchange.Exchange;
+import couplet.coupling.exchange.ExchangeGraph;
 import couplet.proto.v1.Observation;
 import couplet.proto.v1.TotalData;
 import java.util.ArrayList;

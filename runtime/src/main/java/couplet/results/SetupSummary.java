@@ -2,7 +2,7 @@ package couplet.results;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import couplet.coupling.Exchange;
+import couplet.coupling.exchange.Exchange;
 import couplet.history.Point;
 import couplet.participant.Key;
 import couplet.reference.Target;

@@ -1,7 +1,7 @@
 package couplet.scenario;
 
-import couplet.coupling.Exchange;
-import couplet.coupling.PortId;
+import couplet.coupling.exchange.Exchange;
+import couplet.coupling.exchange.PortId;
 import couplet.mapping.Mapping;
 import couplet.participant.Key;
 import couplet.participant.Settings;

@@ -1,6 +1,6 @@
 package couplet.scenario;
 
-import couplet.coupling.Exchange;
+import couplet.coupling.exchange.Exchange;
 import couplet.mapping.Mapping;
 import couplet.participant.Key;
 import couplet.participant.Settings;

@@ -1,6 +1,7 @@
 package couplet.scenario;
 
-import couplet.coupling.Exchange;
+import couplet.coupling.exchange.Exchange;
+import couplet.coupling.host.SubstepLoads;
 import couplet.mapping.Mappings;
 import couplet.mesh.MeshSource;
 import couplet.participant.Key;
@@ -13,6 +14,7 @@ import couplet.participant.Setup;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -51,20 +53,15 @@ public final class Participants {
           .doc(
               "The wall time that it may take over one request, after which it counts as lost. By default there is no limit.");
 
-  static final Key<Boolean> MEAN_LOADS =
-      Key.flag("mean-loads")
+  private static final Key<String> SUBSTEP_LOADS =
+      Key.choice("substep-loads", "held", "ramped", "averaged")
+          .orElse("held")
           .doc(
-              "Whether its substeps give their mean force to a newmark structure, which conserves energy.")
-          .orElse(false);
-  static final Key<Boolean> HOLD_LOADS =
-      Key.flag("hold-loads")
-          .orElse(true)
-          .doc(
-              "Whether its substeps get the step's mean of a force or flux whose sender takes whole steps.");
+              "A force or flux that comes once a step is held at its mean over the substeps, or ramped. With averaged it is held, and the substeps' own forces go out as one mean, which conserves energy beside a newmark structure.");
 
   /** The keys that every participant has. */
   static final List<Key<?>> COMMON =
-      List.of(TYPE, MESH, NODE, SUBSTEPS, HOLD_LOADS, MEAN_LOADS, TIME_TOLERANCE, DEADLINE);
+      List.of(TYPE, MESH, NODE, SUBSTEPS, SUBSTEP_LOADS, TIME_TOLERANCE, DEADLINE);
 
   private final SortedMap<String, ParticipantType> types = new TreeMap<>();
   private final SortedMap<String, Setup.Declaration> declarations = new TreeMap<>();
@@ -156,6 +153,12 @@ public final class Participants {
                     .filter(supply -> supply.from().participant().equals(name))
                     .flatMap(supply -> ownSubsteps(supply.to().participant()).stream())
                     .reduce(1, Math::max));
+  }
+
+  /** How the substeps of one treat forces and fluxes. */
+  SubstepLoads substepLoads(String name) {
+    String choice = Objects.requireNonNull(declarations.get(name)).settings().get(SUBSTEP_LOADS);
+    return SubstepLoads.valueOf(choice.toUpperCase(Locale.ROOT));
   }
 
   private Optional<Integer> ownSubsteps(String name) {

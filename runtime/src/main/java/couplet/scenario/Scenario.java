@@ -3,10 +3,10 @@ package couplet.scenario;
 import couplet.checkpoint.CheckpointPlan;
 import couplet.checkpoint.EarlierResult;
 import couplet.checkpoint.RecoveryPlan;
-import couplet.coupling.CouplingKeys;
-import couplet.coupling.CouplingPlan;
-import couplet.coupling.ParticipantHost;
-import couplet.coupling.Subcycled;
+import couplet.coupling.host.ParticipantHost;
+import couplet.coupling.host.Subcycled;
+import couplet.coupling.scheme.CouplingKeys;
+import couplet.coupling.scheme.CouplingPlan;
 import couplet.linalg.Workers;
 import couplet.participant.Key;
 import couplet.participant.Linearisable;
@@ -121,9 +121,8 @@ public record Scenario(
             : new Subcycled(
                 participant,
                 substeps,
-                setup.settings().get(Participants.HOLD_LOADS),
-                time.tolerance().isPresent(),
-                setup.settings().get(Participants.MEAN_LOADS)),
+                participants.substepLoads(name),
+                time.tolerance().isPresent()),
         setup.ports(),
         coupling.interpolationDegree());
   }

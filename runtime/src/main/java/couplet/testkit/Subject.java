@@ -1,6 +1,6 @@
 package couplet.testkit;
 
-import couplet.coupling.ParticipantHost;
+import couplet.coupling.host.ParticipantHost;
 import couplet.participant.ErrorEstimate;
 import couplet.participant.Participant;
 import couplet.participant.PortRequest;

@@ -112,7 +112,9 @@ final class AdaptiveTimeline implements Timeline {
     }
     if (rejections >= control.retries()) {
       return Optional.of(
-          "It has been repeated " + rejections + " times, which is all that time.retries allows.");
+          "It has been repeated "
+              + rejections
+              + " times, which is all that time.max-retries allows.");
     }
     repeatSize = control.bounded(Math.min(factor, control.safety()) * step.size());
     return Optional.empty();

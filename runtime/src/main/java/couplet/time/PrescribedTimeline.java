@@ -51,8 +51,8 @@ final class PrescribedTimeline implements Timeline {
     if (halvings + failures >= retries) {
       return Optional.of(
           retries == 0
-              ? "With time.retries = 5 it would be tried again in smaller steps."
-              : "It is the smallest step that time.retries = " + retries + " allows.");
+              ? "With time.max-retries = 5 it would be tried again in smaller steps."
+              : "It is the smallest step that time.max-retries = " + retries + " allows.");
     }
     failures++;
     return Optional.empty();

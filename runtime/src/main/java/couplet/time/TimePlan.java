@@ -40,7 +40,7 @@ public record TimePlan(
   private static final int CONTINUATION_RETRIES = 5;
 
   private static final Key<Integer> RETRIES =
-      Key.count("retries", 0)
+      Key.count("max-retries", 0)
           .doc(
               "How often a step that fails is tried again, smaller: by default never at a fixed step, 5 times in a continuation, and 12 times under error control.");
 
@@ -62,7 +62,7 @@ public record TimePlan(
     if (time.find(RETRIES).orElse(0) > MOST_RETRIES) {
       throw time.error(
           RETRIES,
-          "time.retries is "
+          "time.max-retries is "
               + time.get(RETRIES)
               + ", but it must be at most "
               + MOST_RETRIES

@@ -1,9 +1,9 @@
 package couplet.wire;
 
-import couplet.coupling.Move;
-import couplet.coupling.PortChange;
-import couplet.coupling.PortId;
-import couplet.coupling.PortTotal;
+import couplet.coupling.exchange.PortId;
+import couplet.coupling.host.PortTotal;
+import couplet.coupling.scheme.Move;
+import couplet.coupling.scheme.PortChange;
 import couplet.participant.ErrorEstimate;
 import couplet.participant.Sample;
 import couplet.participant.Step;

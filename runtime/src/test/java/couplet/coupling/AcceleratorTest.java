@@ -3,10 +3,8 @@ package couplet.coupling;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import couplet.participant.Sample;
 import couplet.participant.Settings;
 import couplet.participant.Step;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
@@ -35,7 +33,7 @@ class AcceleratorTest {
   @Property(seed = "4", tries = 100)
   void iqnIlsSolvesAnAffineMapInTwoMoreEvaluationsThanUnknowns(
       @ForAll @IntRange(min = 1, max = 8) int size, @ForAll long seed) {
-    assertThat(solve(create("filter = 1e-9"), affine(size, seed), size))
+    assertThat(solve(create("filter-tolerance = 1e-9"), affine(size, seed), size))
         .hasSizeLessThanOrEqualTo(size + 2);
   }
 
@@ -64,7 +62,7 @@ class AcceleratorTest {
         "iqn-imvj",
         "aitken, scaling = residual-sum",
         "iqn-ils, scaling = residual-sum",
-        "iqn-imvj, scaling = residual-sum, filter-type = qr1"
+        "iqn-imvj, scaling = residual-sum, filter = qr1"
       })
   void portsOfVeryDifferentSizesAndOfZerosConverge(String type) {
     List<double[]> guesses =
@@ -93,19 +91,5 @@ class AcceleratorTest {
             new double[12]));
     assertThat(solve(second, affine(12, 2), 12))
         .containsExactlyElementsOf(solve(first, affine(12, 2), 12));
-  }
-
-  @Property(seed = "5", tries = 100)
-  void predictorIsExactForItsDegreeOnUnevenSteps(
-      @ForAll @IntRange(min = 0, max = 2) int degree, @ForAll long seed) {
-    Random random = new Random(seed);
-    List<Sample> history = new ArrayList<>();
-    double time = 0;
-    for (int k = 0; k <= degree; k++) {
-      history.add(0, new Sample(time, new double[] {Math.pow(time - 0.3, degree) + 2}));
-      time += 0.1 + random.nextDouble();
-    }
-    assertThat(new PolynomialPredictor(degree).predict(history, time)[0])
-        .isCloseTo(Math.pow(time - 0.3, degree) + 2, within(1e-11));
   }
 }

@@ -94,8 +94,7 @@ class QuasiNewtonTest {
   @Property(seed = "13", tries = 50)
   void affineMapInThreeUnknownsTakesTwoEvaluationsOnceThreeColumnsAreHeld(@ForAll long seed) {
     for (String type :
-        List.of(
-            "iqn-ils", "iqn-ils, filter-type = qr1", "iqn-imvj", "iqn-imvj, filter-type = qr1")) {
+        List.of("iqn-ils", "iqn-ils, filter = qr1", "iqn-imvj", "iqn-imvj, filter = qr1")) {
       Accelerator accelerator = create(type);
       int checked = 0;
       for (int step = 0; step < 20; step++) {

@@ -37,7 +37,7 @@ class ProgramRunTest {
 
   @Test
   void aFailedTrialIsRetriedFromAnIntactState() {
-    assertThat(end(faulty("large-steps").set("time.retries", 2)))
+    assertThat(end(faulty("large-steps").set("time.max-retries", 2)))
         .isCloseTo(Math.pow(1.5, -4), within(1e-15));
   }
 

@@ -64,7 +64,7 @@ class MappingContractTest {
     mappings()
         .forEach(
             mapping -> {
-              PortWeights weights = new PortWeights();
+              WeightsCache weights = new WeightsCache();
               double[] moved =
                   Lattices.apply(
                       weights.between(
@@ -118,7 +118,7 @@ class MappingContractTest {
   @ParameterizedTest
   @MethodSource("mappings")
   void aPairOfGridsIsSetUpOnce(Mapping mapping) {
-    PortWeights weights = new PortWeights();
+    WeightsCache weights = new WeightsCache();
     List<SparseMatrix> twice =
         Stream.generate(
                 () ->

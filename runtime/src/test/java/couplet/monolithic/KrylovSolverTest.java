@@ -3,7 +3,7 @@ package couplet.monolithic;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import couplet.coupling.ParticipantHost;
+import couplet.coupling.host.ParticipantHost;
 import couplet.linalg.SparseMatrix;
 import couplet.linalg.Workers;
 import couplet.participant.InputFiles;

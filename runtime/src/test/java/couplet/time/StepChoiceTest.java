@@ -105,15 +105,16 @@ class StepChoiceTest {
   void repeatsEndAtTheSmallestStepOrAtTheirCap() {
     Timeline timeline =
         timeline(
-            "end = 1, retries = 2, adaptive { tolerance = 1e-4, min-step = 1e-7 }",
+            "end = 1, max-retries = 2, adaptive { tolerance = 1e-4, min-step = 1e-7 }",
             OutputTimes.NONE);
     assertThat(timeline.shrink(Step.between(0, 1e-7), 0).orElseThrow()).contains("min-step");
-    assertThat(timeline.shrink(Step.between(0, 1e-3), 2).orElseThrow()).contains("time.retries");
+    assertThat(timeline.shrink(Step.between(0, 1e-3), 2).orElseThrow())
+        .contains("time.max-retries");
   }
 
   @Test
   void errorControlTakesOverWhereTheHalvedStepsStopped() {
-    Timeline fixed = timeline("end = 1, step = 0.5, retries = 2", OutputTimes.NONE);
+    Timeline fixed = timeline("end = 1, step = 0.5, max-retries = 2", OutputTimes.NONE);
     fixed.shrink(fixed.propose(1), 0);
     fixed.accept(fixed.propose(1));
     Timeline adaptive = timeline("end = 1, adaptive.tolerance = 1e-4", OutputTimes.NONE);
@@ -131,7 +132,7 @@ class StepChoiceTest {
   @Property(seed = "11", tries = 100)
   void retriedFixedStepsKeepTheirGridAlsoThroughARestore(@ForAll long seed) {
     Random random = new Random(seed);
-    String keys = "end = 1, step = 0.1, retries = 4";
+    String keys = "end = 1, step = 0.1, max-retries = 4";
     Timeline timeline = timeline(keys, OutputTimes.NONE);
     List<Double> times = new ArrayList<>(List.of(0.0));
     while (!timeline.finished()) {

@@ -1,7 +1,7 @@
 package couplet.compare;
 
 import couplet.Couplet;
-import couplet.coupling.CouplingPlan;
+import couplet.coupling.scheme.CouplingPlan;
 import couplet.participant.InputException;
 import couplet.participant.NumericalException;
 import couplet.run.RunResult;

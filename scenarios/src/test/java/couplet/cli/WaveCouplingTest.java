@@ -73,7 +73,7 @@ class WaveCouplingTest {
               .threads(1)
               .set("participants.water.grid.cells", (20 << level) * substeps)
               .set("participants.water.substeps", substeps)
-              .set("participants.water.mean-loads", conserving)
+              .set("participants.water.substep-loads", conserving ? "averaged" : "held")
               .set("participants.water.boundaries.left.type", "absorbing")
               .set(
                   "participants.plate.force",
@@ -98,7 +98,7 @@ class WaveCouplingTest {
   void aLightPlateAddsNoEnergy(int substeps, int plateSubsteps, String farEnd, boolean conserving) {
     Couplet scenario =
         pulse(substeps)
-            .set("participants.water.mean-loads", conserving)
+            .set("participants.water.substep-loads", conserving ? "averaged" : "held")
             .set("participants.plate.substeps", plateSubsteps)
             .set("participants.water.boundaries.left.type", farEnd)
             .set("time.end", conserving ? 60 : 20);
@@ -129,7 +129,7 @@ class WaveCouplingTest {
   @Test
   void meanLoadsResumeWithTheSameBytes(@TempDir Path folder) {
     Couplet scenario =
-        pulse(4).set("participants.water.mean-loads", true).set("checkpoint.every", 2);
+        pulse(4).set("participants.water.substep-loads", "averaged").set("checkpoint.every", 2);
     double whole = completed(scenario.set("time.end", 1.6)).last("plate");
     completed(scenario.set("time.end", 0.96).out(folder));
     assertThat(completed(Couplet.resume(folder).threads(1).set("time.end", 1.6)).last("plate"))

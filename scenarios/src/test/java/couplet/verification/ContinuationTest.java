@@ -86,7 +86,7 @@ class ContinuationTest {
                 });
     Couplet scenario = Couplet.text(RAMPS).set("coupling.scheme", "implicit-serial").type(timid);
     assertSteadyAt(scenario.run(), 0, 0.25, 0.375, 0.5, 0.75, 1);
-    assertThat(scenario.set("time.retries", 0).run().message())
+    assertThat(scenario.set("time.max-retries", 0).run().message())
         .contains("t = 0.25 to 0.5", "too far");
   }
 

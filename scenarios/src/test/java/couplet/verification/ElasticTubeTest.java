@@ -58,7 +58,7 @@ class ElasticTubeTest {
             .set("coupling.predictor", "constant")
             .set(
                 "coupling.accelerator",
-                "{ type = iqn-ils, relaxation = 0.01, max-columns = 50, reuse = 8, filter-type = qr2, filter = 1e-3 }");
+                "{ type = iqn-ils, relaxation = 0.01, max-columns = 50, reuse = 8, filter = qr2, filter-tolerance = 1e-3 }");
     assertThat(run(scenario).meanIterations()).isBetween(8.0, 8.7);
   }
 

@@ -256,10 +256,6 @@ class FeaturePairsTest {
           run.set(
               "coupling.linear-solver", scheme == Scheme.MONOLITHIC_DIRECT ? "direct" : "krylov");
     }
-    if (scheme.explicit()) {
-      // The default, a parabola, bears less added mass.
-      run = run.set("coupling.predictor", "linear");
-    }
     if (row.get(Steps.class) == Steps.ERROR_CONTROL) {
       run = run.set("time.adaptive", "{ tolerance = 1e-3, max-step = 0.1 }");
     }

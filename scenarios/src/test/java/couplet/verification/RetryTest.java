@@ -28,7 +28,7 @@ class RetryTest {
         bc { type = exchange, from { participant = b, field = y }, to { participant = c, field = y } }
         ca { type = exchange, from { participant = c, field = y }, to { participant = a, field = y } }
       }
-      time { step = 0.25, end = 1, retries = 3 }
+      time { step = 0.25, end = 1, max-retries = 3 }
       probes { a { participant = a, field = value }, b { participant = b, field = value }, c { participant = c, field = value } }
       """;
 
@@ -95,10 +95,10 @@ class RetryTest {
   void scenarioThatFailsAtItsFixedStepShowsItsTrialAndFinishesWithRetries(@TempDir Path folder) {
     RunResult failed = Couplet.text(CRUSH).out(folder).run();
     assertThat(failed.status()).isEqualTo(RunResult.Status.FAILED);
-    assertThat(failed.message()).contains("Step 1", "time.retries");
+    assertThat(failed.message()).contains("Step 1", "time.max-retries");
     assertThat(folder.resolve("fields/strip-failed.pvd")).exists();
 
-    RunResult retried = Couplet.text(CRUSH).set("time.retries", 10).run();
+    RunResult retried = Couplet.text(CRUSH).set("time.max-retries", 10).run();
     assertThat(retried.status()).as(retried.message()).isEqualTo(RunResult.Status.COMPLETED);
     assertThat(retried.last("time")).isEqualTo(0.4);
     assertThat(retried.steps().get(0).rejections()).isPositive();

@@ -75,7 +75,7 @@ class SubcycledOrderTest {
     Couplet run =
         Couplet.text(piston.scenario())
             .threads(1)
-            .set("coupling", "{ scheme = " + scheme + ", predictor = linear }")
+            .set("coupling.scheme", scheme)
             .set("participants", "{ fluid.substeps = 2, wall.substeps = " + wallSubsteps + " }")
             .set("time.end", 0.75);
     double coarse = ExactCase.error(run.set("time.step", 0.025).run(), "force.x", piston.force());

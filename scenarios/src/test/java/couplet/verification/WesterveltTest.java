@@ -66,7 +66,7 @@ class WesterveltTest {
         line("participants.water.boundaries.left.pressure = \"5e9 * t\"")
             .set("participants.water.integrator", integrator)
             .set("participants.water.substeps", substeps)
-            .set("time.retries", retries)
+            .set("time.max-retries", retries)
             .run();
     assertThat(result.status()).isEqualTo(RunResult.Status.FAILED);
     assertThat(result.message())
