@@ -1,10 +1,10 @@
 package couplet.monolithic;
 
-import couplet.linalg.SingularMatrixException;
-import couplet.linalg.SparseLu;
 import couplet.linalg.SparseMatrix;
 import couplet.linalg.Vectors;
 import couplet.linalg.Workers;
+import couplet.linalg.lu.SingularMatrixException;
+import couplet.linalg.lu.SparseLu;
 import couplet.nonlinear.NewtonFailure;
 import couplet.nonlinear.NonlinearSystem;
 import java.util.ArrayList;
@@ -26,7 +26,7 @@ import java.util.stream.IntStream;
  * turn.
  */
 final class BlockFactors {
-  private final Layout layout;
+  private final BlockNumbering numbering;
   private final Workers workers;
   private List<SortedMap<Integer, SparseMatrix>> rows = List.of();
 
@@ -38,10 +38,10 @@ final class BlockFactors {
 
   private final Map<List<Integer>, double[]> joinedParts = new HashMap<>();
 
-  BlockFactors(Layout layout, Workers workers) {
-    parts = new double[layout.blocks()][];
-    Arrays.setAll(parts, block -> new double[layout.size(block)]);
-    this.layout = layout;
+  BlockFactors(BlockNumbering numbering, Workers workers) {
+    parts = new double[numbering.blocks()][];
+    Arrays.setAll(parts, block -> new double[numbering.size(block)]);
+    this.numbering = numbering;
     this.workers = workers;
   }
 
@@ -88,7 +88,7 @@ final class BlockFactors {
               .reduce(group.get(0), (earlier, later) -> later);
       throw new NewtonFailure(
           "The coupled equations have no unique solution, first seen in "
-              + layout.describe(block)
+              + numbering.describe(block)
               + ". Check that the boundary conditions hold it in every direction.");
     }
   }
@@ -100,10 +100,10 @@ final class BlockFactors {
         (group, factors) -> {
           int[] offsets = offsets(group);
           double[] own =
-              joinedParts.computeIfAbsent(group, key -> new double[offsets[layout.blocks()]]);
+              joinedParts.computeIfAbsent(group, key -> new double[offsets[numbering.blocks()]]);
           for (int block : group) {
             double[] part = parts[block];
-            System.arraycopy(residual, layout.starts()[block], part, 0, part.length);
+            System.arraycopy(residual, numbering.starts()[block], part, 0, part.length);
             rows.get(block)
                 .forEach(
                     (column, matrix) -> {
@@ -116,7 +116,7 @@ final class BlockFactors {
           factors.solve(own, own);
           for (int block : group) {
             System.arraycopy(own, offsets[block], parts[block], 0, parts[block].length);
-            layout.put(solution, block, parts[block]);
+            numbering.put(solution, block, parts[block]);
           }
         });
     return solution;
@@ -125,16 +125,16 @@ final class BlockFactors {
   /** The product of the matrix's and the vector's absolute values. */
   double[] multiplyAbsolute(double[] vector) {
     double[] product = new double[vector.length];
-    for (int block = 0; block < layout.blocks(); block++) {
-      double[] sum = new double[layout.size(block)];
+    for (int block = 0; block < numbering.blocks(); block++) {
+      double[] sum = new double[numbering.size(block)];
       double[] term = new double[sum.length];
       rows.get(block)
           .forEach(
               (column, matrix) -> {
-                matrix.multiplyAbsolute(layout.part(vector, column), term);
+                matrix.multiplyAbsolute(numbering.part(vector, column), term);
                 Vectors.add(sum, 1, term);
               });
-      layout.put(product, block, sum);
+      numbering.put(product, block, sum);
     }
     return product;
   }
@@ -167,9 +167,9 @@ final class BlockFactors {
 
   /** Where each of a group's blocks starts within it; the last entry is its size. */
   private int[] offsets(List<Integer> group) {
-    int[] offsets = new int[layout.blocks() + 1];
-    for (int block = 0; block < layout.blocks(); block++) {
-      offsets[block + 1] = offsets[block] + (group.contains(block) ? layout.size(block) : 0);
+    int[] offsets = new int[numbering.blocks() + 1];
+    for (int block = 0; block < numbering.blocks(); block++) {
+      offsets[block + 1] = offsets[block] + (group.contains(block) ? numbering.size(block) : 0);
     }
     return offsets;
   }
@@ -177,7 +177,7 @@ final class BlockFactors {
   /** A group's blocks as one matrix. */
   private SparseMatrix joined(List<Integer> group) {
     int[] offsets = offsets(group);
-    int size = offsets[layout.blocks()];
+    int size = offsets[numbering.blocks()];
     int entries =
         group.stream()
             .flatMap(block -> group.stream().map(rows.get(block)::get))
@@ -193,7 +193,7 @@ final class BlockFactors {
           group.stream().filter(rows.get(block)::containsKey).mapToInt(Integer::intValue).toArray();
       SparseMatrix[] matrices =
           Arrays.stream(columns).mapToObj(rows.get(block)::get).toArray(SparseMatrix[]::new);
-      for (int row = 0; row < layout.size(block); row++) {
+      for (int row = 0; row < numbering.size(block); row++) {
         for (int j = 0; j < columns.length; j++) {
           int from = matrices[j].rowStart()[row];
           int length = matrices[j].rowStart()[row + 1] - from;

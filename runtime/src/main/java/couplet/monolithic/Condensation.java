@@ -15,29 +15,30 @@ import java.util.TreeMap;
  */
 final class Condensation {
   private final Network network;
-  private final Layout layout;
+  private final BlockNumbering numbering;
   private final Map<String, Derivatives> derivatives;
 
-  private Condensation(Network network, Layout layout, Map<String, Derivatives> derivatives) {
+  private Condensation(
+      Network network, BlockNumbering numbering, Map<String, Derivatives> derivatives) {
     this.network = network;
-    this.layout = layout;
+    this.numbering = numbering;
     this.derivatives = derivatives;
   }
 
   /** For each block of equations, its derivatives by block of unknowns. */
   static List<SortedMap<Integer, SparseMatrix>> jacobian(
-      Network network, Layout layout, Map<String, Derivatives> derivatives) {
-    Condensation chain = new Condensation(network, layout, derivatives);
+      Network network, BlockNumbering numbering, Map<String, Derivatives> derivatives) {
+    Condensation chain = new Condensation(network, numbering, derivatives);
     List<SortedMap<Integer, SparseMatrix>> rows = new ArrayList<>();
-    layout
+    numbering
         .participants()
         .forEach(name -> rows.add(chain.ofOutput(new PortId(name, Derivatives.OWN))));
-    for (PortId loop : layout.loops()) {
+    for (PortId loop : numbering.loops()) {
       SortedMap<Integer, SparseMatrix> row = chain.ofSenders(loop);
       row.replaceAll((block, matrix) -> matrix.scaled(-1));
       row.merge(
-          layout.block(loop),
-          SparseMatrix.identity(layout.size(layout.block(loop))),
+          numbering.block(loop),
+          SparseMatrix.identity(numbering.size(numbering.block(loop))),
           SparseMatrix::plus);
       rows.add(row);
     }
@@ -53,9 +54,9 @@ final class Condensation {
             (port, matrix) -> {
               PortId input = new PortId(name, port);
               if (port.equals(Derivatives.OWN)) {
-                row.merge(layout.block(name), matrix, SparseMatrix::plus);
-              } else if (layout.loops().contains(input)) {
-                row.merge(layout.block(input), matrix, SparseMatrix::plus);
+                row.merge(numbering.block(name), matrix, SparseMatrix::plus);
+              } else if (numbering.loops().contains(input)) {
+                row.merge(numbering.block(input), matrix, SparseMatrix::plus);
               } else {
                 addProduct(row, matrix, ofSenders(input));
               }

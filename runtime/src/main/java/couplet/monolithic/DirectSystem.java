@@ -17,7 +17,7 @@ import java.util.TreeMap;
 final class DirectSystem implements NonlinearSystem {
   private final Network network;
   private final Team team;
-  private final Layout layout;
+  private final BlockNumbering numbering;
   private final BlockFactors factors;
   private final Map<String, Derivatives> derivatives = new TreeMap<>();
 
@@ -31,8 +31,8 @@ final class DirectSystem implements NonlinearSystem {
     this.network = network;
     this.team = team;
     this.attempt = attempt;
-    layout = Layout.of(network, attempt);
-    factors = new BlockFactors(layout, workers);
+    numbering = BlockNumbering.of(network, attempt);
+    factors = new BlockFactors(numbering, workers);
   }
 
   /**
@@ -46,17 +46,19 @@ final class DirectSystem implements NonlinearSystem {
   /** Turns to an attempt at a step, and returns the first guess. */
   double[] begin(CoupledResidual next) {
     attempt = next;
-    double[] guess = new double[layout.size()];
-    layout
+    double[] guess = new double[numbering.size()];
+    numbering
         .participants()
-        .forEach(name -> Bytes.read(next.begun(name).getUnknowns(), guess, layout.start(name)));
-    layout.loops().forEach(loop -> layout.put(guess, layout.block(loop), next.guess(loop)));
+        .forEach(name -> Bytes.read(next.begun(name).getUnknowns(), guess, numbering.start(name)));
+    numbering
+        .loops()
+        .forEach(loop -> numbering.put(guess, numbering.block(loop), next.guess(loop)));
     return guess;
   }
 
   @Override
   public int[] fields() {
-    return layout.fields();
+    return numbering.fields();
   }
 
   @Override
@@ -66,14 +68,15 @@ final class DirectSystem implements NonlinearSystem {
             name ->
                 Place.newBuilder()
                     .setUnknowns(
-                        Bytes.of(unknowns, layout.start(name), layout.size(layout.block(name))))
+                        Bytes.of(
+                            unknowns, numbering.start(name), numbering.size(numbering.block(name))))
                     .build(),
-            loop -> layout.part(unknowns, layout.block(loop)));
+            loop -> numbering.part(unknowns, numbering.block(loop)));
     double[] residual = new double[unknowns.length];
     value
         .replies()
-        .forEach((name, reply) -> Bytes.read(reply.getResidual(), residual, layout.start(name)));
-    value.loops().forEach((loop, gap) -> layout.put(residual, layout.block(loop), gap));
+        .forEach((name, reply) -> Bytes.read(reply.getResidual(), residual, numbering.start(name)));
+    value.loops().forEach((loop, gap) -> numbering.put(residual, numbering.block(loop), gap));
     return residual;
   }
 
@@ -101,7 +104,7 @@ final class DirectSystem implements NonlinearSystem {
     whole =
         withWeakInputs
             || network.participants().stream().allMatch(name -> weakInputs(name).isEmpty());
-    return factors.factor(Condensation.jacobian(network, layout, derivatives));
+    return factors.factor(Condensation.jacobian(network, numbering, derivatives));
   }
 
   private List<String> inputs(String participant, boolean withWeak) {

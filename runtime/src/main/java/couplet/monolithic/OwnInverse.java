@@ -1,9 +1,9 @@
 package couplet.monolithic;
 
-import couplet.linalg.SingularMatrixException;
-import couplet.linalg.SparseLu;
 import couplet.linalg.SparseMatrix;
 import couplet.linalg.Workers;
+import couplet.linalg.lu.SingularMatrixException;
+import couplet.linalg.lu.SparseLu;
 import couplet.nonlinear.NonlinearSystem;
 import couplet.participant.Linearisable;
 import couplet.participant.NumericalException;

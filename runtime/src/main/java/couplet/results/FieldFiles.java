@@ -1,8 +1,8 @@
 package couplet.results;
 
 import couplet.checkpoint.DurableFiles;
-import couplet.mesh.PvdFile;
-import couplet.mesh.VtuWriter;
+import couplet.mesh.vtk.PvdFile;
+import couplet.mesh.vtk.VtuWriter;
 import couplet.participant.Snapshot;
 import couplet.proto.v1.ResultMarks;
 import java.io.IOException;

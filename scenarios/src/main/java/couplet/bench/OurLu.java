@@ -1,7 +1,7 @@
 package couplet.bench;
 
-import couplet.linalg.SparseLu;
 import couplet.linalg.Workers;
+import couplet.linalg.lu.SparseLu;
 
 /** Couplet's own LU. */
 record OurLu(int threads) implements Contender {

@@ -1,7 +1,6 @@
 /**
- * Sparse matrices, their factorisation, and threads. Internal, but for {@link
- * couplet.linalg.SparseMatrix} and {@link couplet.linalg.Workers}, which the participant contract
- * uses.
+ * Vectors, sparse matrices and threads. Internal, but for {@link couplet.linalg.SparseMatrix} and
+ * {@link couplet.linalg.Workers}, which the participant contract uses.
  */
 @API(status = INTERNAL)
 @NullMarked

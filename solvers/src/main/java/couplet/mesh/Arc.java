@@ -11,8 +11,8 @@ final class Arc {
     this.centre = centre;
     this.from = from;
     this.to = to;
-    double fromRadius = distance(from, centre);
-    double toRadius = distance(to, centre);
+    double fromRadius = Coordinates.distance(from, centre);
+    double toRadius = Coordinates.distance(to, centre);
     double chordSquared = 0;
     for (int axis = 0; axis < centre.length; axis++) {
       double difference =
@@ -20,14 +20,6 @@ final class Arc {
       chordSquared += difference * difference;
     }
     angle = 2 * StrictMath.asin(Math.min(1, Math.sqrt(chordSquared) / 2));
-  }
-
-  static double distance(double[] a, double[] b) {
-    double squared = 0;
-    for (int axis = 0; axis < a.length; axis++) {
-      squared += (a[axis] - b[axis]) * (a[axis] - b[axis]);
-    }
-    return Math.sqrt(squared);
   }
 
   /** In radians. */

@@ -16,9 +16,9 @@ import java.util.stream.IntStream;
  */
 final class BlockGenerator {
   /** A cell, and where it lies in the parameters of its block. */
-  private record Cell(int[] vertices, BlockMap map, Place place) {}
+  private record Cell(int[] vertices, BlockMap map, Subcell subcell) {}
 
-  private final Layout layout;
+  private final BlockLayout layout;
   private final boolean simplices;
   private final int dimension;
   private final Shape shape;
@@ -26,7 +26,7 @@ final class BlockGenerator {
   private final List<Cell> cells = new ArrayList<>();
   private final Groups groups = Groups.empty();
 
-  private BlockGenerator(Layout layout, boolean simplices) {
+  private BlockGenerator(BlockLayout layout, boolean simplices) {
     this.layout = layout;
     this.simplices = simplices;
     dimension = layout.dimension();
@@ -36,7 +36,7 @@ final class BlockGenerator {
   }
 
   /** The mesh; of second order if the layout has arcs. */
-  static Mesh generate(String source, Layout layout, boolean simplices) {
+  static Mesh generate(String source, BlockLayout layout, boolean simplices) {
     BlockGenerator generator = new BlockGenerator(layout, simplices);
     Grid outline = layout.outline();
     for (int i = 0; i < layout.blocks().size(); i++) {
@@ -68,13 +68,13 @@ final class BlockGenerator {
         corners[corner] = vertices.find(key(block, shifted));
         parameters.put(corners[corner], parameters(block, shifted));
       }
-      for (int[] cell : simplices ? Simplices.ofCell(corners) : List.of(corners)) {
+      for (int[] cell : simplices ? SimplexSplit.ofCell(corners) : List.of(corners)) {
         Groups.add(groups.regions(), block.region(), cells.size());
         cells.add(
             new Cell(
                 cell,
                 map,
-                new Place(
+                new Subcell(
                     shape,
                     Arrays.stream(cell).mapToObj(parameters::get).toArray(double[][]::new))));
       }
@@ -94,7 +94,7 @@ final class BlockGenerator {
   }
 
   private void addFacet(List<String> names, int[] facet) {
-    for (int[] piece : simplices ? Simplices.ofFacet(facet) : List.of(facet)) {
+    for (int[] piece : simplices ? SimplexSplit.ofFacet(facet) : List.of(facet)) {
       names.forEach(name -> Groups.add(groups.boundaries(), name, piece));
     }
   }
@@ -158,7 +158,7 @@ final class BlockGenerator {
 
   private static Geometry curved(List<Cell> cells) {
     return (cell, reference) ->
-        cells.get(cell).map().position(cells.get(cell).place().map(reference));
+        cells.get(cell).map().position(cells.get(cell).subcell().map(reference));
   }
 
   private Grid secondOrder(Grid linear, Geometry geometry) {

@@ -19,7 +19,7 @@ final class BlockMap {
   private final Geometry straight;
   private final List<Curve> curves = new ArrayList<>();
 
-  BlockMap(Layout layout, Block block) {
+  BlockMap(BlockLayout layout, Block block) {
     shape = block.shape();
     double[] corners =
         block.corners().stream()

@@ -8,16 +8,16 @@ import java.util.List;
 
 /** How each reference cell splits when its edges are halved. Children keep its orientation. */
 final class Children {
-  private static final List<Place> POINT = corners(Shape.POINT);
-  private static final List<Place> LINE = corners(Shape.LINE);
-  private static final List<Place> QUADRILATERAL = corners(Shape.QUADRILATERAL);
-  private static final List<Place> HEXAHEDRON = corners(Shape.HEXAHEDRON);
-  private static final List<Place> TRIANGLE = withInner(CellType.TRI6, new int[][] {{3, 4, 5}});
-  private static final List<Place> WEDGE =
+  private static final List<Subcell> POINT = corners(Shape.POINT);
+  private static final List<Subcell> LINE = corners(Shape.LINE);
+  private static final List<Subcell> QUADRILATERAL = corners(Shape.QUADRILATERAL);
+  private static final List<Subcell> HEXAHEDRON = corners(Shape.HEXAHEDRON);
+  private static final List<Subcell> TRIANGLE = withInner(CellType.TRI6, new int[][] {{3, 4, 5}});
+  private static final List<Subcell> WEDGE =
       withInner(CellType.WEDGE18, new int[][] {{6, 7, 8, 15, 16, 17}, {15, 16, 17, 9, 10, 11}});
 
   /** Between the corners lie a pyramid that stands on its apex, and four tetrahedra. */
-  private static final List<Place> PYRAMID =
+  private static final List<Subcell> PYRAMID =
       withInner(
           CellType.PYRAMID14,
           new int[][] {
@@ -32,12 +32,12 @@ final class Children {
     {4, 9, 5, 6, 7, 8}, {5, 7, 4, 8, 9, 6}, {6, 8, 4, 5, 9, 7}
   };
 
-  private static final List<List<Place>> TETRAHEDRON =
+  private static final List<List<Subcell>> TETRAHEDRON =
       Arrays.stream(DIAGONALS).map(Children::aroundDiagonal).toList();
 
   private Children() {}
 
-  static List<Place> of(Shape shape) {
+  static List<Subcell> of(Shape shape) {
     return switch (shape) {
       case POINT -> POINT;
       case LINE -> LINE;
@@ -53,7 +53,7 @@ final class Children {
   /**
    * As {@link #of(Shape)}, but a tetrahedron is cut along its shortest diagonal, to keep quality.
    */
-  static List<Place> of(Shape shape, Geometry geometry, int cell) {
+  static List<Subcell> of(Shape shape, Geometry geometry, int cell) {
     if (shape != Shape.TETRAHEDRON) {
       return of(shape);
     }
@@ -61,7 +61,7 @@ final class Children {
     double shortest = Double.POSITIVE_INFINITY;
     for (int i = 0; i < DIAGONALS.length; i++) {
       double length =
-          Arc.distance(
+          Coordinates.distance(
               geometry.position(cell, CellType.TET10.node(DIAGONALS[i][0])),
               geometry.position(cell, CellType.TET10.node(DIAGONALS[i][1])));
       if (length < shortest) {
@@ -73,8 +73,8 @@ final class Children {
   }
 
   /** The cell shrunk by half towards each of its vertices. */
-  private static List<Place> corners(Shape shape) {
-    List<Place> places = new ArrayList<>();
+  private static List<Subcell> corners(Shape shape) {
+    List<Subcell> subcells = new ArrayList<>();
     for (double[] corner : shape.vertices()) {
       double[][] vertices = new double[shape.vertices().length][corner.length];
       for (int vertex = 0; vertex < vertices.length; vertex++) {
@@ -82,25 +82,25 @@ final class Children {
           vertices[vertex][axis] = (corner[axis] + shape.vertices()[vertex][axis]) / 2;
         }
       }
-      places.add(new Place(shape, vertices));
+      subcells.add(new Subcell(shape, vertices));
     }
-    return List.copyOf(places);
+    return List.copyOf(subcells);
   }
 
-  private static List<Place> aroundDiagonal(int[] row) {
+  private static List<Subcell> aroundDiagonal(int[] row) {
     int[][] inner = new int[4][];
     Arrays.setAll(inner, i -> new int[] {row[0], row[1], row[2 + i], row[2 + (i + 1) % 4]});
     return withInner(CellType.TET10, inner);
   }
 
-  private static List<Place> withInner(CellType quadratic, int[][] inner) {
-    List<Place> places = new ArrayList<>(corners(quadratic.shape()));
+  private static List<Subcell> withInner(CellType quadratic, int[][] inner) {
+    List<Subcell> subcells = new ArrayList<>(corners(quadratic.shape()));
     for (int[] nodes : inner) {
-      places.add(
-          new Place(
+      subcells.add(
+          new Subcell(
               nodes.length == 4 ? Shape.TETRAHEDRON : quadratic.shape(),
               Arrays.stream(nodes).mapToObj(quadratic::node).toArray(double[][]::new)));
     }
-    return List.copyOf(places);
+    return List.copyOf(subcells);
   }
 }

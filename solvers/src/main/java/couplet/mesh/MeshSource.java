@@ -27,11 +27,11 @@ public final class MeshSource {
           FILE,
           SCALE,
           REFINE,
-          BoxLayout.BOX,
-          LayoutReader.POINTS,
-          LayoutReader.BLOCKS,
-          LayoutReader.ARCS,
-          LayoutReader.BOUNDARIES,
+          BoxKeys.BOX,
+          BlockKeys.POINTS,
+          BlockKeys.BLOCKS,
+          BlockKeys.ARCS,
+          BlockKeys.BOUNDARIES,
           SIMPLICES);
 
   private MeshSource() {}
@@ -70,15 +70,15 @@ public final class MeshSource {
     String name =
         file.name()
             .substring(Math.max(file.name().lastIndexOf('/'), file.name().lastIndexOf('\\')) + 1);
-    return MshReader.read(name, file.bytes(), block.get(SCALE));
+    return GmshImport.read(name, file.bytes(), block.get(SCALE));
   }
 
   private static Mesh generate(Settings block) {
     double scale = block.get(SCALE);
-    Layout layout =
-        block.has(BoxLayout.BOX)
-            ? BoxLayout.read(block.get(BoxLayout.BOX), scale)
-            : LayoutReader.read(block, scale);
+    BlockLayout layout =
+        block.has(BoxKeys.BOX)
+            ? BoxKeys.read(block.get(BoxKeys.BOX), scale)
+            : BlockKeys.read(block, scale);
     boolean simplices = block.get(SIMPLICES);
     double cells =
         layout.blocks().stream().mapToDouble(Block::cellCount).sum()
@@ -86,7 +86,7 @@ public final class MeshSource {
     if (cells > Mesh.MAX_CELLS) {
       throw block.error(
           "the mesh would have "
-              + Names.number(cells)
+              + Coordinates.show(cells)
               + " cells, and the limit is "
               + Mesh.MAX_CELLS
               + ". Use fewer.");
@@ -96,7 +96,7 @@ public final class MeshSource {
 
   private static void checkOneSource(Settings block) {
     List<String> given =
-        Stream.<Key<?>>of(FILE, BoxLayout.BOX, LayoutReader.BLOCKS)
+        Stream.<Key<?>>of(FILE, BoxKeys.BOX, BlockKeys.BLOCKS)
             .filter(block::has)
             .map(Key::name)
             .toList();
@@ -107,10 +107,9 @@ public final class MeshSource {
                   ? "none."
                   : String.join(" and ", given) + ".\nRemove one, or set it to null."));
     }
-    for (Key<?> key :
-        List.of(LayoutReader.POINTS, LayoutReader.ARCS, LayoutReader.BOUNDARIES, SIMPLICES)) {
+    for (Key<?> key : List.of(BlockKeys.POINTS, BlockKeys.ARCS, BlockKeys.BOUNDARIES, SIMPLICES)) {
       boolean applies =
-          block.has(LayoutReader.BLOCKS) || (key.equals(SIMPLICES) && block.has(BoxLayout.BOX));
+          block.has(BlockKeys.BLOCKS) || (key.equals(SIMPLICES) && block.has(BoxKeys.BOX));
       if (block.has(key) && !applies) {
         throw block.error(
             key,

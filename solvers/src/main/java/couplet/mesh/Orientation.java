@@ -70,7 +70,7 @@ final class Orientation {
         if (centre < 0
             || Jacobians.determinant(grid, nodes, table[node]) < -CORNER_SLACK * centre) {
           throw degenerate(
-              source, grid, cell, "is inside out at " + Names.point(grid.point(nodes[node])));
+              source, grid, cell, "is inside out at " + Coordinates.show(grid.point(nodes[node])));
         }
       }
     }
@@ -94,7 +94,7 @@ final class Orientation {
     if (count == 2) {
       return vertices[0] < vertices[1];
     }
-    int least = Simplices.placeOfLeast(vertices);
+    int least = SimplexSplit.placeOfLeast(vertices);
     return vertices[(least + 1) % count] < vertices[(least + count - 1) % count];
   }
 
@@ -120,7 +120,7 @@ final class Orientation {
     Shape shape = grid.types()[cell].shape();
     String corners =
         Arrays.stream(grid.cells()[cell], 0, shape.vertices().length)
-            .mapToObj(node -> Names.point(grid.point(node)))
+            .mapToObj(node -> Coordinates.show(grid.point(node)))
             .collect(Collectors.joining(", "));
     return new InputException(
         source

@@ -4,6 +4,6 @@ package couplet.mesh;
  * Where a refined cell came from.
  *
  * @param parent the cell that was split
- * @param place where the child lies in the parent's reference cell
+ * @param subcell where the child lies in the parent's reference cell
  */
-public record Origin(int parent, Place place) {}
+public record Origin(int parent, Subcell subcell) {}

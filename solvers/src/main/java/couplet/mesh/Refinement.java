@@ -22,8 +22,8 @@ final class Refinement {
   Refinement(Grid coarse, Geometry coarseGeometry) {
     firstChild = new int[coarse.cellCount() + 1];
     for (int cell = 0; cell < coarse.cellCount(); cell++) {
-      for (Place place : Children.of(coarse.types()[cell].shape(), coarseGeometry, cell)) {
-        origins.add(new Origin(cell, place));
+      for (Subcell subcell : Children.of(coarse.types()[cell].shape(), coarseGeometry, cell)) {
+        origins.add(new Origin(cell, subcell));
       }
       firstChild[cell + 1] = origins.size();
     }
@@ -31,14 +31,14 @@ final class Refinement {
     nodes = new NodeTable(coarse);
     CellType[] types =
         origins.stream()
-            .map(origin -> childType(coarse.types()[origin.parent()], origin.place().shape()))
+            .map(origin -> childType(coarse.types()[origin.parent()], origin.subcell().shape()))
             .toArray(CellType[]::new);
     int[][] cells = new int[types.length][];
     for (int child = 0; child < cells.length; child++) {
       int parent = origins.get(child).parent();
       cells[child] = new int[types[child].nodeCount()];
       for (int node = 0; node < cells[child].length; node++) {
-        double[] reference = origins.get(child).place().map(types[child].node(node));
+        double[] reference = origins.get(child).subcell().map(types[child].node(node));
         cells[child][node] =
             nodes.number(
                 NodeKey.at(coarse.types()[parent].shape(), coarse.cells()[parent], reference),
@@ -88,7 +88,7 @@ final class Refinement {
   private static Geometry compose(Geometry coarse, List<Origin> origins) {
     return (cell, reference) -> {
       Origin origin = origins.get(cell);
-      return coarse.position(origin.parent(), origin.place().map(reference));
+      return coarse.position(origin.parent(), origin.subcell().map(reference));
     };
   }
 
@@ -106,10 +106,10 @@ final class Refinement {
         children.add(vertices);
         continue;
       }
-      for (Place place : Children.of(shape)) {
+      for (Subcell subcell : Children.of(shape)) {
         int[] child =
             Arrays.stream(shape.vertices())
-                .mapToInt(vertex -> nodes.find(NodeKey.at(shape, vertices, place.map(vertex))))
+                .mapToInt(vertex -> nodes.find(NodeKey.at(shape, vertices, subcell.map(vertex))))
                 .toArray();
         // A member that is no part of any cell has no new points, and no region could use it.
         if (Arrays.stream(child).allMatch(vertex -> vertex >= 0)) {

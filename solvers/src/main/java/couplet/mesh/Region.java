@@ -3,6 +3,7 @@ package couplet.mesh;
 import couplet.participant.CellType;
 import couplet.participant.Grid;
 import couplet.participant.InputException;
+import couplet.text.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -154,7 +155,10 @@ public final class Region {
             + "\". "
             + (known.isEmpty()
                 ? "It has none at all; in Gmsh, declare a physical group."
-                : Names.choices(name, known)));
+                : Spelling.hint(name, known)
+                    + "The choices are: "
+                    + String.join(", ", known)
+                    + "."));
   }
 
   /** The new number of each point, or -1 where none of the cells uses it. */
@@ -194,7 +198,7 @@ public final class Region {
         previous = origin.parent();
         rank++;
       }
-      origins.add(new Origin(rank, origin.place()));
+      origins.add(new Origin(rank, origin.subcell()));
     }
     return List.copyOf(origins);
   }

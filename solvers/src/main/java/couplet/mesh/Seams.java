@@ -35,7 +35,7 @@ final class Seams {
         RESOLUTION
             * facets.stream()
                 .flatMapToInt(Arrays::stream)
-                .mapToDouble(vertex -> Arc.distance(origin, grid.point(vertex)))
+                .mapToDouble(vertex -> Coordinates.distance(origin, grid.point(vertex)))
                 .max()
                 .orElse(0);
     Map<List<Long>, Integer> places = new HashMap<>();
@@ -59,7 +59,7 @@ final class Seams {
         throw new InputException(
             source
                 + ": there are duplicate nodes at "
-                + Names.point(grid.point(doubled))
+                + Coordinates.show(grid.point(doubled))
                 + ", so the cells that touch there are not joined.\nIn Gmsh, put \"Coherence;\" after the geometry, or \"Coherence Mesh;\" after meshing. If a slit is meant, put its sides in a physical group.");
       }
     }

@@ -1,4 +1,7 @@
-/** Meshes: reading, generating, refining and writing them. Internal. */
+/**
+ * Meshes with named parts, from a Gmsh file or generated from blocks, and their refinement.
+ * Internal.
+ */
 @API(status = INTERNAL)
 @NullMarked
 package couplet.mesh;

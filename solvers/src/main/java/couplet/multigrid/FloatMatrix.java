@@ -39,10 +39,6 @@ final class FloatMatrix {
     return scales.length;
   }
 
-  int entries() {
-    return values.length;
-  }
-
   /** Sets y = A x. */
   void multiply(double[] x, double[] y) {
     combine(false, y, 1, x, y);

@@ -65,19 +65,10 @@ final class FreeUnknowns {
     return free.length;
   }
 
-  Workers workers() {
-    return workers;
-  }
-
   /** The number of free unknowns before one of the Jacobian's. */
   int before(int unknown) {
     int found = Arrays.binarySearch(free, unknown);
     return found < 0 ? -found - 1 : found;
-  }
-
-  /** The Jacobian's row for a free unknown. */
-  int row(int unknown) {
-    return free[unknown];
   }
 
   /** The block of the equations for y between these rows and columns. */

@@ -1,9 +1,9 @@
 package couplet.multigrid;
 
-import couplet.linalg.SingularMatrixException;
-import couplet.linalg.SparseLu;
 import couplet.linalg.SparseMatrix;
 import couplet.linalg.Workers;
+import couplet.linalg.lu.SingularMatrixException;
+import couplet.linalg.lu.SparseLu;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 

@@ -84,10 +84,6 @@ final class Smoother {
     return Vectors.norm(error) / before;
   }
 
-  int entries() {
-    return matrix.entries();
-  }
-
   /** Sets x to one sweep from zero. */
   void start(double[] right, double[] x) {
     Arrays.fill(x, 0);

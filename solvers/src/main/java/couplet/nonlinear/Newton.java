@@ -1,8 +1,8 @@
 package couplet.nonlinear;
 
-import couplet.linalg.SingularMatrixException;
 import couplet.linalg.Vectors;
 import couplet.linalg.Workers;
+import couplet.linalg.lu.SingularMatrixException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

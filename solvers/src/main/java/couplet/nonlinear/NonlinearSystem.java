@@ -1,6 +1,6 @@
 package couplet.nonlinear;
 
-import couplet.linalg.SparseLu;
+import couplet.linalg.lu.SparseLu;
 
 /** Equations r(x) = 0, as {@link Newton} sees them. No array is changed once it has been passed. */
 public interface NonlinearSystem {

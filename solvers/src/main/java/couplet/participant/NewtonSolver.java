@@ -1,9 +1,9 @@
 package couplet.participant;
 
-import couplet.linalg.SingularMatrixException;
-import couplet.linalg.SparseLu;
 import couplet.linalg.SparseMatrix;
 import couplet.linalg.Workers;
+import couplet.linalg.lu.SingularMatrixException;
+import couplet.linalg.lu.SparseLu;
 import couplet.nonlinear.KrylovSteps;
 import couplet.nonlinear.Newton;
 import couplet.nonlinear.NewtonFailure;

@@ -4,11 +4,11 @@ import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 
 /** Finite-element matrices with biquadratic vectors on a grid of unit squares, and random ones. */
-final class ModelMatrices {
+public final class ModelMatrices {
   private static final double[] POINTS = {0.5 - Math.sqrt(0.15), 0.5, 0.5 + Math.sqrt(0.15)};
   private static final double[] WEIGHTS = {5 / 18.0, 8 / 18.0, 5 / 18.0};
 
-  enum Pressure {
+  public enum Pressure {
     NONE(0),
     CONTINUOUS(4),
     DISCONTINUOUS(3);
@@ -21,7 +21,7 @@ final class ModelMatrices {
   }
 
   /** Where the vector is prescribed, and whether a multiplier fixes the mean pressure. */
-  enum Walls {
+  public enum Walls {
     NONE,
     ONE_CORNER,
     LEFT,
@@ -32,7 +32,7 @@ final class ModelMatrices {
   private ModelMatrices() {}
 
   /** Returns linear elasticity, or with a pressure the Oseen equations. */
-  static SparseMatrix continuum(int cellsX, int cellsY, Pressure pressure, Walls walls) {
+  public static SparseMatrix continuum(int cellsX, int cellsY, Pressure pressure, Walls walls) {
     int width = 2 * cellsX + 1;
     int height = 2 * cellsY + 1;
     int vectors = 2 * width * height;
@@ -125,7 +125,7 @@ final class ModelMatrices {
     };
   }
 
-  static SparseMatrix random(int rows, int columns, int entries, SplittableRandom random) {
+  public static SparseMatrix random(int rows, int columns, int entries, SplittableRandom random) {
     SparseMatrix.Builder builder = SparseMatrix.builder(rows, columns);
     for (int k = 0; k < entries; k++) {
       builder.add(random.nextInt(rows), random.nextInt(columns), random.nextDouble(-1, 1));
@@ -136,7 +136,7 @@ final class ModelMatrices {
   /**
    * Returns a diagonally dominant matrix with its rows shuffled: regular, but not without pivoting.
    */
-  static SparseMatrix shuffledDominant(int size, int perRow, SplittableRandom random) {
+  public static SparseMatrix shuffledDominant(int size, int perRow, SplittableRandom random) {
     int[] rows = new int[size];
     for (int i = 0; i < size; i++) {
       int j = random.nextInt(i + 1);
@@ -153,13 +153,13 @@ final class ModelMatrices {
     return builder.build();
   }
 
-  static SparseMatrix diagonal(double[] values) {
+  public static SparseMatrix diagonal(double[] values) {
     SparseMatrix matrix = SparseMatrix.identity(values.length);
     System.arraycopy(values, 0, matrix.values(), 0, values.length);
     return matrix;
   }
 
-  static double[] vector(int size) {
+  public static double[] vector(int size) {
     return new SplittableRandom(size).doubles(size, -1, 1).toArray();
   }
 }

@@ -6,10 +6,10 @@ import org.ejml.dense.row.NormOps_DDRM;
 import org.ejml.dense.row.SpecializedOps_DDRM;
 
 /** EJML's dense algebra, which the sparse algebra is compared with. */
-final class Oracle {
+public final class Oracle {
   private Oracle() {}
 
-  static DMatrixRMaj dense(SparseMatrix matrix) {
+  public static DMatrixRMaj dense(SparseMatrix matrix) {
     DMatrixRMaj dense = new DMatrixRMaj(matrix.rows(), matrix.columns());
     for (int row = 0; row < matrix.rows(); row++) {
       for (int k = matrix.rowStart()[row]; k < matrix.rowStart()[row + 1]; k++) {
@@ -19,17 +19,17 @@ final class Oracle {
     return dense;
   }
 
-  static DMatrixRMaj column(double[] vector) {
+  public static DMatrixRMaj column(double[] vector) {
     return new DMatrixRMaj(vector);
   }
 
-  static double[] solve(SparseMatrix matrix, double[] b) {
+  public static double[] solve(SparseMatrix matrix, double[] b) {
     DMatrixRMaj x = new DMatrixRMaj(b.length, 1);
     CommonOps_DDRM.solve(dense(matrix), column(b), x);
     return x.getData();
   }
 
-  static double relativeError(double[] actual, double[] expected) {
+  public static double relativeError(double[] actual, double[] expected) {
     return SpecializedOps_DDRM.diffNormF(column(actual), column(expected))
         / NormOps_DDRM.normF(column(expected));
   }

@@ -108,8 +108,8 @@ class BlockGeneratorTest {
       for (int node = 4; node < 8; node++) {
         int[] ends = VertexSet.pick(cell, CellType.QUAD9.parents(node));
         double[] middle = grid.point(cell[node]);
-        assertThat(Arc.distance(grid.point(ends[0]), middle))
-            .isCloseTo(Arc.distance(grid.point(ends[1]), middle), within(1e-14));
+        assertThat(Coordinates.distance(grid.point(ends[0]), middle))
+            .isCloseTo(Coordinates.distance(grid.point(ends[1]), middle), within(1e-14));
       }
     }
   }

@@ -96,7 +96,7 @@ class GmshFilesTest {
   @ParameterizedTest
   @ValueSource(strings = {"order1-v22", "order2-v41-binary", "serendipity-v22-binary"})
   void leftHandedSolidsAreTurned(String variant) {
-    Region mirrored = MshReader.read("solids.msh", Meshes.bytes("solids-" + variant), -1).whole();
+    Region mirrored = GmshImport.read("solids.msh", Meshes.bytes("solids-" + variant), -1).whole();
     assertThat(Meshes.volume(mirrored)).isCloseTo(2, within(1e-10));
     assertThat(Meshes.bend(mirrored.grid())).isLessThan(1e-10);
   }
@@ -112,7 +112,7 @@ class GmshFilesTest {
   void untidyFileSavedOnWindows(String charset, boolean mark) {
     byte[] bytes =
         ((mark ? "\uFEFF" : "") + SQUARE.replace("\n", "\r\n")).getBytes(Charset.forName(charset));
-    Region region = MshReader.read("test.msh", bytes, 0.5).region("Körper A");
+    Region region = GmshImport.read("test.msh", bytes, 0.5).region("Körper A");
     assertThat(region.grid().pointCount()).isEqualTo(4);
     assertThat(Meshes.volume(region)).isCloseTo(1, within(1e-14));
     assertThat(region.boundaryNames()).containsExactly("4");
@@ -131,7 +131,7 @@ class GmshFilesTest {
     file.put(ascii("\n$EndNodes\n$Elements\n1\n"));
     IntStream.of(2, 1, 1, 1, 5, 1, 2, 3).forEach(file::putInt);
     file.put(ascii("\n$EndElements\n"));
-    Mesh mesh = MshReader.read("test.msh", Arrays.copyOf(file.array(), file.position()), 1);
+    Mesh mesh = GmshImport.read("test.msh", Arrays.copyOf(file.array(), file.position()), 1);
     assertThat(Meshes.volume(mesh.region("5"))).isCloseTo(3, within(1e-14));
   }
 
@@ -147,7 +147,7 @@ class GmshFilesTest {
     file.put(ascii("\n$EndNodes\n$Elements\n"));
     IntStream.of(1, 1, 1, 1, 2, 1, 2, 1, 1, 1, 2, 3).forEach(file::putInt);
     file.put(ascii("\n$EndElements\n"));
-    Mesh mesh = MshReader.read("test.msh", Arrays.copyOf(file.array(), file.position()), 1);
+    Mesh mesh = GmshImport.read("test.msh", Arrays.copyOf(file.array(), file.position()), 1);
     assertThat(mesh.regionNames()).isEmpty();
     assertThat(Meshes.volume(mesh.whole())).isCloseTo(3, within(1e-14));
   }
@@ -162,7 +162,7 @@ class GmshFilesTest {
       $MeshFormat  | Point(1)       | test.msh:1: this looks like a Gmsh geometry script
       $MeshFormat  | Dear all       | test.msh:1: this is not a Gmsh mesh
       20 2 0 -5    | 20 2,5 0 -5    | test.msh:13: expected a number in $Nodes, but found "2,5"
-      20 2 0 -5    | 20 NaN 0 -5    | test.msh:13: node 20 is at (NaN, 0, -5)
+      20 2 0 -5    | 20 NaN 0 -5    | test.msh:13: node 20 has the coordinate NaN
       20 2 0 -5    | 30 2 0 -5      | test.msh:13: node 30 is given twice
       10 20 45     | 10 21 45       | test.msh:22: an element uses node 21
       2 2 2 7      | 2 90 2 7       | test.msh:22: element type 90 is not supported: it is a third-order prism
@@ -204,7 +204,7 @@ class GmshFilesTest {
   void fileCutOffAnywhereIsRefused(@ForAll boolean binary, @ForAll boolean old, @ForAll long seed) {
     byte[] whole = plate(binary, old);
     byte[] cut = Arrays.copyOf(whole, new Random(seed).nextInt(whole.length - 1));
-    assertThatThrownBy(() -> MshReader.read("cut.msh", cut, 1))
+    assertThatThrownBy(() -> GmshImport.read("cut.msh", cut, 1))
         .isInstanceOf(InputException.class)
         .hasMessageFindingMatch("^cut\\.msh:\\d+");
   }
@@ -222,7 +222,7 @@ class GmshFilesTest {
                   : "0123456789 -\n".charAt(random.nextInt(13)));
     }
     try {
-      assertThat(MshReader.read("bad.msh", bytes, 1).refined().whole().outerFacets()).isNotEmpty();
+      assertThat(GmshImport.read("bad.msh", bytes, 1).refined().whole().outerFacets()).isNotEmpty();
     } catch (InputException refusal) {
       assertThat(refusal).hasMessageStartingWith("bad.msh:");
     }

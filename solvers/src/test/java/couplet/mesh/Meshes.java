@@ -24,11 +24,11 @@ final class Meshes {
   }
 
   static Mesh read(String text) {
-    return MshReader.read("test.msh", text.getBytes(StandardCharsets.UTF_8), 1);
+    return GmshImport.read("test.msh", text.getBytes(StandardCharsets.UTF_8), 1);
   }
 
   static Mesh sample(String name) {
-    return MshReader.read(name + ".msh", bytes(name), 1);
+    return GmshImport.read(name + ".msh", bytes(name), 1);
   }
 
   static byte[] bytes(String name) {
@@ -105,7 +105,7 @@ final class Meshes {
                     .mapToDouble(p -> grid.coordinate(p, axis))
                     .average()
                     .orElseThrow());
-        bend = Math.max(bend, Arc.distance(middle, grid.point(nodes[node])));
+        bend = Math.max(bend, Coordinates.distance(middle, grid.point(nodes[node])));
       }
     }
     return bend;

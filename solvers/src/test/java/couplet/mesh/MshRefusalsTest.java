@@ -42,7 +42,7 @@ class MshRefusalsTest {
       """)
   void otherFormatIsNamedByItsContent(String start, String message) {
     byte[] bytes = start.translateEscapes().getBytes(StandardCharsets.ISO_8859_1);
-    assertThatThrownBy(() -> MshReader.read("a.msh", bytes, 1))
+    assertThatThrownBy(() -> GmshImport.read("a.msh", bytes, 1))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
   }

@@ -31,7 +31,7 @@ class MshSpellingsTest {
         write(heights, random).replace("\n", pick(random, "\n", "\r\n", "\r", " \n", "\n\n"));
     String charset = pick(random, "UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252");
     String mark = charset.startsWith("UTF") ? pick(random, "", "\uFEFF") : "";
-    Mesh mesh = MshReader.read("strip.msh", (mark + text).getBytes(Charset.forName(charset)), 1);
+    Mesh mesh = GmshImport.read("strip.msh", (mark + text).getBytes(Charset.forName(charset)), 1);
 
     assertThat(mesh.cellCount()).isEqualTo(2 * columns);
     assertThat(mesh.regionNames()).containsExactly("8", NAME);
@@ -69,7 +69,7 @@ class MshSpellingsTest {
     }
     try {
       Mesh mesh =
-          MshReader.read("bad.msh", String.join("", words).getBytes(StandardCharsets.UTF_8), 1);
+          GmshImport.read("bad.msh", String.join("", words).getBytes(StandardCharsets.UTF_8), 1);
       assertThat(Meshes.volume(mesh.whole())).isPositive();
     } catch (InputException refusal) {
       assertThat(refusal).hasMessageStartingWith("bad.msh:");

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import couplet.mesh.vtk.VtuWriter;
 import couplet.participant.CellType;
 import couplet.participant.Grid;
 import couplet.participant.Shape;

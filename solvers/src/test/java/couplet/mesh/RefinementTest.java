@@ -60,7 +60,7 @@ class RefinementTest {
     Grid grid = mesh.whole().grid();
     for (int[] cell : grid.cells()) {
       for (int[] edge : Shape.TETRAHEDRON.edges()) {
-        assertThat(Arc.distance(grid.point(cell[edge[0]]), grid.point(cell[edge[1]])))
+        assertThat(Coordinates.distance(grid.point(cell[edge[0]]), grid.point(cell[edge[1]])))
             .isLessThan(Math.sqrt(3) + 1e-12);
       }
     }
@@ -73,8 +73,9 @@ class RefinementTest {
       Origin origin = fine.origins().get(cell);
       for (int node = 0; node < grid.cells()[cell].length; node++) {
         double[] expected =
-            geometry.position(origin.parent(), origin.place().map(grid.types()[cell].node(node)));
-        assertThat(Arc.distance(grid.point(grid.cells()[cell][node]), expected)).isLessThan(1e-12);
+            geometry.position(origin.parent(), origin.subcell().map(grid.types()[cell].node(node)));
+        assertThat(Coordinates.distance(grid.point(grid.cells()[cell][node]), expected))
+            .isLessThan(1e-12);
       }
     }
   }

@@ -66,6 +66,6 @@ public final class Tools {
   }
 
   static Mesh read(Path file) throws IOException {
-    return MshReader.read(file.getFileName().toString(), Files.readAllBytes(file), 1);
+    return GmshImport.read(file.getFileName().toString(), Files.readAllBytes(file), 1);
   }
 }

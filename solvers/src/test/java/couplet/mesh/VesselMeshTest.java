@@ -67,7 +67,7 @@ class VesselMeshTest {
       Origin origin = fine.origins().get(cell);
       CellType type = fine.grid().types()[cell];
       for (int node = 0; node < type.nodeCount(); node++) {
-        assertThat(geometry.position(origin.parent(), origin.place().map(type.node(node))))
+        assertThat(geometry.position(origin.parent(), origin.subcell().map(type.node(node))))
             .containsExactly(fine.grid().point(fine.grid().cells()[cell][node]), within(1e-12));
       }
     }

@@ -1,8 +1,0 @@
-package couplet.linalg;
-
-class ScalarSparseLuTest extends SparseLuContract {
-  @Override
-  Kernels kernels() {
-    return new ScalarKernels();
-  }
-}

@@ -1,8 +1,0 @@
-package couplet.linalg;
-
-class VectorSparseLuTest extends SparseLuContract {
-  @Override
-  Kernels kernels() {
-    return Kernels.fastest();
-  }
-}
