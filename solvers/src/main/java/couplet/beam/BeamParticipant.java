@@ -141,7 +141,7 @@ final class BeamParticipant implements Linearisable {
   /** Either run may have a control point or none. */
   @Override
   public void startFrom(Map<String, double[]> saved) {
-    Kinematics earlier = Kinematics.restore(saved);
+    Kinematics earlier = Kinematics.restore(saved, axis.unknowns());
     state = Kinematics.initial(earlier.displacement(), earlier.velocity());
     trial = Arrays.copyOf(state.displacement(), unknowns());
     if (supports.controlled()) {
@@ -288,9 +288,9 @@ final class BeamParticipant implements Linearisable {
   @Override
   public void restore(Map<String, double[]> saved) {
     newton.reset();
-    state = Kinematics.restore(saved);
+    state = Kinematics.restore(saved, axis.unknowns());
     pressure = Entries.of(saved, PRESSURE)[0];
-    solutions.restore(saved);
+    solutions.restore(saved, unknowns());
 
     tried = false;
   }

@@ -137,7 +137,7 @@ final class FlowEquations {
     // Backward Euler's wall velocity is only first-order accurate, and the added mass would keep
     // that error for good.
     RateFormula wallFormula =
-        state.atStart() && !step.steady() ? RateFormula.trapezoidal(step.size()) : formula;
+        state.clock().atStart() && !step.steady() ? RateFormula.trapezoidal(step.size()) : formula;
     wallDrives.forEach(
         (name, drive) -> {
           double[] wall = new double[drive.columns()];

@@ -30,7 +30,7 @@ final class FlowErrors {
     List<ErrorEstimate> estimates = new ArrayList<>(ofVelocity(state, trial));
     double[] stored = state.storedAfter(trial.formula(), trial.stage().unknowns());
     state
-        .storedError(trial.step(), trial.formula(), stored)
+        .storedError(trial.step(), stored)
         .ifPresent(
             error -> {
               // A stored pressure may pass through zero while the fluid's does not.
@@ -48,7 +48,7 @@ final class FlowErrors {
   private List<ErrorEstimate> ofVelocity(FlowState state, FlowEquations.Trial trial) {
     double[] velocity = state.velocityAfter(trial.formula(), trial.stage().unknowns());
     return state
-        .error(trial.step(), trial.formula(), velocity)
+        .error(trial.step(), velocity)
         .map(error -> parts.norms(error, velocity, ErrorParts.ROUND_OFF * drivenSpeed(trial), 2))
         .orElse(List.of());
   }

@@ -108,7 +108,8 @@ final class FlowResults {
     return () -> {
       double[] reaction = state.reaction();
       if (rim.patch().size() > 0) {
-        FlowStage now = FlowStage.frozen(state.time(), grid().coordinates(), state.unknowns());
+        FlowStage now =
+            FlowStage.frozen(state.clock().time(), grid().coordinates(), state.unknowns());
         new Integral(
                 rim.patch(),
                 spaces.dofs(),

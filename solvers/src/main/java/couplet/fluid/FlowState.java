@@ -3,12 +3,11 @@ package couplet.fluid;
 import couplet.fem.Entries;
 import couplet.integrator.AdamsBashforth;
 import couplet.integrator.History;
+import couplet.integrator.RateClock;
 import couplet.integrator.RateFormula;
 import couplet.integrator.TimeLevels;
-import couplet.participant.Settings;
 import couplet.participant.Step;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -28,6 +27,9 @@ final class FlowState {
 
   private final int velocitySize;
   private final int windkessels;
+  private final int unknownCount;
+  private final int equationCount;
+  private final RateClock clock;
 
   /**
    * The velocity, its subscale and the stored pressures; the mesh's displacement and each wall's,
@@ -48,12 +50,16 @@ final class FlowState {
   /** At the committed time, as the fluid on a wall has it. Empty if the mesh does not move. */
   private double[] meshVelocity;
 
-  private double time;
-  private double lastSize;
-  private double lag;
-
   FlowState(
-      FlowSpaces spaces, int windkessels, double[] unknowns, double[] reaction, FlowPorts ports) {
+      RateClock clock,
+      FlowSpaces spaces,
+      int windkessels,
+      double[] unknowns,
+      double[] reaction,
+      FlowPorts ports) {
+    this.clock = clock;
+    unknownCount = unknowns.length;
+    equationCount = reaction.length;
     velocitySize = spaces.velocitySize();
     this.windkessels = windkessels;
     meshVelocity = new double[ports.movingMesh() ? velocitySize : 0];
@@ -99,22 +105,12 @@ final class FlowState {
   }
 
   /** As {@link #error}, for those pressures. */
-  Optional<double[]> storedError(Step step, RateFormula formula, double[] pressures) {
-    return windkesselComparison.error(
-        step, pressures, formula.errorConstant(step.size(), lastSize, lag));
+  Optional<double[]> storedError(Step step, double[] pressures) {
+    return windkesselComparison.error(step, pressures, clock.errorConstant(step));
   }
 
-  double time() {
-    return time;
-  }
-
-  /** Whether no step in time has been taken. */
-  boolean atStart() {
-    return lastSize == 0;
-  }
-
-  RateFormula formula(Step step, Settings settings) {
-    return RateFormula.of(step, settings, lastSize, lag);
+  RateClock clock() {
+    return clock;
   }
 
   double[] guess(double stageTime) {
@@ -125,14 +121,14 @@ final class FlowState {
    * Velocity and pressure at the committed time. The pressure is extrapolated from the last stages.
    */
   double[] unknowns() {
-    double[] unknowns = solutions.at(time, 2);
+    double[] unknowns = solutions.at(clock.time(), 2);
     System.arraycopy(levels(VELOCITY).last(), 0, unknowns, 0, velocitySize);
     return unknowns;
   }
 
   /** The cells' residual at the committed time. */
   double[] reaction() {
-    return reactions.at(time, 2);
+    return reactions.at(clock.time(), 2);
   }
 
   /** The velocity at the end of a step with these unknowns at its stage. */
@@ -141,8 +137,8 @@ final class FlowState {
   }
 
   /** The local error of a step that ends with a velocity; none in the first steps. */
-  Optional<double[]> error(Step step, RateFormula formula, double[] velocity) {
-    return comparison.error(step, velocity, formula.errorConstant(step.size(), lastSize, lag));
+  Optional<double[]> error(Step step, double[] velocity) {
+    return comparison.error(step, velocity, clock.errorConstant(step));
   }
 
   /** Ends a step, given the inputs at its end. */
@@ -152,7 +148,7 @@ final class FlowState {
       FlowStage stage,
       double[] reaction,
       Map<String, double[]> inputs) {
-    if (atStart() && !step.steady()) {
+    if (clock.atStart() && !step.steady()) {
       // The initial fields need not solve the equations, so nothing is extrapolated from them.
       solutions.clear();
       reactions.clear();
@@ -163,16 +159,14 @@ final class FlowState {
     levels.computeIfPresent(
         SUBSCALE, (name, own) -> own.advanceFromStage(formula, stage.subscales()));
     levels.put(WINDKESSEL, levels(WINDKESSEL).advanceFromStage(formula, stored(stage.unknowns())));
-    double constant = formula.errorConstant(step.size(), lastSize, lag);
+    double constant = clock.errorConstant(step);
     comparison.add(step, levels(VELOCITY).last(), constant);
     if (windkessels > 0) {
       windkesselComparison.add(step, levels(WINDKESSEL).last(), constant);
     }
     meshVelocity = TimeLevels.start(meshVelocity).endFromStage(formula, stage.meshVelocity());
     inputs.forEach((name, value) -> levels.put(name, levels(name).advance(formula, value)));
-    time = step.end();
-    lastSize = step.size();
-    lag = formula.lag();
+    clock.advance(step);
   }
 
   SortedMap<String, double[]> save() {
@@ -183,7 +177,7 @@ final class FlowState {
     comparison.save(state);
     windkesselComparison.save(state);
     state.put(MESH_VELOCITY, meshVelocity);
-    state.put("clock", new double[] {time, lastSize, lag});
+    clock.save(state);
     return state;
   }
 
@@ -192,10 +186,8 @@ final class FlowState {
    * inputs.
    */
   void startFrom(Map<String, double[]> state) {
-    double then = Entries.of(state, "clock")[0];
-    double[] initial = unknowns();
-    levels.put(VELOCITY, TimeLevels.start(TimeLevels.restore(VELOCITY, state).last()));
-    double[] stored = state.getOrDefault(WINDKESSEL, new double[0]);
+    levels.put(VELOCITY, TimeLevels.start(Entries.sized(state, VELOCITY, velocitySize)));
+    double[] stored = Entries.of(state, WINDKESSEL);
     if (stored.length == windkessels) {
       levels.put(WINDKESSEL, TimeLevels.start(stored));
     }
@@ -203,27 +195,26 @@ final class FlowState {
     levels.computeIfPresent(
         SUBSCALE,
         (name, own) -> own.last().length == subscales.length ? TimeLevels.start(subscales) : own);
-    for (History history : List.of(solutions, reactions)) {
-      history.restore(state);
-      history.add(0, history.at(then, 2));
-    }
+    double[] initial = unknowns();
+    double then = RateClock.savedTime(state);
+    reactions.restore(state, equationCount);
+    reactions.add(0, reactions.at(then, 2));
     // The earlier run may have had other outlets, and so other unknowns after the pressure.
-    double[] earlier = unknowns();
-    int shared = earlier.length == initial.length ? earlier.length : reaction().length;
-    System.arraycopy(earlier, 0, initial, 0, shared);
+    int earlierCount = solutions.savedSize(state);
+    solutions.restore(state, earlierCount);
+    int shared = earlierCount == unknownCount ? unknownCount : equationCount;
+    double[] earlier = solutions.at(then, 2);
+    System.arraycopy(earlier, velocitySize, initial, velocitySize, shared - velocitySize);
     solutions.add(0, initial);
   }
 
   void restore(Map<String, double[]> state) {
-    levels.replaceAll((name, own) -> TimeLevels.restore(name, state));
-    solutions.restore(state);
-    reactions.restore(state);
-    comparison.restore(state);
-    windkesselComparison.restore(state);
-    meshVelocity = Entries.of(state, MESH_VELOCITY);
-    double[] clock = Entries.of(state, "clock");
-    time = clock[0];
-    lastSize = clock[1];
-    lag = clock[2];
+    levels.replaceAll((name, own) -> own.restored(name, state));
+    solutions.restore(state, unknownCount);
+    reactions.restore(state, equationCount);
+    comparison.restore(state, velocitySize);
+    windkesselComparison.restore(state, windkessels);
+    meshVelocity = Entries.sized(state, MESH_VELOCITY, meshVelocity.length);
+    clock.restore(state);
   }
 }

@@ -3,7 +3,7 @@ package couplet.fluid;
 import couplet.fem.Domain;
 import couplet.fem.FlowElement;
 import couplet.fem.LinearSolver;
-import couplet.integrator.RateFormula;
+import couplet.integrator.RateClock;
 import couplet.participant.Expression;
 import couplet.participant.Key;
 import couplet.participant.Settings;
@@ -83,8 +83,8 @@ final class FluidKeys {
           ELEMENT,
           STABILISATION,
           Domain.AXISYMMETRIC,
-          RateFormula.INTEGRATOR,
-          RateFormula.SPECTRAL_RADIUS,
+          RateClock.INTEGRATOR,
+          RateClock.SPECTRAL_RADIUS,
           BODY_FORCE,
           GRAVITY,
           INITIAL,

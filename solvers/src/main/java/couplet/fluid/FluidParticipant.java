@@ -2,6 +2,7 @@ package couplet.fluid;
 
 import couplet.fem.Domain;
 import couplet.fem.VectorData;
+import couplet.integrator.RateClock;
 import couplet.integrator.RateFormula;
 import couplet.linalg.SparseMatrix;
 import couplet.linalg.Vectors;
@@ -74,7 +75,9 @@ final class FluidParticipant implements Linearisable {
     outlets.initialise(initial);
     double[] reaction = new double[spaces.size()];
     form.interior(FlowStage.frozen(0, spaces.velocity().grid().coordinates(), initial), reaction);
-    state = new FlowState(spaces, outlets.windkessels(), initial, reaction, ports);
+    state =
+        new FlowState(
+            new RateClock(settings), spaces, outlets.windkessels(), initial, reaction, ports);
     results = new FlowResults(domain, spaces, fluid, state, boundaries.walls(), ports.movingMesh());
     errors = new FlowErrors(spaces, fluid, domain.extent(), equations.freeDirections(), ports);
     inverse = new FlowInverse(settings, spaces, fluid, equations.freeDirections(), setup.workers());
@@ -157,7 +160,7 @@ final class FluidParticipant implements Linearisable {
   @Override
   public double[] begin(Step next) {
     step = next;
-    formula = state.formula(next, settings);
+    formula = state.clock().formula(next);
     return state.guess(next.at(formula.stage()));
   }
 

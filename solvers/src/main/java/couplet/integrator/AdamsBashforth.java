@@ -90,8 +90,9 @@ public final class AdamsBashforth {
     state.put(constantsName, constants);
   }
 
-  public void restore(Map<String, double[]> state) {
-    ends.restore(state);
-    constants = Entries.of(state, constantsName);
+  /** Goes back to a saved state, of a field with so many values. */
+  public void restore(Map<String, double[]> state, int size) {
+    ends.restore(state, size);
+    constants = Entries.sized(state, constantsName, order);
   }
 }

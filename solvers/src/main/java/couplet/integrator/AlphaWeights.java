@@ -18,7 +18,7 @@ public record AlphaWeights(double stage, double inertia, double gamma, double la
   /**
    * The weights for a step of a size, which leaves a lag of a share of it, after an earlier lag.
    */
-  public static AlphaWeights of(double stage, double lagShare, double size, double earlierLag) {
+  static AlphaWeights of(double stage, double lagShare, double size, double earlierLag) {
     double lag = lagShare * size;
     double span = size + (earlierLag - lag);
     return new AlphaWeights(

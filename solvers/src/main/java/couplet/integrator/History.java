@@ -56,11 +56,17 @@ public final class History {
     }
   }
 
-  public void restore(Map<String, double[]> state) {
+  /** The size of the values in a saved state, which must hold some. */
+  public int savedSize(Map<String, double[]> state) {
+    return Entries.of(state, name + ".0").length;
+  }
+
+  /** Goes back to saved values, each of which must have this size. */
+  public void restore(Map<String, double[]> state, int size) {
     samples.clear();
     double[] times = Entries.of(state, name + ".times");
     for (int k = 0; k < times.length; k++) {
-      samples.add(new Sample(times[k], Entries.of(state, name + "." + k)));
+      samples.add(new Sample(times[k], Entries.sized(state, name + "." + k, size)));
     }
   }
 }

@@ -23,28 +23,26 @@ public record Kinematics(
     return new Kinematics(0, 0, 0, displacement, velocity, new double[velocity.length]);
   }
 
-  public static Kinematics restore(Map<String, double[]> state) {
-    double[] clock = Entries.of(state, "clock");
+  /** The saved state of a body whose displacement has so many values. */
+  public static Kinematics restore(Map<String, double[]> state, int size) {
     return new Kinematics(
-        clock[0],
-        (int) clock[2],
-        clock[1],
-        Entries.of(state, "displacement"),
-        Entries.of(state, "velocity"),
-        Entries.of(state, "acceleration"));
+        Entries.number(state, "time"),
+        (int) Entries.number(state, "steps"),
+        Entries.number(state, "lag"),
+        Entries.sized(state, "displacement", size),
+        Entries.sized(state, "velocity", size),
+        Entries.sized(state, "acceleration", size));
   }
 
   public SortedMap<String, double[]> save() {
-    return new TreeMap<>(
-        Map.of(
-            "clock",
-            new double[] {time, lag, steps},
-            "displacement",
-            displacement,
-            "velocity",
-            velocity,
-            "acceleration",
-            acceleration));
+    SortedMap<String, double[]> state = new TreeMap<>();
+    state.put("time", new double[] {time});
+    state.put("steps", new double[] {steps});
+    state.put("lag", new double[] {lag});
+    state.put("displacement", displacement);
+    state.put("velocity", velocity);
+    state.put("acceleration", acceleration);
+    return state;
   }
 
   public boolean atStart() {

@@ -16,10 +16,11 @@ public record NewmarkStep(Step step, AlphaWeights weights, double beta) {
       Key.within("spectral-radius", 0, 1)
           .doc("The share of an unresolved mode that generalised-alpha keeps in a step.")
           .orElse(0.8);
-  public static final Key<Double> BETA = Key.positive("beta").doc("Newmark's beta.").orElse(0.25);
+  public static final Key<Double> BETA =
+      Key.positive("beta").doc("The beta of integrator = newmark.").orElse(0.25);
   public static final Key<Double> GAMMA =
       Key.within("gamma", 0.5, 1)
-          .doc("Newmark's gamma. Above 0.5 it damps, and is first order.")
+          .doc("The gamma of integrator = newmark. Above 0.5 it damps, and is first order.")
           .orElse(0.5);
 
   /** An impulsive start, also a neighbour's, is in the accelerations of the first two steps. */

@@ -1,9 +1,5 @@
 package couplet.integrator;
 
-import couplet.participant.Key;
-import couplet.participant.Settings;
-import couplet.participant.Step;
-
 /**
  * How one step turns values into rates. All fields of a participant use the same one:
  *
@@ -20,39 +16,12 @@ public record RateFormula(
     double rateWeight,
     double inertia,
     double lag) {
-  public static final Key<String> INTEGRATOR =
-      Key.choice("integrator", "bdf2", "generalised-alpha")
-          .doc("The method in time.")
-          .orElse("bdf2");
-  public static final Key<Double> SPECTRAL_RADIUS =
-      Key.within("spectral-radius", 0, 1)
-          .doc("The share of an unresolved mode that generalised-alpha keeps in a step.")
-          .orElse(0.5);
-
   public static final RateFormula STEADY = new RateFormula(1, 0, 0, 0, 1, 0);
-
-  /**
-   * The formula of the integrator that the settings name.
-   *
-   * @param lastSize of the step before; zero at the start
-   * @param lastLag the lag that it left
-   */
-  public static RateFormula of(Step step, Settings settings, double lastSize, double lastLag) {
-    if (step.steady()) {
-      return STEADY;
-    }
-    if (lastSize == 0) {
-      return first(step.size());
-    }
-    return settings.get(INTEGRATOR).equals("bdf2")
-        ? bdf2(step.size(), lastSize)
-        : generalisedAlpha(step.size(), lastLag, settings.get(SPECTRAL_RADIUS));
-  }
 
   /**
    * Backward Euler. It starts both methods, since it needs no rate and projects any initial field.
    */
-  public static RateFormula first(double size) {
+  static RateFormula backwardEuler(double size) {
     return new RateFormula(1, 1 / size, 0, 0, 1, size / 2);
   }
 
@@ -61,13 +30,13 @@ public record RateFormula(
     return new RateFormula(1, 2 / size, 0, -1, 1, 0);
   }
 
-  public static RateFormula bdf2(double size, double lastSize) {
+  static RateFormula bdf2(double size, double lastSize) {
     double ratio = size / lastSize;
     return new RateFormula(
         1, (1 + 2 * ratio) / ((1 + ratio) * size), ratio * ratio / ((1 + ratio) * size), 0, 1, 0);
   }
 
-  public static RateFormula generalisedAlpha(double size, double lastLag, double spectralRadius) {
+  static RateFormula generalisedAlpha(double size, double lastLag, double spectralRadius) {
     AlphaWeights weights =
         AlphaWeights.of(
             1 / (1 + spectralRadius),
@@ -89,7 +58,7 @@ public record RateFormula(
    * is one. That of generalised-alpha depends a little on the equation; this is for a linear one
    * without forcing.
    */
-  public double errorConstant(double size, double lastSize, double lastLag) {
+  double errorConstant(double size, double lastSize, double lastLag) {
     if (earlierWeight != 0) {
       return size * (size + lastSize) / (6 * weight);
     }

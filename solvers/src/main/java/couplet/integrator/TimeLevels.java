@@ -17,11 +17,12 @@ public record TimeLevels(double[] last, double[] earlier, double[] rate) {
     return new TimeLevels(value, value, new double[value.length]);
   }
 
-  public static TimeLevels restore(String name, Map<String, double[]> state) {
+  /** The levels that were saved under a name, which must be as long as these. */
+  public TimeLevels restored(String name, Map<String, double[]> state) {
     return new TimeLevels(
-        Entries.of(state, name),
-        Entries.of(state, name + ".earlier"),
-        Entries.of(state, name + ".rate"));
+        Entries.sized(state, name, last.length),
+        Entries.sized(state, name + ".earlier", last.length),
+        Entries.sized(state, name + ".rate", last.length));
   }
 
   public void save(String name, Map<String, double[]> state) {

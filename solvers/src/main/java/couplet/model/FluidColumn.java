@@ -160,8 +160,8 @@ final class FluidColumn implements Linearisable {
 
   @Override
   public void restore(Map<String, double[]> saved) {
-    state = Kinematics.restore(saved);
-    forces.restore(saved);
+    state = Kinematics.restore(saved, 1);
+    forces.restore(saved, 1);
   }
 
   @Override

@@ -189,7 +189,7 @@ final class MassSpring implements Linearisable {
 
   @Override
   public void restore(Map<String, double[]> saved) {
-    state = Kinematics.restore(saved);
+    state = Kinematics.restore(saved, 1);
   }
 
   @Override

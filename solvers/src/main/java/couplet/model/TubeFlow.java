@@ -173,7 +173,7 @@ final class TubeFlow implements Linearisable {
     committed =
         new TubeEquations.State(Entries.of(state, "unknowns"), Entries.of(state, TubePorts.AREA));
     trial = committed;
-    comparison.restore(state);
+    comparison.restore(state, equations.velocity(Entries.of(state, "unknowns")).length);
   }
 
   @Override

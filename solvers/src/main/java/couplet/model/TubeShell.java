@@ -215,7 +215,7 @@ final class TubeShell implements Linearisable {
     displacement = Entries.of(state, DISPLACEMENT);
     velocity = Entries.of(state, VELOCITY);
     trial = displacement;
-    comparison.restore(state);
+    comparison.restore(state, displacement.length);
   }
 
   @Override

@@ -226,7 +226,7 @@ final class MotionParticipant implements Linearisable {
   public void restore(Map<String, double[]> state) {
     newton.reset();
     displacement = Entries.of(state, "displacement");
-    solutions.restore(state);
+    solutions.restore(state, unknowns());
   }
 
   @Override

@@ -164,7 +164,7 @@ final class SolidParticipant implements Linearisable {
 
   @Override
   public void startFrom(Map<String, double[]> saved) {
-    Kinematics earlier = Kinematics.restore(saved);
+    Kinematics earlier = Kinematics.restore(saved, unknowns());
     state = Kinematics.initial(earlier.displacement(), earlier.velocity());
     trial = state.displacement();
     solutions.add(0, trial);
@@ -289,9 +289,9 @@ final class SolidParticipant implements Linearisable {
 
   private void goTo(Map<String, double[]> saved) {
     newton.endStep();
-    state = Kinematics.restore(saved);
+    state = Kinematics.restore(saved, unknowns());
     tried = false;
-    solutions.restore(saved);
+    solutions.restore(saved, unknowns());
   }
 
   @Override

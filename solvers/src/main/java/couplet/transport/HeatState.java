@@ -3,9 +3,9 @@ package couplet.transport;
 import couplet.fem.Entries;
 import couplet.integrator.AdamsBashforth;
 import couplet.integrator.History;
+import couplet.integrator.RateClock;
 import couplet.integrator.RateFormula;
 import couplet.integrator.TimeLevels;
-import couplet.participant.Settings;
 import couplet.participant.Step;
 import java.util.Map;
 import java.util.Optional;
@@ -19,12 +19,11 @@ final class HeatState {
 
   private final History losses = new History("losses", 2);
   private final AdamsBashforth comparison = new AdamsBashforth(HeatPorts.TEMPERATURE, 2);
+  private final RateClock clock;
   private TimeLevels levels;
-  private double time;
-  private double lastSize;
-  private double lag;
 
-  HeatState(double[] temperature) {
+  HeatState(RateClock clock, double[] temperature) {
+    this.clock = clock;
     levels = TimeLevels.start(temperature);
   }
 
@@ -34,11 +33,11 @@ final class HeatState {
 
   /** The heat flows at the committed time. */
   HeatForm.Balance balance() {
-    return new HeatForm.Balance(intakes.at(time, 2), losses.at(time, 2));
+    return new HeatForm.Balance(intakes.at(clock.time(), 2), losses.at(clock.time(), 2));
   }
 
-  RateFormula formula(Step step, Settings settings) {
-    return RateFormula.of(step, settings, lastSize, lag);
+  RateFormula formula(Step step) {
+    return clock.formula(step);
   }
 
   /** The stage of a step that ends with a temperature. */
@@ -51,13 +50,13 @@ final class HeatState {
   }
 
   /** The local error of a step that ends with a temperature; none in the first steps. */
-  Optional<double[]> error(Step step, RateFormula formula, double[] end) {
-    return comparison.error(step, end, formula.errorConstant(step.size(), lastSize, lag));
+  Optional<double[]> error(Step step, double[] end) {
+    return comparison.error(step, end, clock.errorConstant(step));
   }
 
   /** Notes the heat flows at a time. */
   void note(double at, HeatForm.Balance balance) {
-    if (lastSize == 0) {
+    if (clock.atStart()) {
       // The initial field need not solve the equation, so nothing is extrapolated from it.
       intakes.clear();
       losses.clear();
@@ -69,10 +68,8 @@ final class HeatState {
   void commit(Step step, RateFormula formula, double[] end, HeatForm.Balance balance) {
     note(step.at(formula.stage()), balance);
     levels = levels.advance(formula, end);
-    comparison.add(step, end, formula.errorConstant(step.size(), lastSize, lag));
-    time = step.end();
-    lastSize = step.size();
-    lag = formula.lag();
+    comparison.add(step, end, clock.errorConstant(step));
+    clock.advance(step);
   }
 
   SortedMap<String, double[]> save() {
@@ -81,22 +78,20 @@ final class HeatState {
     intakes.save(saved);
     losses.save(saved);
     comparison.save(saved);
-    saved.put("clock", new double[] {time, lastSize, lag});
+    clock.save(saved);
     return saved;
   }
 
   void startFrom(Map<String, double[]> saved) {
-    levels = TimeLevels.start(TimeLevels.restore(HeatPorts.TEMPERATURE, saved).last());
+    levels = TimeLevels.start(Entries.sized(saved, HeatPorts.TEMPERATURE, temperature().length));
   }
 
   void restore(Map<String, double[]> saved) {
-    levels = TimeLevels.restore(HeatPorts.TEMPERATURE, saved);
-    intakes.restore(saved);
-    losses.restore(saved);
-    comparison.restore(saved);
-    double[] clock = Entries.of(saved, "clock");
-    time = clock[0];
-    lastSize = clock[1];
-    lag = clock[2];
+    int surfaces = balance().losses().length;
+    levels = levels.restored(HeatPorts.TEMPERATURE, saved);
+    intakes.restore(saved, temperature().length);
+    losses.restore(saved, surfaces);
+    comparison.restore(saved, temperature().length);
+    clock.restore(saved);
   }
 }

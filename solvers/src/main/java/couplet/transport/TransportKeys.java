@@ -2,7 +2,7 @@ package couplet.transport;
 
 import couplet.fem.Domain;
 import couplet.fem.LinearSolver;
-import couplet.integrator.RateFormula;
+import couplet.integrator.RateClock;
 import couplet.participant.Expression;
 import couplet.participant.Key;
 import couplet.participant.Settings;
@@ -70,8 +70,8 @@ final class TransportKeys {
           STABILISATION,
           UPWIND_WEIGHT,
           DEGREE,
-          RateFormula.INTEGRATOR,
-          RateFormula.SPECTRAL_RADIUS,
+          RateClock.INTEGRATOR,
+          RateClock.SPECTRAL_RADIUS,
           INITIAL,
           LinearSolver.KEY,
           BOUNDARIES);

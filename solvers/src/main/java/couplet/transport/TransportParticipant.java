@@ -4,6 +4,7 @@ import couplet.fem.Domain;
 import couplet.fem.Entries;
 import couplet.fem.NodalSpace;
 import couplet.integrator.ErrorParts;
+import couplet.integrator.RateClock;
 import couplet.integrator.RateFormula;
 import couplet.linalg.SparseMatrix;
 import couplet.linalg.Vectors;
@@ -79,7 +80,7 @@ final class TransportParticipant implements Linearisable {
     if (!Vectors.finite(temperature)) {
       throw initial.error("the initial temperature is NaN or infinite somewhere in the mesh.");
     }
-    state = new HeatState(temperature);
+    state = new HeatState(new RateClock(settings), temperature);
     parts =
         new ErrorParts(
             HeatPorts.TEMPERATURE,
@@ -138,7 +139,7 @@ final class TransportParticipant implements Linearisable {
 
   @Override
   public double[] begin(Step next) {
-    RateFormula nextFormula = state.formula(next, settings);
+    RateFormula nextFormula = state.formula(next);
     if (!nextFormula.equals(formula) || matrixVariesInTime) {
       matrixVersion++;
     }
@@ -188,7 +189,7 @@ final class TransportParticipant implements Linearisable {
         Arrays.stream(last.unknowns()).map(value -> value - meanInitialTemperature).toArray();
     double floor = ErrorParts.ROUND_OFF * ErrorParts.rootMeanSquare(last.unknowns());
     return state
-        .error(last.step(), last.formula(), last.unknowns())
+        .error(last.step(), last.unknowns())
         .map(error -> parts.norms(error, excess, floor, 2))
         .orElse(List.of());
   }

@@ -76,13 +76,12 @@ class ErrorEstimateTest {
       double[] mode = Field.of(shape).on(rig.nodes(), 0);
       DoubleFunction<double[]> exact = time -> times(Math.exp(-time), mode);
       Map<String, double[]> state = rig.participant().save();
-      double[] clock = state.get("clock");
-      state.put(field, exact.apply(clock[0]));
-      state.put(field + ".earlier", exact.apply(clock[0] - clock[1]));
-      state.put(field + ".rate", times(-1, exact.apply(clock[0] - clock[2])));
+      double now = rig.time();
+      state.put(field, exact.apply(now));
+      state.put(field + ".earlier", exact.apply(now - state.get("last-step")[0]));
+      state.put(field + ".rate", times(-1, exact.apply(now - state.get("lag")[0])));
       rig.participant().restore(state);
-      double[] error =
-          Vectors.minus(rig.stepTo(clock[0] + size).nodal(field), exact.apply(rig.time()));
+      double[] error = Vectors.minus(rig.stepTo(now + size).nodal(field), exact.apply(rig.time()));
       return ErrorParts.rootMeanSquare(error) / Math.sqrt(freeShare);
     };
   }
@@ -92,7 +91,7 @@ class ErrorEstimateTest {
     Map<String, double[]> state = rig.participant().save();
     state.put("displacement", times(Math.sin(rig.time()), shape));
     state.put("velocity", times(Math.cos(rig.time()), shape));
-    state.put("acceleration", times(-Math.sin(rig.time() - state.get("clock")[1]), shape));
+    state.put("acceleration", times(-Math.sin(rig.time() - state.get("lag")[0]), shape));
     rig.participant().restore(state);
   }
 
