@@ -32,7 +32,7 @@ class BalanceTest {
             mesh.box { from = [1, 0], to = [2, 1], cells = [2, 2] } }
       }
       interfaces.cut { type = conjugate-heat, mapping = mortar
-        takes-temperature { participant = a, boundary = right }, takes-heat-flux { participant = b, boundary = left } }
+        takes-temperature { participant = a, boundary = right }, takes-heat-flow { participant = b, boundary = left } }
       coupling.tolerance = 1e-10
       time.steady = true
       """;
@@ -63,7 +63,7 @@ class BalanceTest {
 
     List<String> row =
         List.of(Files.readAllLines(folder.resolve("balances.csv")).get(1).split(",", -1));
-    assertThat(row.subList(2, 4)).containsExactly("a to b on left", "heat-flux");
+    assertThat(row.subList(2, 4)).containsExactly("a to b on left", "heat-flow");
     assertThat(row.subList(4, 6))
         .allSatisfy(cell -> assertThat(Double.parseDouble(cell)).isCloseTo(2, within(1e-8)));
   }

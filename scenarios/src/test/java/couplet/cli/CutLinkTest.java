@@ -120,7 +120,7 @@ class CutLinkTest extends ProcessTest {
         interfaces.cut {
           type = conjugate-heat
           takes-temperature { participant = left, boundary = cut }
-          takes-heat-flux { participant = right, boundary = left }
+          takes-heat-flow { participant = right, boundary = left }
         }
         time { step = 0.01, end = 1 }
         checkpoint.every = 20

@@ -30,7 +30,7 @@ class ConjugateHeatTest {
       interfaces.wall {
         type = conjugate-heat
         takes-temperature { participant = flow, boundary = right }
-        takes-heat-flux { participant = slab, boundary = left }
+        takes-heat-flow { participant = slab, boundary = left }
       }
       probes.wall { participant = slab, field = temperature, at = [1, 0.5] }
       coupling.tolerance = 1e-10
@@ -121,7 +121,7 @@ class ConjugateHeatTest {
         interfaces.cut {
           type = conjugate-heat
           takes-temperature { participant = left, boundary = right }
-          takes-heat-flux { participant = right, boundary = left }
+          takes-heat-flow { participant = right, boundary = left }
         }
         """)
                 .set("participants.left.integrator", integrator)
@@ -141,7 +141,7 @@ class ConjugateHeatTest {
   @CsvSource({
     "participants.heat.velocity, '[1, 0]', Remove one of them",
     "interfaces.carry.to.boundary, left, Name no boundary",
-    "interfaces.carry.to.field, heat-flow, Did you mean \"heat-flux\"",
+    "interfaces.carry.to.field, heat-flux, Did you mean \"heat-flow\"",
     "probes.inside.field, heat-flow, Name them with"
   })
   void mistakesAreExplained(String key, String value, String message) {

@@ -105,7 +105,7 @@ class ToleranceTest {
             interfaces.cut {
               type = conjugate-heat
               takes-temperature { participant = left, boundary = right }
-              takes-heat-flux { participant = right, boundary = left }
+              takes-heat-flow { participant = right, boundary = left }
             }
             probes.cut { participant = right, field = temperature, at = [1, 0.05] }
             time.end = 1

@@ -36,11 +36,11 @@ final class BeamAxis {
 
   /** Lays the beam on the boundary that its settings name. */
   BeamAxis(Settings settings, Domain domain) {
-    List<String> names = settings.get(BeamType.ALONG);
-    List<Facet> facets = domain.facets(names, settings.origin(BeamType.ALONG));
+    List<String> names = settings.get(BeamType.BOUNDARY);
+    List<Facet> facets = domain.facets(names, settings.origin(BeamType.BOUNDARY));
     if (domain.grid().dimension() != 2 || facets.isEmpty()) {
       throw settings.error(
-          BeamType.ALONG,
+          BeamType.BOUNDARY,
           "a beam lies along edges of a 2D mesh, but " + names + " has none. In 3D, use a solid.");
     }
     NodalSpace space = NodalSpace.of(domain.grid(), 2);
@@ -71,7 +71,7 @@ final class BeamAxis {
           || !isAt(edge[forward], stations[k + 1])
           || station(edge[2]).isEmpty()) {
         throw settings.error(
-            BeamType.ALONG,
+            BeamType.BOUNDARY,
             "a beam must be one straight piece with the mesh on one side, but "
                 + names
                 + " is not, near "

@@ -107,7 +107,7 @@ final class BeamParticipant implements Linearisable {
     if (!request.field().equals(input ? "force" : "displacement")) {
       throw domain.noSuchPort(request, List.of("force"), List.of("displacement"));
     }
-    List<String> along = settings.get(BeamType.ALONG).stream().distinct().sorted().toList();
+    List<String> along = settings.get(BeamType.BOUNDARY).stream().distinct().sorted().toList();
     if (!request.on().isEmpty() && !request.on().equals(along)) {
       throw request.error(
           "the beam \""

@@ -13,8 +13,8 @@ import java.util.Optional;
 
 /** The participant type {@code beam}, and its keys. */
 public final class BeamType implements ParticipantType {
-  static final Key<List<String>> ALONG =
-      Key.names("along")
+  static final Key<List<String>> BOUNDARY =
+      Key.names("boundary")
           .required()
           .doc(
               "The straight boundary of a 2D mesh on which it lies. Each edge there is one element.");
@@ -78,7 +78,7 @@ public final class BeamType implements ParticipantType {
   public List<Key<?>> keys() {
     return List.of(
         Domain.REGION,
-        ALONG,
+        BOUNDARY,
         THICKNESS,
         YOUNGS_MODULUS,
         PRE_STRESS,

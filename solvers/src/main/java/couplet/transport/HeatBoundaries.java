@@ -45,7 +45,7 @@ final class HeatBoundaries {
     for (PortRequest request : setup.ports()) {
       if (request.direction() == Port.Direction.INPUT) {
         open.addAll(request.on());
-        if (request.field().equals(HeatPorts.HEAT_FLUX)
+        if (request.field().equals(HeatPorts.HEAT_FLOW)
             && Arrays.stream(domain.trace(space, request).nodes()).allMatch(held::get)) {
           throw request.error(
               "participant \""

@@ -51,7 +51,7 @@ record HeatEquations(HeatForm form, HeatBoundaries boundaries, HeatPorts ports) 
     return outputs;
   }
 
-  /** The outputs {@code heat-flux}: the heat that leaves each node. */
+  /** The outputs {@code heat-flow}: the heat that leaves each node. */
   Map<String, Sample> heatFlows(double time, HeatForm.Balance balance) {
     Map<String, Sample> outputs = new TreeMap<>();
     ports

@@ -30,7 +30,7 @@ record HeatPorts(
     BitSet held,
     boolean takesVelocity) {
   static final String TEMPERATURE = "temperature";
-  static final String HEAT_FLUX = "heat-flux";
+  static final String HEAT_FLOW = "heat-flow";
   static final String VELOCITY = "velocity";
 
   static HeatPorts of(List<PortRequest> requests, Domain domain, NodalSpace space) {
@@ -56,14 +56,14 @@ record HeatPorts(
                 request.name(),
                 trace.selection(space.size(), 1, input ? ports.held : new BitSet()));
         ports.all.add(Port.of(request, Port.Kind.CONSISTENT, 1, trace.grid()));
-      } else if (request.field().equals(HEAT_FLUX)) {
+      } else if (request.field().equals(HEAT_FLOW)) {
         Trace trace = domain.trace(space, request);
         (input ? ports.heatIn : ports.heatOut)
             .put(request.name(), trace.selection(space.size(), 1, input ? new BitSet() : drained));
         ports.all.add(Port.of(request, Port.Kind.CONSERVATIVE, 1, trace.grid()));
       } else {
         throw domain.noSuchPort(
-            request, List.of(HEAT_FLUX, TEMPERATURE, VELOCITY), List.of(HEAT_FLUX, TEMPERATURE));
+            request, List.of(HEAT_FLOW, TEMPERATURE, VELOCITY), List.of(HEAT_FLOW, TEMPERATURE));
       }
     }
     return ports;

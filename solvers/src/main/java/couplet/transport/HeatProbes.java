@@ -14,16 +14,15 @@ import java.util.stream.IntStream;
 
 /** Probes of the committed temperature and heat flows. */
 record HeatProbes(Domain domain, NodalSpace space, HeatBoundaries boundaries, HeatState state) {
-  private static final String HEAT_FLOW = "heat-flow";
-
   Probe probe(ProbeRequest request) {
     return switch (request.field()) {
       case HeatPorts.TEMPERATURE -> {
         Location location = Location.of(request, domain, space);
         yield () -> location.read(space, state.temperature(), 0, 1);
       }
-      case HEAT_FLOW -> heatFlow(request);
-      default -> throw domain.noSuchField(request, List.of(HEAT_FLOW, HeatPorts.TEMPERATURE));
+      case HeatPorts.HEAT_FLOW -> heatFlow(request);
+      default ->
+          throw domain.noSuchField(request, List.of(HeatPorts.HEAT_FLOW, HeatPorts.TEMPERATURE));
     };
   }
 

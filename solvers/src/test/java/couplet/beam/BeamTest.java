@@ -38,7 +38,7 @@ class BeamTest {
   private static Participant beam(String keys, PortRequest... ports) {
     Settings settings =
         Settings.parse(
-            "along = top, mesh.box { from = [0, 0], to = [1, 1], cells = ["
+            "boundary = top, mesh.box { from = [0, 0], to = [1, 1], cells = ["
                 + ELEMENTS
                 + ", 4] }\n"
                 + keys);
@@ -102,7 +102,7 @@ class BeamTest {
   void pressurePushesIntoTheMesh(
       String side, double x, double y, double towardsX, double towardsY) {
     double[] moved =
-        read(loaded(PLATE + "pressure = 76.8e-6, along = " + side, 1), "displacement", x, y);
+        read(loaded(PLATE + "pressure = 76.8e-6, boundary = " + side, 1), "displacement", x, y);
     assertThat(moved)
         .containsExactly(new double[] {1e-6 * towardsX, 1e-6 * towardsY}, within(1e-11));
   }
@@ -185,9 +185,9 @@ class BeamTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "along = [top, left] | one straight piece",
-        "along = [top, bottom] | one straight piece",
-        "along = roof | has no boundary",
+        "boundary = [top, left] | one straight piece",
+        "boundary = [top, bottom] | one straight piece",
+        "boundary = roof | has no boundary",
         "mesh.box { from = [0, 0, 0], to = [1, 1, 1], cells = [1, 1, 1] } | 2D mesh",
         "ends.last = free | nothing keeps this beam from turning",
         "control { at = [0.5, 0.5], displacement = 0 } | must lie on the beam",

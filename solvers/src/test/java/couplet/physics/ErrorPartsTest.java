@@ -104,10 +104,10 @@ class ErrorPartsTest {
             fourthStep(
                 Plan.transport(Grids.square(2), MEDIUM)
                     .reads("temperature", wave, "left")
-                    .writes("heat-flux", "left")))
+                    .writes("heat-flow", "left")))
         .extracting(ErrorEstimate::part)
         .containsExactly("temperature");
-    assertThat(fourthStep(Plan.transport(Grids.square(2), MEDIUM).reads("heat-flux", wave, "left")))
+    assertThat(fourthStep(Plan.transport(Grids.square(2), MEDIUM).reads("heat-flow", wave, "left")))
         .hasSize(3);
   }
 

@@ -44,8 +44,8 @@ class TransportTest {
             String.join("\n", keys))
         .reads("velocity", Grids.vector(dimension, "1 + y + t", "x - 0.4", "z * x"))
         .reads(TEMPERATURE, list("x + t"), "bottom")
-        .reads("heat-flux", list("y - t"), "right")
-        .writes("heat-flux", "bottom")
+        .reads("heat-flow", list("y - t"), "right")
+        .writes("heat-flow", "bottom")
         .writes(TEMPERATURE, "right");
   }
 
@@ -194,9 +194,9 @@ class TransportTest {
                 "conductivity = 2, source = \"6 * x\"",
                 "boundaries { top.heat-flux = 5, right { film-coefficient = 3, ambient-temperature = 1 } }")
             .reads(TEMPERATURE, list("y^2"), "left")
-            .writes("heat-flux", "left")
+            .writes("heat-flow", "left")
             .solve();
-    double port = Arrays.stream(rig.output("heat-flux@left").values()).sum();
+    double port = Arrays.stream(rig.output("heat-flow@left").values()).sum();
     assertThat(heatFlow(rig, "top")).isCloseTo(-5, within(1e-12));
     assertThat(heatFlow(rig, "bottom")).isZero();
     assertThat(heatFlow(rig, "left")).isCloseTo(port, within(1e-12));
@@ -240,7 +240,7 @@ class TransportTest {
   void mistakesAreExplained(String keys, String message) {
     Plan plan =
         Plan.transport(Grids.square(2), "conductivity = 1", keys)
-            .reads("heat-flux", "[0]", "right");
+            .reads("heat-flow", "[0]", "right");
     assertThatThrownBy(plan::solve)
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);

@@ -97,7 +97,7 @@ class UpwindFamilyTest {
                 "boundaries.top { film-coefficient = 1, ambient-temperature = 2 }")
             .reads("velocity", Grids.vector(dimension(mesh), "1 + y + t", "x - 0.4", "z * x"))
             .reads(TEMPERATURE, "[x]", "bottom")
-            .writes("heat-flux", "bottom")
+            .writes("heat-flow", "bottom")
             .start();
     FiniteDifferences.check(rig, 1, Step.between(0, 0.3));
   }
