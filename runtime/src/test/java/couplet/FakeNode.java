@@ -1,15 +1,15 @@
 package couplet;
 
-import akka.actor.typed.ActorSystem;
-import com.typesafe.config.ConfigFactory;
-import couplet.actor.Custody;
+import couplet.actor.Daemons;
 import couplet.actor.Hosting;
-import couplet.actor.ParticipantActor;
+import couplet.actor.LoneParticipant;
 import couplet.actor.Replies;
-import couplet.linalg.Workers;
 import couplet.proto.v1.ToParticipant;
 import couplet.scenario.Scenario;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 
@@ -17,32 +17,38 @@ import java.util.function.Consumer;
 final class FakeNode implements Hosting.Seat {
   final AtomicInteger closings = new AtomicInteger();
 
-  private final Custody custody = new Custody();
-  private final ActorSystem<ToParticipant> system;
+  private final LoneParticipant participant;
+
+  /** One daemon thread at most, which ends when it is idle. */
+  private final Executor thread =
+      new ThreadPoolExecutor(
+          0,
+          1,
+          1,
+          TimeUnit.SECONDS,
+          new LinkedBlockingQueue<>(),
+          task -> {
+            Thread own = new Thread(task);
+            own.setDaemon(true);
+            return own;
+          });
+
   private final Consumer<ToParticipant> beforeSend;
 
   FakeNode(String name, Scenario scenario, Replies replies, Consumer<ToParticipant> beforeSend) {
     this.beforeSend = beforeSend;
-    system =
-        CompletableFuture.supplyAsync(
-                () ->
-                    ActorSystem.create(
-                        ParticipantActor.create(name, scenario, Workers.SERIAL, replies, custody),
-                        "node",
-                        ConfigFactory.load("couplet/actor/akka.conf")))
-            .join();
+    participant = Daemons.uninterrupted(() -> new LoneParticipant(name, scenario, 1, replies));
   }
 
   @Override
   public void send(ToParticipant request) {
     beforeSend.accept(request);
-    system.tell(request);
+    thread.execute(() -> participant.serve(request, () -> {}));
   }
 
   @Override
   public void close() {
     closings.incrementAndGet();
-    custody.close();
-    system.terminate();
+    participant.close();
   }
 }

@@ -2,7 +2,6 @@ package couplet.actor;
 
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.ActorSystem;
-import akka.actor.typed.Behavior;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import couplet.linalg.Workers;
@@ -38,7 +37,12 @@ public final class ActorRun {
     CompletableFuture<RunResult> outcome = new CompletableFuture<>();
     Leases leases = new Leases();
     ActorSystem<ToSupervisor> system =
-        start(Supervisor.create(scenario, workers, recording, hosting, leases, outcome));
+        Daemons.uninterrupted(
+            () ->
+                ActorSystem.create(
+                    Supervisor.create(scenario, workers, recording, hosting, leases, outcome),
+                    "couplet",
+                    AKKA));
     system
         .getWhenTerminated()
         .whenComplete(
@@ -52,14 +56,6 @@ public final class ActorRun {
       system.terminate();
       leases.end();
     }
-  }
-
-  /** Akka's start blocks, and would give up half-way on an interrupt; so another thread does it. */
-  private static ActorSystem<ToSupervisor> start(Behavior<ToSupervisor> supervisor) {
-    return CompletableFuture.supplyAsync(
-            () -> ActorSystem.create(supervisor, "couplet", AKKA),
-            task -> new Thread(task, "couplet-start").start())
-        .join();
   }
 
   private static RunResult await(

@@ -1,10 +1,9 @@
 package couplet.actor;
 
 import couplet.checkpoint.CheckpointPlan;
-import couplet.checkpoint.Recovery;
-import couplet.checkpoint.StateCodec;
 import couplet.proto.v1.Checkpoint;
 import couplet.proto.v1.ParticipantState;
+import couplet.proto.v1.Premises;
 import couplet.proto.v1.Reset;
 import couplet.proto.v1.Save;
 import couplet.proto.v1.ToInterface;
@@ -12,6 +11,7 @@ import couplet.proto.v1.ToNewton;
 import couplet.proto.v1.ToParticipant;
 import couplet.proto.v1.ToSupervisor;
 import couplet.time.StepLoop;
+import couplet.wire.StateCodec;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -26,13 +26,21 @@ final class Checkpointing {
   private final CheckpointPlan plan;
   private final boolean writes;
   private final Recovery recovery;
+  private final Premises premises;
 
-  Checkpointing(Crew crew, StepLoop loop, CheckpointPlan plan, boolean writes, Recovery recovery) {
-    this.recovery = recovery;
+  Checkpointing(
+      Crew crew,
+      StepLoop loop,
+      CheckpointPlan plan,
+      boolean writes,
+      Recovery recovery,
+      Premises premises) {
     this.crew = crew;
     this.loop = loop;
     this.plan = plan;
     this.writes = writes;
+    this.recovery = recovery;
+    this.premises = premises;
   }
 
   /** Follows the recording of a state. */
@@ -77,8 +85,9 @@ final class Checkpointing {
             .setStep(loop.accepted())
             .setTime(loop.now())
             .addAllParticipants(participants)
-            .addAllSwitchboard(board.getArraysList())
-            .addAllStepLoop(StateCodec.encode(loop.save()))
+            .addAllCoupling(board.getArraysList())
+            .addAllClock(StateCodec.encode(loop.save()))
+            .setPremises(premises)
             .build();
     crew.record(checkpoint);
     recovery.reached(checkpoint);

@@ -26,7 +26,7 @@ import java.util.function.Function;
 final class Crew {
   private final SortedMap<String, ActorRef<ToParticipant>> participants = new TreeMap<>();
   private final Set<String> remote = new TreeSet<>();
-  private final ActorRef<ToInterface> exchange;
+  private final ActorRef<ToInterface> interfaceActor;
   private final ActorRef<ToNewton> newton;
   private final ActorRef<ToRecorder> recorder;
   private final Function<ActorRef<ToParticipant>, String> addresses;
@@ -35,12 +35,12 @@ final class Crew {
 
   Crew(
       int epoch,
-      ActorRef<ToInterface> exchange,
+      ActorRef<ToInterface> interfaceActor,
       ActorRef<ToNewton> newton,
       ActorRef<ToRecorder> recorder,
       Function<ActorRef<ToParticipant>, String> addresses) {
     stamp = Stamp.newBuilder().setEpoch(epoch).build();
-    this.exchange = exchange;
+    this.interfaceActor = interfaceActor;
     this.newton = newton;
     this.recorder = recorder;
     this.addresses = addresses;
@@ -98,7 +98,7 @@ final class Crew {
   }
 
   void tellInterface(ToInterface.Builder request) {
-    exchange.tell(request.setStamp(next()).build());
+    interfaceActor.tell(request.setStamp(next()).build());
   }
 
   void tellNewton(ToNewton.Builder request) {

@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Closes one actor's participant exactly once. An actor that is busy cannot be stopped, so whoever
- * spawns it keeps this, to end it from outside. It is internal.
+ * spawns it keeps this, to end it from outside.
  */
-public final class Custody implements AutoCloseable {
+final class Custody implements AutoCloseable {
   /**
    * How long an interrupted request may take to return, before the participant is closed anyway.
    */

@@ -62,7 +62,7 @@ final class Deadline {
             + ". If it is only slow, raise participants."
             + participant
             + ".deadline.";
-    replies.supervisor(Failures.report(stamp, Failures.lost(participant, what)));
-    Leases.start("couplet-release", custody::release);
+    replies.toSupervisor(Failures.report(stamp, Failures.lost(participant, what)));
+    Daemons.start("release", custody::release);
   }
 }

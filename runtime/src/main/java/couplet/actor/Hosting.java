@@ -12,7 +12,7 @@ public interface Hosting {
 
   /**
    * Starts a participant's actor elsewhere, not yet built. This may wait for a node to join, so no
-   * actor's thread calls it. If the node is lost later, {@link Replies#supervisor} gets a failure
+   * actor's thread calls it. If the node is lost later, {@link Replies#toSupervisor} gets a failure
    * of the kind LOST that names the participant and bears the epoch.
    *
    * @param epoch above zero when the run is recovering; any place will then do

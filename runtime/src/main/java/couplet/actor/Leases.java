@@ -17,14 +17,6 @@ final class Leases {
   private CompletableFuture<?> released = CompletableFuture.completedFuture(true);
   private int current;
 
-  /** Starts a thread that does not keep the JVM alive. */
-  static Thread start(String name, Runnable task) {
-    Thread thread = new Thread(task, name);
-    thread.setDaemon(true);
-    thread.start();
-    return thread;
-  }
-
   /** Notes how to release something. If its epoch is over, the caller does so at once. */
   void add(int epoch, Runnable release) {
     synchronized (this) {
@@ -41,7 +33,7 @@ final class Leases {
     current = Math.max(current, epoch);
     for (Runnable release : held) {
       CompletableFuture<Boolean> done =
-          CompletableFuture.runAsync(release, task -> start("couplet-release", task))
+          CompletableFuture.runAsync(release, task -> Daemons.start("release", task))
               .handle((nothing, failure) -> true)
               .completeOnTimeout(false, PATIENCE_SECONDS, TimeUnit.SECONDS);
       released = CompletableFuture.allOf(released, done);

@@ -7,22 +7,22 @@ import couplet.proto.v1.ToSupervisor;
 
 /** Passes a participant's answers to the actors of this JVM. */
 record LocalReplies(
-    ActorRef<ToSupervisor> toSupervisor,
-    ActorRef<ToInterface> toInterface,
-    ActorRef<ToNewton> toNewton)
+    ActorRef<ToSupervisor> supervisor,
+    ActorRef<ToInterface> interfaceActor,
+    ActorRef<ToNewton> newton)
     implements Replies {
   @Override
-  public void supervisor(ToSupervisor message) {
-    toSupervisor.tell(message);
+  public void toSupervisor(ToSupervisor message) {
+    supervisor.tell(message);
   }
 
   @Override
-  public void exchange(ToInterface message) {
-    toInterface.tell(message);
+  public void toInterface(ToInterface message) {
+    interfaceActor.tell(message);
   }
 
   @Override
-  public void newton(ToNewton message) {
-    toNewton.tell(message);
+  public void toNewton(ToNewton message) {
+    newton.tell(message);
   }
 }

@@ -40,12 +40,7 @@ final class NewtonActor {
   private final Function<String, ActorRef<ToParticipant>> resolver;
   private final Fence fence = new Fence();
   private final ExecutorService thread =
-      Executors.newSingleThreadExecutor(
-          task -> {
-            Thread own = new Thread(task, "couplet-newton");
-            own.setDaemon(true);
-            return own;
-          });
+      Executors.newSingleThreadExecutor(task -> Daemons.create("newton", task));
   private @Nullable Work work;
 
   private record Work(ActorTeam team, CoupledSolver solver) {}

@@ -9,32 +9,23 @@ import couplet.proto.v1.ToInterface;
 import couplet.proto.v1.ToParticipant;
 import couplet.proto.v1.ToSupervisor;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.Function;
 
-/** Waits for every participant's committed state. */
-final class Observing implements Phase {
-  private final Crew crew;
-  private final Function<List<Observation>, Phase> then;
-  private final SortedMap<String, Observation> observations = new TreeMap<>();
-
-  private Observing(Crew crew, Function<List<Observation>, Phase> then) {
-    this.crew = crew;
-    this.then = then;
-  }
+/** Asks every participant for an observation, and waits for them all. */
+final class Observing {
+  private Observing() {}
 
   /** Asks for the states as they are. */
   static Phase observe(Crew crew, boolean snapshot, Function<List<Observation>, Phase> then) {
     crew.tellParticipants(
         ToParticipant.newBuilder().setObserve(Observe.newBuilder().setSnapshot(snapshot)));
-    return new Observing(crew, then);
+    return gather(crew, then);
   }
 
   /** Asks about the last trials. */
   static Phase review(Crew crew, Review.Builder review, Function<List<Observation>, Phase> then) {
     crew.tellParticipants(ToParticipant.newBuilder().setReview(review));
-    return new Observing(crew, then);
+    return gather(crew, then);
   }
 
   /** Makes the last trials the states, and asks for them. */
@@ -42,16 +33,14 @@ final class Observing implements Phase {
     crew.tellInterface(ToInterface.newBuilder().setAccept(Accept.getDefaultInstance()));
     crew.tellParticipants(
         ToParticipant.newBuilder().setCommit(Commit.newBuilder().setSnapshot(snapshot)));
-    return new Observing(crew, then);
+    return gather(crew, then);
   }
 
-  @Override
-  public Phase on(ToSupervisor reply) {
-    if (reply.hasObservation()) {
-      observations.putIfAbsent(reply.getObservation().getParticipant(), reply.getObservation());
-    }
-    return observations.keySet().containsAll(crew.names())
-        ? then.apply(List.copyOf(observations.values()))
-        : this;
+  private static Phase gather(Crew crew, Function<List<Observation>, Phase> then) {
+    return Gathering.fromParticipants(
+        crew,
+        ToSupervisor::hasObservation,
+        reply -> reply.getObservation().getParticipant(),
+        replies -> then.apply(replies.stream().map(ToSupervisor::getObservation).toList()));
   }
 }

@@ -6,7 +6,6 @@ import akka.actor.typed.PostStop;
 import akka.actor.typed.javadsl.Behaviors;
 import couplet.checkpoint.EarlierResult;
 import couplet.checkpoint.MeshDigest;
-import couplet.checkpoint.StateCodec;
 import couplet.coupling.host.ParticipantHost;
 import couplet.coupling.host.PortTotal;
 import couplet.linalg.Workers;
@@ -35,6 +34,7 @@ import couplet.proto.v1.ToParticipant;
 import couplet.proto.v1.ToSupervisor;
 import couplet.scenario.Scenario;
 import couplet.wire.GridCodec;
+import couplet.wire.StateCodec;
 import couplet.wire.StepCodec;
 import java.util.List;
 import java.util.Objects;
@@ -42,11 +42,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Builds one participant from the scenario, and serves the requests to it. It is internal, and
- * public only so that a node can spawn it.
- */
-public final class ParticipantActor {
+/** Builds one participant from the scenario, and serves the requests to it. */
+final class ParticipantActor {
   private final String name;
   private final Scenario scenario;
   private final Workers workers;
@@ -77,15 +74,9 @@ public final class ParticipantActor {
 
   /**
    * The participant is built on the first request, and closed when the actor stops, fails or passes
-   * its deadline.
+   * its deadline. Through the custody, the caller can end it while the actor is busy.
    */
-  public static Behavior<ToParticipant> create(
-      String name, Scenario scenario, Workers workers, Replies replies) {
-    return Behaviors.setup(context -> create(name, scenario, workers, replies, new Custody()));
-  }
-
-  /** The same, for a caller that may have to end the participant while the actor is busy. */
-  public static Behavior<ToParticipant> create(
+  static Behavior<ToParticipant> create(
       String name, Scenario scenario, Workers workers, Replies replies, Custody custody) {
     return Behaviors.setup(
         context -> {
@@ -131,7 +122,7 @@ public final class ParticipantActor {
       // Makes room for the report, which otherwise goes first since closing may block.
       custody.release();
     }
-    replies.supervisor(Failures.report(fence.newest(), Failures.ofParticipant(name, thrown)));
+    replies.toSupervisor(Failures.report(fence.newest(), Failures.ofParticipant(name, thrown)));
     custody.release();
   }
 
@@ -167,7 +158,7 @@ public final class ParticipantActor {
     ParticipantHost built = scenario.build(name, workers);
     custody.hold(built);
     String digest = build.getDigest() ? MeshDigest.of(built.participant(), built.ports()) : "";
-    EarlierResult.start(scenario.settings(), name, built);
+    EarlierResult.start(scenario.settings(), scenario.participants().names(), name, built);
     host = built;
     linearised = scenario.coupling().monolithic() ? new LinearisedHost(built, workers) : null;
     scenario
@@ -178,9 +169,9 @@ public final class ParticipantActor {
         Description.newBuilder()
             .setParticipant(name)
             .setUnknowns(built.participant().unknowns())
+            .setMeshDigest(digest)
             .addAllInitialOutputs(StepCodec.encode(built.initialOutputs()))
             .addAllInitialRates(StepCodec.encode(built.initialRates()));
-    description.setMeshDigest(digest);
     built.ports().forEach(port -> description.addPorts(GridCodec.encode(port)));
     report(ToSupervisor.newBuilder().setDescription(description));
   }
@@ -217,7 +208,7 @@ public final class ParticipantActor {
       reply = NewtonReply.newBuilder().setFailure(Failures.ofParticipant(name, failure));
     }
     solveNanoseconds += System.nanoTime() - before;
-    replies.newton(
+    replies.toNewton(
         ToNewton.newBuilder()
             .setStamp(fence.newest())
             .setReply(reply.setParticipant(name))
@@ -264,7 +255,7 @@ public final class ParticipantActor {
   }
 
   private void answer(Outputs.Builder outputs) {
-    replies.exchange(
+    replies.toInterface(
         ToInterface.newBuilder()
             .setStamp(fence.newest())
             .setOutputs(outputs.setParticipant(name))
@@ -315,7 +306,7 @@ public final class ParticipantActor {
   }
 
   private void report(ToSupervisor.Builder reply) {
-    replies.supervisor(reply.setStamp(fence.newest()).build());
+    replies.toSupervisor(reply.setStamp(fence.newest()).build());
   }
 
   private ParticipantHost host() {

@@ -30,7 +30,7 @@ final class Placement {
    * participant may need the memory or the files that its predecessor held.
    */
   void ask(String participant, Future<?> vacated) {
-    Thread asking = Leases.start("couplet-place", () -> place(participant, vacated));
+    Thread asking = Daemons.start("place", () -> place(participant, vacated));
     leases.add(stamp.getEpoch(), () -> cancel(asking));
   }
 
@@ -51,7 +51,7 @@ final class Placement {
                 Thread.interrupted();
                 leases.add(stamp.getEpoch(), seat::close);
               });
-      replies.supervisor(
+      replies.toSupervisor(
           ToSupervisor.newBuilder()
               .setStamp(stamp)
               .setPlaced(Placed.newBuilder().setParticipant(participant))
@@ -67,7 +67,7 @@ final class Placement {
   }
 
   private void fail(Failure failure) {
-    replies.supervisor(Failures.report(stamp, failure));
+    replies.toSupervisor(Failures.report(stamp, failure));
   }
 
   private static void cancel(Thread asking) {

@@ -87,7 +87,7 @@ final class RecorderActor {
   private void open(Open open) throws IOException {
     SortedMap<String, Integer> sizes = new TreeMap<>();
     open.getSizesList().forEach(size -> sizes.put(size.getParticipant(), size.getUnknowns()));
-    recording.open(sizes, readings(open.getObservationsList()), open.getPremises());
+    recording.open(sizes, readings(open.getObservationsList()));
   }
 
   private void state(int number, RecordState state) throws IOException {

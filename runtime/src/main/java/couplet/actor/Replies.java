@@ -7,11 +7,11 @@ import couplet.proto.v1.ToSupervisor;
 /** Where one participant's answers go, in this JVM or by way of another. Any thread may call. */
 public interface Replies {
   /** Also takes the failure that says that the participant, or its node, is lost. */
-  void supervisor(ToSupervisor message);
+  void toSupervisor(ToSupervisor message);
 
   /** Takes outputs. */
-  void exchange(ToInterface message);
+  void toInterface(ToInterface message);
 
   /** Takes a reply in a monolithic run. */
-  void newton(ToNewton message);
+  void toNewton(ToNewton message);
 }

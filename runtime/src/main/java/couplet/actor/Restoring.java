@@ -1,5 +1,6 @@
 package couplet.actor;
 
+import couplet.checkpoint.Compatibility;
 import couplet.proto.v1.Checkpoint;
 import couplet.proto.v1.Premises;
 import couplet.proto.v1.RestoreInterface;
@@ -17,10 +18,10 @@ final class Restoring {
   private Restoring() {}
 
   static Phase begin(Crew crew, Checkpoint checkpoint, Premises now, Supplier<Phase> then) {
-    boolean sameIteration = checkpoint.getPremises().getIteration().equals(now.getIteration());
+    boolean sameCoupling = Compatibility.sameCoupling(checkpoint.getPremises(), now);
     // A monolithic run leaves no history of the ports, so a partitioned one starts it from the
     // outputs.
-    boolean needsOutputs = !sameIteration && checkpoint.getSwitchboardCount() == 0;
+    boolean needsOutputs = !sameCoupling && checkpoint.getCouplingCount() == 0;
     Map<String, ToParticipant.Builder> requests = new TreeMap<>();
     checkpoint
         .getParticipantsList()
@@ -40,8 +41,8 @@ final class Restoring {
         replies -> {
           RestoreInterface.Builder restore =
               RestoreInterface.newBuilder()
-                  .addAllArrays(checkpoint.getSwitchboardList())
-                  .setSameIteration(sameIteration);
+                  .addAllArrays(checkpoint.getCouplingList())
+                  .setSameIteration(sameCoupling);
           replies.forEach(reply -> restore.addParticipants(reply.getRestored()));
           crew.tellInterface(ToInterface.newBuilder().setRestore(restore));
           return Gathering.fromInterface(ToSupervisor::hasRestored, reply -> then.get());

@@ -68,13 +68,13 @@ final class Staffing {
                     scenario.coupling(), workers, context.getSelf(), resolver::resolveActorRef),
                 Failures.of(Failure.Kind.KIND_LOST, "The Newton actor has died."))
             : context.getSystem().ignoreRef();
-    ActorRef<ToInterface> exchange =
+    ActorRef<ToInterface> interfaceActor =
         spawn(
             InterfaceActor.create(
                 scenario.coupling(), context.getSelf(), newton, resolver::resolveActorRef),
             Failures.of(Failure.Kind.KIND_LOST, "The interface has died."));
-    replies = new LocalReplies(context.getSelf(), exchange, newton);
-    crew = new Crew(epoch, exchange, newton, recorder, resolver::toSerializationFormat);
+    replies = new LocalReplies(context.getSelf(), interfaceActor, newton);
+    crew = new Crew(epoch, interfaceActor, newton, recorder, resolver::toSerializationFormat);
   }
 
   Crew crew() {

@@ -26,7 +26,7 @@ interface StepSolver {
     if (!plan.monolithic()) {
       Scheme scheme = plan.newScheme();
       return (step, accepted, rejected) ->
-          new Solving(crew, scheme, step, accepted, rejected).begin();
+          new Sweeping(crew, scheme, step, accepted, rejected).begin();
     }
     return (step, accepted, rejected) -> {
       crew.tellNewton(

@@ -1,6 +1,5 @@
 package couplet.actor;
 
-import couplet.checkpoint.StateCodec;
 import couplet.participant.ErrorEstimate;
 import couplet.proto.v1.Checkpoint;
 import couplet.proto.v1.Failure;
@@ -10,6 +9,7 @@ import couplet.proto.v1.RecordState;
 import couplet.proto.v1.Review;
 import couplet.proto.v1.ToRecorder;
 import couplet.time.StepLoop;
+import couplet.wire.StateCodec;
 import couplet.wire.StepCodec;
 import java.util.List;
 import java.util.Optional;
@@ -43,7 +43,7 @@ final class Stepping {
 
   /** Goes back to the step of a checkpoint. */
   void restore(Checkpoint checkpoint) {
-    loop.restore(StateCodec.decode(checkpoint.getStepLoopList()));
+    loop.restore(StateCodec.decode(checkpoint.getClockList()));
   }
 
   /** Goes on from a state that has just been sent to the recorder. */

@@ -5,9 +5,11 @@ import akka.actor.typed.Behavior;
 import akka.actor.typed.DispatcherSelector;
 import akka.actor.typed.Props;
 import akka.actor.typed.javadsl.Behaviors;
-import couplet.checkpoint.Recovery;
+import couplet.checkpoint.Compatibility;
 import couplet.linalg.Workers;
+import couplet.proto.v1.Description;
 import couplet.proto.v1.Failure;
+import couplet.proto.v1.Premises;
 import couplet.proto.v1.Rewind;
 import couplet.proto.v1.ToRecorder;
 import couplet.proto.v1.ToSupervisor;
@@ -17,6 +19,7 @@ import couplet.scenario.Scenario;
 import couplet.time.FrameSchedule;
 import couplet.time.StepLoop;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntFunction;
 
@@ -45,7 +48,7 @@ final class Supervisor {
     writesFiles = recording.writesFiles();
     recovery = new Recovery(scenario.recovery().maxAttempts(), recording.resumesFrom());
     staffing = epochs.apply(0);
-    phase = staffing.place(hosting, this::start);
+    phase = staffing.place(hosting, this::build);
   }
 
   static Behavior<ToSupervisor> create(
@@ -74,17 +77,22 @@ final class Supervisor {
         });
   }
 
-  private Phase start() {
+  private Phase build() {
+    return Building.begin(staffing.crew(), writesFiles, this::start);
+  }
+
+  private Phase start(SortedMap<String, Description> built) {
+    Premises premises = Compatibility.completed(scenario.premises(), built);
     Crew crew = staffing.crew();
     StepLoop loop =
         new StepLoop(
             scenario.time().timeline().get(),
             writesFiles ? scenario.output().frames() : FrameSchedule.NEVER);
     Checkpointing checkpoints =
-        new Checkpointing(crew, loop, scenario.checkpoints(), writesFiles, recovery);
+        new Checkpointing(crew, loop, scenario.checkpoints(), writesFiles, recovery, premises);
     Stepping stepping =
         new Stepping(crew, loop, StepSolver.of(scenario.coupling(), crew), checkpoints);
-    return Starting.begin(crew, stepping, scenario.premises(), writesFiles, recovery);
+    return new Starting(crew, stepping, built, premises).begin(recovery.checkpoint());
   }
 
   private Behavior<ToSupervisor> receive(ToSupervisor message) {
@@ -126,6 +134,6 @@ final class Supervisor {
         .crew()
         .tellRecorder(
             ToRecorder.newBuilder().setRewind(Rewind.newBuilder().setNotice(notice.get())));
-    return staffing.place(hosting, this::start);
+    return staffing.place(hosting, this::build);
   }
 }

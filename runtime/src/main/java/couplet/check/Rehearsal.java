@@ -105,7 +105,12 @@ public final class Rehearsal {
                   .ifPresent(
                       scenario ->
                           mistakes.passes(
-                              () -> EarlierResult.start(scenario.settings(), name, host)));
+                              () ->
+                                  EarlierResult.start(
+                                      scenario.settings(),
+                                      scenario.participants().names(),
+                                      name,
+                                      host)));
               for (ProbeRequest request : draft.probesOf(name)) {
                 mistakes.passes(
                     () -> probes.put(request.name(), host.participant().probe(request)));

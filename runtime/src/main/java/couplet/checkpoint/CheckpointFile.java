@@ -3,6 +3,7 @@ package couplet.checkpoint;
 import com.google.protobuf.InvalidProtocolBufferException;
 import couplet.participant.InputException;
 import couplet.proto.v1.Checkpoint;
+import couplet.wire.Bytes;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -21,7 +22,7 @@ import java.util.zip.CheckedOutputStream;
  */
 @SuppressWarnings("ByteBufferBackingArray") // Each buffer spans the whole of its own array.
 public final class CheckpointFile {
-  static final int VERSION = 1;
+  private static final int VERSION = 1;
 
   private static final byte[] MAGIC = "COUPLET\n".getBytes(StandardCharsets.US_ASCII);
   private static final int HEADER = MAGIC.length + 2 * Integer.BYTES;
@@ -47,11 +48,15 @@ public final class CheckpointFile {
    */
   public static Checkpoint read(Path file) throws DamagedException {
     try {
-      if (!Files.isRegularFile(file) || Files.size(file) > Integer.MAX_VALUE - HEADER) {
+      if (!Files.isRegularFile(file)) {
         throw new DamagedException("it cannot be read");
       }
       try (InputStream in = Files.newInputStream(file)) {
-        checkHeader(file.toString(), in.readNBytes(HEADER + Integer.BYTES + 1));
+        checkHeader(file.toString(), in.readNBytes(HEADER));
+      }
+      // Only now, since a newer format may be larger.
+      if (Files.size(file) > Integer.MAX_VALUE - HEADER) {
+        throw new DamagedException("it is too long");
       }
       return parse(file.toString(), Files.readAllBytes(file));
     } catch (IOException failure) {
@@ -60,7 +65,7 @@ public final class CheckpointFile {
   }
 
   private static void checkHeader(String file, byte[] bytes) throws DamagedException {
-    if (bytes.length <= HEADER + Integer.BYTES) {
+    if (bytes.length < HEADER) {
       throw new DamagedException("it is cut short");
     }
     ByteBuffer numbers = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
@@ -76,20 +81,23 @@ public final class CheckpointFile {
               + version
               + ", but this Couplet reads version "
               + VERSION
-              + ". Resume it with the newer Couplet that wrote it.");
+              + ". Use the release that wrote it, or a later one.");
     }
   }
 
-  /** Reads the bytes of a file of this name. */
+  /** Reads the bytes of a file of this name. The result points into them, so they must stay. */
   static Checkpoint parse(String file, byte[] bytes) throws DamagedException {
     checkHeader(file, bytes);
     int length = bytes.length - HEADER - Integer.BYTES;
+    if (length <= 0) {
+      throw new DamagedException("it is cut short");
+    }
     ByteBuffer numbers = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     if (numbers.getInt(HEADER + length) != checksum(bytes, HEADER, length)) {
       throw new DamagedException("its checksum is wrong");
     }
     try {
-      return Checkpoint.parser().parseFrom(bytes, HEADER, length);
+      return Bytes.parse(Checkpoint.parser(), bytes, HEADER, length);
     } catch (InvalidProtocolBufferException failure) {
       throw new DamagedException("its content is malformed", failure);
     }

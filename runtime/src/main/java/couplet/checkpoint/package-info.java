@@ -1,4 +1,4 @@
-/** Checkpoint files: their format, their folder, and whether one fits a scenario. Internal. */
+/** Checkpoints: their keys, format and folder, and whether one fits a scenario. Internal. */
 @API(status = INTERNAL)
 @NullMarked
 package couplet.checkpoint;

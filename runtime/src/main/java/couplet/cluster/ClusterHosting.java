@@ -167,10 +167,10 @@ public final class ClusterHosting implements Hosting, AutoCloseable {
 
   private Optional<Member> await(String name) throws InterruptedException {
     Optional<Member> member = Optional.empty();
-    for (long looks = listening.joinTimeout().dividedBy(Vigil.TICK);
+    for (long looks = listening.joinTimeout().dividedBy(SilenceWatch.TICK);
         looks >= 0 && member.isEmpty() && ended(name).isEmpty();
         looks--) {
-      member = roster.await(name, Vigil.TICK);
+      member = roster.await(name, SilenceWatch.TICK);
     }
     return member;
   }

@@ -10,13 +10,13 @@ import akka.remote.artery.tcp.SSLEngineProvider;
 import akka.remote.artery.tcp.SSLEngineProviderSetup;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
+import couplet.actor.Daemons;
 import couplet.participant.InputException;
 import couplet.proto.v1.Control;
 import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import javax.net.ssl.SSLContext;
@@ -69,10 +69,7 @@ final class ClusterSystem {
                         SSLEngineProviderSetup.create(system -> new MutualTls(context))))
             .orElse(plain);
     try {
-      // Akka's start blocks, and would give up half-way on an interrupt.
-      return CompletableFuture.supplyAsync(
-              () -> ActorSystem.create(guardian, NAME, setup), task -> Threads.start("start", task))
-          .join();
+      return Daemons.uninterrupted(() -> ActorSystem.create(guardian, NAME, setup));
     } catch (CompletionException failed) {
       throw Sockets.cannotListen(
           address, failed.getCause() instanceof Exception cause ? cause : failed);

@@ -1,5 +1,6 @@
 package couplet.cluster;
 
+import couplet.actor.Daemons;
 import couplet.proto.v1.Control;
 import couplet.proto.v1.FromNode;
 import couplet.proto.v1.Offer;
@@ -31,7 +32,7 @@ final class DataPort implements AutoCloseable {
   DataPort(Endpoint address, Security security) {
     server = Sockets.listen(address);
     this.security = security;
-    Threads.start("data-port", this::accept);
+    Daemons.start("data-port", this::accept);
   }
 
   int port() {
@@ -66,7 +67,7 @@ final class DataPort implements AutoCloseable {
     while (!server.isClosed()) {
       try {
         Socket socket = server.accept();
-        Threads.start("ticket", () -> check(socket));
+        Daemons.start("ticket", () -> check(socket));
       } catch (IOException failure) {
         LoggerFactory.getLogger(DataPort.class).debug("No connection was accepted", failure);
       }

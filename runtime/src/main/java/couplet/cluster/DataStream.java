@@ -1,10 +1,9 @@
 package couplet.cluster;
 
-import com.google.protobuf.CodedInputStream;
 import com.google.protobuf.CodedOutputStream;
 import com.google.protobuf.MessageLite;
 import com.google.protobuf.Parser;
-import com.google.protobuf.UnsafeByteOperations;
+import couplet.wire.Bytes;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
@@ -63,10 +62,7 @@ final class DataStream implements AutoCloseable {
     }
     byte[] bytes = new byte[size];
     in.readFully(bytes);
-    // The message may point into the array, since nobody else has it.
-    CodedInputStream coded = UnsafeByteOperations.unsafeWrap(bytes).newCodedInput();
-    coded.enableAliasing(true);
-    return parser.parseFrom(coded);
+    return Bytes.parse(parser, bytes, 0, size);
   }
 
   /** Ends a blocked read or write too. TLS is not told, since that could block in turn. */

@@ -44,13 +44,13 @@ final class Gateway {
   /** A node that has been welcomed. */
   private static final class Guest {
     final Member member;
-    final Vigil vigil;
+    final SilenceWatch silence;
     boolean joined;
     boolean gone;
 
-    Guest(Member member, Vigil vigil) {
+    Guest(Member member, SilenceWatch silence) {
       this.member = member;
-      this.vigil = vigil;
+      this.silence = silence;
     }
   }
 
@@ -79,7 +79,7 @@ final class Gateway {
         context ->
             Behaviors.withTimers(
                 timers -> {
-                  timers.startTimerWithFixedDelay(TICK, Vigil.TICK);
+                  timers.startTimerWithFixedDelay(TICK, SilenceWatch.TICK);
                   return Behaviors.receiveMessage(
                       new Gateway(context.getSystem(), welcome, roster, notices, allLeft)::receive);
                 }));
@@ -150,7 +150,8 @@ final class Gateway {
               + ", so results may depend on the placement.");
     }
     return new Guest(
-        new Member(hello, node), new Vigil(Duration.ofMillis(welcome.getTimeoutMilliseconds())));
+        new Member(hello, node),
+        new SilenceWatch(Duration.ofMillis(welcome.getTimeoutMilliseconds())));
   }
 
   private void look(Guest guest) {
@@ -170,7 +171,7 @@ final class Gateway {
       roster.add(member);
     }
     if (guest.joined
-        && guest.vigil.expired(listed && cluster.failureDetector().isAvailable(address))) {
+        && guest.silence.expired(listed && cluster.failureDetector().isAvailable(address))) {
       member.lose(
           "has been silent for "
               + Duration.ofMillis(welcome.getTimeoutMilliseconds()).toSeconds()

@@ -54,7 +54,7 @@ public final class Node {
             + joining.launcher()
             + ".");
     while (true) {
-      try (Visit visit = new Visit(joining, protocol, run, log)) {
+      try (Incarnation visit = new Incarnation(joining, protocol, run, log)) {
         Optional<Control> answer = visit.greet(joining.joinTimeout(), run.isEmpty());
         if (answer.filter(Control::hasFarewell).isPresent()) {
           break;
@@ -72,7 +72,7 @@ public final class Node {
       }
       log.accept("This node has lost touch with the launcher, and tries to join again.");
       // While the link is down, this machine may have no route and no address to listen on.
-      if (Knock.until(joining.launcher(), joining.joinTimeout()) != Knock.Answer.OPEN) {
+      if (PortCheck.until(joining.launcher(), joining.joinTimeout()) != PortCheck.Answer.OPEN) {
         log.accept(lost(joining.launcher(), joining.joinTimeout(), false));
         return End.LAUNCHER_LOST;
       }

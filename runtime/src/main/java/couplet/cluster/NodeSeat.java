@@ -1,5 +1,6 @@
 package couplet.cluster;
 
+import couplet.actor.Daemons;
 import couplet.actor.LoneParticipant;
 import couplet.actor.Replies;
 import couplet.participant.InputException;
@@ -69,8 +70,8 @@ final class NodeSeat implements Replies, InputFiles {
       log.accept("Hosting participant \"" + assignment.getParticipant() + "\".");
       reading = true;
       send(FromNode.newBuilder().setReady(true));
-      Threads.start("request", () -> takeTurns(participant));
-      Threads.start("request", () -> takeTurns(participant));
+      Daemons.start("request", () -> takeTurns(participant));
+      Daemons.start("request", () -> takeTurns(participant));
       ended.join();
     }
   }
@@ -120,17 +121,17 @@ final class NodeSeat implements Replies, InputFiles {
   }
 
   @Override
-  public void supervisor(ToSupervisor message) {
+  public void toSupervisor(ToSupervisor message) {
     send(FromNode.newBuilder().setToSupervisor(message));
   }
 
   @Override
-  public void exchange(ToInterface message) {
+  public void toInterface(ToInterface message) {
     send(FromNode.newBuilder().setToInterface(message));
   }
 
   @Override
-  public void newton(ToNewton message) {
+  public void toNewton(ToNewton message) {
     send(FromNode.newBuilder().setToNewton(message));
   }
 

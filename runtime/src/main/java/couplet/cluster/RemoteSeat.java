@@ -1,6 +1,7 @@
 package couplet.cluster;
 
 import com.google.protobuf.UnsafeByteOperations;
+import couplet.actor.Daemons;
 import couplet.actor.Failures;
 import couplet.actor.HelpingExecutor;
 import couplet.actor.Hosting;
@@ -60,7 +61,7 @@ final class RemoteSeat implements Hosting.Seat {
           stream.close();
           verdict.add(FromNode.getDefaultInstance());
         });
-    Threads.start("from-" + participant, this::read);
+    Daemons.start("from-" + participant, this::read);
     Assignment.Builder assignment =
         Assignment.newBuilder()
             .setParticipant(participant)
@@ -86,7 +87,7 @@ final class RemoteSeat implements Hosting.Seat {
 
   private void report(String reason) {
     if (closed.compareAndSet(false, true)) {
-      replies.supervisor(
+      replies.toSupervisor(
           Failures.report(
               epoch,
               Failures.lost(
@@ -102,16 +103,16 @@ final class RemoteSeat implements Hosting.Seat {
     } catch (IOException broken) {
       broken();
     } catch (RuntimeException | OutOfMemoryError thrown) {
-      replies.supervisor(Failures.report(epoch, Failures.of("The launcher", thrown)));
+      replies.toSupervisor(Failures.report(epoch, Failures.of("The launcher", thrown)));
     }
   }
 
   private void deliver(FromNode message) {
     switch (message.getBodyCase()) {
-      case TO_SUPERVISOR -> replies.supervisor(message.getToSupervisor());
-      case TO_INTERFACE -> replies.exchange(message.getToInterface());
+      case TO_SUPERVISOR -> replies.toSupervisor(message.getToSupervisor());
+      case TO_INTERFACE -> replies.toInterface(message.getToInterface());
       // The Newton actor only hands a reply on, which takes less time than waking it.
-      case TO_NEWTON -> HelpingExecutor.sendAndHelp(() -> replies.newton(message.getToNewton()));
+      case TO_NEWTON -> HelpingExecutor.sendAndHelp(() -> replies.toNewton(message.getToNewton()));
       case FILE -> write(ToNode.newBuilder().setFile(content(message.getFile())));
       case READY, REFUSAL -> verdict.add(message);
       case TICKET, BODY_NOT_SET -> member.lose("has broken the protocol");

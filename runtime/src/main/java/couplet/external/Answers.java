@@ -1,7 +1,6 @@
 package couplet.external;
 
 import com.google.protobuf.ByteString;
-import couplet.checkpoint.StateCodec;
 import couplet.participant.CellType;
 import couplet.participant.ErrorEstimate;
 import couplet.participant.Port;
@@ -13,10 +12,12 @@ import couplet.proto.v1.FromProgram;
 import couplet.proto.v1.GridData;
 import couplet.proto.v1.PortData;
 import couplet.proto.v1.PortSamples;
+import couplet.proto.v1.ProgramDescription;
 import couplet.proto.v1.SampleData;
 import couplet.proto.v1.SavedArray;
 import couplet.wire.Bytes;
 import couplet.wire.GridCodec;
+import couplet.wire.StateCodec;
 import couplet.wire.StepCodec;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,11 +39,12 @@ final class Answers {
   }
 
   List<Port> ports(FromProgram reply) {
-    if (!reply.hasDescription() || reply.getDescription().getUnknowns() < 0) {
+    ProgramDescription description = reply.getDescription();
+    if (!reply.hasDescription() || description.getUnknowns() < 0) {
       throw broken.apply("gave no sound description of itself");
     }
     List<Port> ports = new ArrayList<>();
-    for (PortData data : reply.getDescription().getPortsList()) {
+    for (PortData data : description.getPortsList()) {
       String what = "its port \"" + data.getName() + "\"";
       checkGrid(what, data.getGrid());
       if (data.getComponents() < 1) {

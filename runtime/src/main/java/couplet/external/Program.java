@@ -38,15 +38,16 @@ final class Program {
   private final String name;
   private final Settings settings;
   private final ServerSocketChannel server;
-  private final Child child;
+  private final ProgramProcess process;
   private volatile @Nullable SocketChannel channel;
   private volatile boolean idle;
 
-  private Program(String name, Settings settings, ServerSocketChannel server, Child child) {
+  private Program(
+      String name, Settings settings, ServerSocketChannel server, ProgramProcess process) {
     this.name = name;
     this.settings = settings;
     this.server = server;
-    this.child = child;
+    this.process = process;
   }
 
   /**
@@ -58,16 +59,16 @@ final class Program {
     try (ServerSocketChannel server = ServerSocketChannel.open(StandardProtocolFamily.UNIX)) {
       Workspace workspace = Workspace.create();
       Guard guard = new Guard(workspace);
-      Child child;
+      ProgramProcess process;
       try {
         workspace.fill(settings);
         server.bind(UnixDomainSocketAddress.of(workspace.socket()));
-        child = new Child(name, settings, workspace, guard);
+        process = new ProgramProcess(name, settings, workspace, guard);
       } catch (IOException | RuntimeException failure) {
-        Child.await(guard.release(), GRACE_MILLISECONDS);
+        ProgramProcess.await(guard.release(), GRACE_MILLISECONDS);
         throw failure;
       }
-      Program program = new Program(name, settings, server, child);
+      Program program = new Program(name, settings, server, process);
       program.connect();
       return program;
     } catch (IOException failure) {
@@ -77,7 +78,7 @@ final class Program {
 
   private void connect() {
     // A descendant may hold the socket open, so its end is not the only sign of death.
-    child.onExit(
+    process.onExit(
         () ->
             CompletableFuture.delayedExecutor(LAST_READ_MILLISECONDS, TimeUnit.MILLISECONDS)
                 .execute(this::disconnect));
@@ -102,15 +103,15 @@ final class Program {
       if (!server.isOpen()) {
         disconnect();
       }
-      version = Frames.readGreeting(accepted);
-      Frames.greet(accepted);
+      version = Framing.readGreeting(accepted);
+      Framing.greet(accepted);
     } catch (ProtocolException garbage) {
       throw unfit(String.valueOf(garbage.getMessage()));
     } catch (IOException failure) {
       if (!inTime.getNow(true)) {
         throw unfit(late);
       }
-      OptionalInt code = child.awaitExit(GRACE_MILLISECONDS);
+      OptionalInt code = process.awaitExit(GRACE_MILLISECONDS);
       String fate = fate(code) + " before it greeted Couplet";
       throw code.isPresent() && code.getAsInt() <= SIGNALLED ? unfit(fate) : broken(fate);
     } finally {
@@ -119,12 +120,12 @@ final class Program {
     if (!inTime.join()) {
       throw unfit(late);
     }
-    if (version != Frames.VERSION) {
+    if (version != Framing.VERSION) {
       throw unfit(
           "speaks version "
               + Integer.toUnsignedString(version)
               + " of the protocol, but this Couplet speaks version "
-              + Frames.VERSION
+              + Framing.VERSION
               + ". Use the client that came with this release");
     }
     idle = true;
@@ -150,14 +151,14 @@ final class Program {
     FromProgram reply;
     idle = false;
     try {
-      Frames.write(request.build(), socket);
-      reply = FromProgram.parseFrom(Frames.read(socket));
+      Framing.write(request.build(), socket);
+      reply = FromProgram.parseFrom(Framing.read(socket));
     } catch (ProtocolException garbage) {
       throw broken(garbage.getMessage() + during(request));
     } catch (InvalidProtocolBufferException garbage) {
       throw broken("wrote bytes that are no FromProgram message" + during(request));
     } catch (IOException failure) {
-      throw broken(fate(child.awaitExit(GRACE_MILLISECONDS)) + during(request));
+      throw broken(fate(process.awaitExit(GRACE_MILLISECONDS)) + during(request));
     }
     idle = true;
     if (!reply.hasFailure()) {
@@ -174,7 +175,7 @@ final class Program {
   /** Ends a program that can no longer be trusted, and says why. */
   ProgramException broken(String what) {
     kill();
-    return new ProgramException(title(settings) + " " + what + "." + child.lastOutput());
+    return new ProgramException(title(settings) + " " + what + "." + process.lastOutput());
   }
 
   /** Ends a program that would fail in the same way if it were started again. */
@@ -203,17 +204,17 @@ final class Program {
 
   /** Ends the program and its descendants. One that is not at work may first exit by itself. */
   void close() {
-    List<ProcessHandle> descendants = child.descendants();
+    List<ProcessHandle> descendants = process.descendants();
     if (idle) {
       disconnect();
-      child.awaitExit(GRACE_MILLISECONDS);
+      process.awaitExit(GRACE_MILLISECONDS);
     }
     kill();
     descendants.forEach(ProcessHandle::destroyForcibly);
   }
 
   private void kill() {
-    child.end();
+    process.end();
     disconnect();
   }
 

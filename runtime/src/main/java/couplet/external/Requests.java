@@ -1,6 +1,5 @@
 package couplet.external;
 
-import couplet.checkpoint.StateCodec;
 import couplet.participant.FreeValue;
 import couplet.participant.Port;
 import couplet.participant.PortRequest;
@@ -17,6 +16,7 @@ import couplet.proto.v1.ProgramSamples;
 import couplet.proto.v1.ProgramSetup;
 import couplet.proto.v1.ProgramSolve;
 import couplet.proto.v1.ProgramState;
+import couplet.wire.StateCodec;
 import couplet.wire.StepCodec;
 import java.util.Arrays;
 import java.util.List;

@@ -3,7 +3,6 @@ package couplet.results;
 import couplet.participant.Snapshot;
 import couplet.proto.v1.Checkpoint;
 import couplet.proto.v1.Observation;
-import couplet.proto.v1.Premises;
 import couplet.proto.v1.ResultMarks;
 import couplet.run.RunListener;
 import couplet.run.RunResult;
@@ -32,7 +31,6 @@ public final class Recording {
   private final SortedMap<String, Long> solverCalls = new TreeMap<>();
   private ProbeTable probes = new ProbeTable(new TreeMap<>());
   private @Nullable ResultFiles files;
-  private Premises premises = Premises.getDefaultInstance();
   private int unknowns;
   private double earlierSeconds;
   private double setupSeconds;
@@ -86,13 +84,11 @@ public final class Recording {
    * Replaces an earlier run's files or trims them to its checkpoint, given the participants' sizes
    * and a first reading of each probe. Only the first call counts.
    */
-  public void open(
-      SortedMap<String, Integer> sizes, SortedMap<String, double[]> readings, Premises premises)
+  public void open(SortedMap<String, Integer> sizes, SortedMap<String, double[]> readings)
       throws IOException {
     if (mark != null) {
       return;
     }
-    this.premises = premises;
     RunStart start = new RunStart(sizes, scenario.time().steady(), scenario.time().end());
     unknowns = start.totalUnknowns();
     probes = new ProbeTable(readings);
@@ -202,8 +198,7 @@ public final class Recording {
     if (steps.stream().anyMatch(step -> step.linearIterations() > 0)) {
       steps.forEach(step -> marks.addLinearIterations(step.linearIterations()));
     }
-    mark =
-        new Mark(states.toBuilder().setPremises(premises).setResults(marks).build(), probes.size());
+    mark = new Mark(states.toBuilder().setResults(marks).build(), probes.size());
     write(mark.checkpoint());
   }
 
@@ -213,6 +208,7 @@ public final class Recording {
         .checkpoints()
         .add(
             checkpoint.toBuilder()
+                .setRelease(Versions.couplet())
                 .setResults(checkpoint.getResults().toBuilder().setRecoveries(recoveries))
                 .build(),
             scenario.checkpoints().keep());

@@ -92,7 +92,7 @@ public final class Resumption {
               + checkpoint.getTime()
               + ". Give a later end.");
     }
-    if (!checkpoint.getPremises().getIteration().equals(scenario.premises().getIteration())) {
+    if (!Compatibility.sameCoupling(checkpoint.getPremises(), scenario.premises())) {
       notices.add("The scheme or the accelerator has changed, so its history starts afresh.");
     }
   }

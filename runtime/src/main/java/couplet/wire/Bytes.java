@@ -1,6 +1,9 @@
 package couplet.wire;
 
 import com.google.protobuf.ByteString;
+import com.google.protobuf.CodedInputStream;
+import com.google.protobuf.InvalidProtocolBufferException;
+import com.google.protobuf.Parser;
 import com.google.protobuf.UnsafeByteOperations;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -43,6 +46,14 @@ public final class Bytes {
         .order(ByteOrder.LITTLE_ENDIAN)
         .asDoubleBuffer()
         .get(target, offset, bytes.size() / Double.BYTES);
+  }
+
+  /** A message whose bulk fields point into an array, which nobody may change afterwards. */
+  public static <T> T parse(Parser<T> parser, byte[] bytes, int offset, int length)
+      throws InvalidProtocolBufferException {
+    CodedInputStream coded = UnsafeByteOperations.unsafeWrap(bytes, offset, length).newCodedInput();
+    coded.enableAliasing(true);
+    return parser.parseFrom(coded);
   }
 
   public static int[] integers(ByteString bytes) {

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import akka.actor.testkit.typed.javadsl.TestInbox;
 import couplet.checkpoint.CheckpointPlan;
-import couplet.checkpoint.Recovery;
 import couplet.coupling.exchange.ExchangeGraph;
 import couplet.coupling.scheme.CouplingKeys;
 import couplet.coupling.scheme.CouplingPlan;
@@ -16,6 +15,7 @@ import couplet.proto.v1.Failure;
 import couplet.proto.v1.Observation;
 import couplet.proto.v1.Outputs;
 import couplet.proto.v1.PortData;
+import couplet.proto.v1.Premises;
 import couplet.proto.v1.RecordState;
 import couplet.proto.v1.SnapshotData;
 import couplet.proto.v1.Stamp;
@@ -84,11 +84,11 @@ class ProtocolTest {
 
   @Test
   void nextStepWaitsUntilTheRecorderCatchesUp() {
-    TestInbox<ToInterface> exchange = TestInbox.create();
+    TestInbox<ToInterface> interfaceActor = TestInbox.create();
     Crew crew =
         new Crew(
             0,
-            exchange.getRef(),
+            interfaceActor.getRef(),
             TestInbox.<ToNewton>create().getRef(),
             TestInbox.<ToRecorder>create().getRef(),
             Object::toString);
@@ -115,12 +115,17 @@ class ProtocolTest {
                 loop,
                 StepSolver.of(plan, crew),
                 new Checkpointing(
-                    crew, loop, new CheckpointPlan(0, 1), false, new Recovery(0, Optional.empty())))
+                    crew,
+                    loop,
+                    new CheckpointPlan(0, 1),
+                    false,
+                    new Recovery(0, Optional.empty()),
+                    Premises.getDefaultInstance()))
             .next(List.of(frame));
-    assertThat(exchange.hasMessages()).isFalse();
+    assertThat(interfaceActor.hasMessages()).isFalse();
     crew.backlog().written(crew.stamp());
     waiting.on(ToSupervisor.getDefaultInstance());
-    assertThat(exchange.receiveMessage().hasSweep()).isTrue();
+    assertThat(interfaceActor.receiveMessage().hasSweep()).isTrue();
   }
 
   @Test

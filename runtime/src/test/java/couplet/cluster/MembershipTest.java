@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import couplet.Couplet;
+import couplet.actor.Daemons;
 import couplet.participant.InputException;
 import couplet.participant.ParticipantType;
 import couplet.run.RunListener;
@@ -123,7 +124,7 @@ class MembershipTest {
             FutureTask<Node.End> task =
                 new FutureTask<>(() -> Node.run(joining, List.of(NEAR, far), line -> {}, protocol));
             if (node.complete(task)) {
-              Threads.start("test-node", task);
+              Daemons.start("test-node", task);
             }
           }
 

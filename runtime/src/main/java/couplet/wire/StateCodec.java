@@ -1,7 +1,6 @@
-package couplet.checkpoint;
+package couplet.wire;
 
 import couplet.proto.v1.SavedArray;
-import couplet.wire.Bytes;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;

@@ -9,14 +9,15 @@ import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
 
 /** A program's process, from its start to the end of its last descendant. */
-final class Child {
+final class ProgramProcess {
   private static final long END_MILLISECONDS = 5000;
 
   private final Guard guard;
   private final Process process;
   private final OutputTail output;
 
-  Child(String name, Settings settings, Workspace workspace, Guard guard) throws IOException {
+  ProgramProcess(String name, Settings settings, Workspace workspace, Guard guard)
+      throws IOException {
     this.guard = guard;
     ProcessBuilder builder =
         new ProcessBuilder(Guard.inOwnGroup(command(name, settings, workspace)))

@@ -8,17 +8,17 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
-class VigilTest {
+class SilenceWatchTest {
   /** Akka's detector takes 2 s to speak up, and there are ten looks a second. */
   @Property(seed = "6", tries = 50)
   void onlyAnUnbrokenSilenceOfTheWholeTimeoutExpires(
       @ForAll @IntRange(min = 3, max = 100) int seconds) {
-    Vigil vigil = new Vigil(Duration.ofSeconds(seconds));
+    SilenceWatch silence = new SilenceWatch(Duration.ofSeconds(seconds));
     int looks = 10 * (seconds - 2);
 
-    assertThat(IntStream.range(0, looks).noneMatch(look -> vigil.expired(false))).isTrue();
-    assertThat(vigil.expired(true)).isFalse();
-    assertThat(IntStream.range(0, looks).noneMatch(look -> vigil.expired(false))).isTrue();
-    assertThat(vigil.expired(false)).isTrue();
+    assertThat(IntStream.range(0, looks).noneMatch(look -> silence.expired(false))).isTrue();
+    assertThat(silence.expired(true)).isFalse();
+    assertThat(IntStream.range(0, looks).noneMatch(look -> silence.expired(false))).isTrue();
+    assertThat(silence.expired(false)).isTrue();
   }
 }

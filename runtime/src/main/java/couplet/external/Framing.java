@@ -15,7 +15,7 @@ import java.util.HexFormat;
  * The bytes on a program's socket: a greeting each way, and then messages, each behind its length.
  * Integers have 32 bits, and are little-endian.
  */
-final class Frames {
+final class Framing {
   static final int VERSION = 1;
   static final int LARGEST = 1 << 30;
 
@@ -25,7 +25,7 @@ final class Frames {
   /** A length is only a claim, so memory beyond this is taken as the bytes arrive. */
   private static final int FIRST_BUFFER = 1 << 20;
 
-  private Frames() {}
+  private Framing() {}
 
   static void greet(WritableByteChannel channel) throws IOException {
     drain(buffer(2 * Integer.BYTES).putInt(MAGIC).putInt(VERSION).flip(), channel);

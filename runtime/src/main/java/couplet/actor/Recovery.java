@@ -1,8 +1,7 @@
-package couplet.checkpoint;
+package couplet.actor;
 
 import couplet.proto.v1.Checkpoint;
 import couplet.proto.v1.Failure;
-import couplet.proto.v1.Premises;
 import java.util.Optional;
 
 /**
@@ -10,49 +9,40 @@ import java.util.Optional;
  * starts again at each new checkpoint, so a long run survives any number of separate losses, while
  * a fault that always strikes soon ends it.
  */
-public final class Recovery {
+final class Recovery {
   private final int maxAttempts;
   private Optional<Checkpoint> checkpoint;
-  private Premises premises = Premises.getDefaultInstance();
   private int attempts;
 
   /** Starts with the checkpoint from which the run is resumed, if it is. */
-  public Recovery(int maxAttempts, Optional<Checkpoint> resumed) {
+  Recovery(int maxAttempts, Optional<Checkpoint> resumed) {
     this.maxAttempts = maxAttempts;
     checkpoint = resumed;
   }
 
   /** Whether there is any use in keeping a checkpoint. */
-  public boolean enabled() {
+  boolean enabled() {
     return maxAttempts > 0;
   }
 
   /** Where a new crew takes up the run; empty for the beginning. */
-  public Optional<Checkpoint> checkpoint() {
+  Optional<Checkpoint> checkpoint() {
     return checkpoint;
   }
 
-  /** Notes what the checkpoints from now on take for granted. */
-  public void assume(Premises now) {
-    premises = now;
-  }
-
   /** Keeps a new checkpoint in place of the last. */
-  public void reached(Checkpoint states) {
+  void reached(Checkpoint states) {
     attempts = 0;
-    checkpoint =
-        enabled()
-            ? Optional.of(states.toBuilder().setPremises(premises).build())
-            : Optional.empty();
+    checkpoint = enabled() ? Optional.of(states) : Optional.empty();
   }
 
   /** Whether a failure is the loss of a participant, which a new one may make good. */
-  public static boolean isLoss(Failure failure) {
+  static boolean isLoss(Failure failure) {
     return failure.getKind() == Failure.Kind.KIND_LOST && !failure.getParticipant().isEmpty();
   }
 
   /** Counts an attempt and gives the notice for the user, unless there are none left. */
-  public Optional<String> attempt(Failure loss) {
+  Optional<String> attempt(Failure loss) {
     if (attempts >= maxAttempts) {
       return Optional.empty();
     }
@@ -69,7 +59,7 @@ public final class Recovery {
   }
 
   /** The failure that ends the run when no attempt is left. */
-  public Failure giveUp(Failure loss) {
+  Failure giveUp(Failure loss) {
     String tried =
         "\nThe run has gone back "
             + (attempts == 1 ? "once" : attempts + " times")

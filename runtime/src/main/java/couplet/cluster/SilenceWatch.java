@@ -6,7 +6,7 @@ import java.time.Duration;
  * Decides when a peer has been silent for too long. It counts the looks that found it silent, and
  * not the time, so a pause of this process is not held against the peer.
  */
-final class Vigil {
+final class SilenceWatch {
   /** The time between two looks. */
   static final Duration TICK = Duration.ofMillis(100);
 
@@ -19,7 +19,7 @@ final class Vigil {
   private final long mostLooks;
   private long silentLooks;
 
-  Vigil(Duration timeout) {
+  SilenceWatch(Duration timeout) {
     mostLooks = Math.max(FEWEST_LOOKS, timeout.minus(DETECTION).dividedBy(TICK));
   }
 

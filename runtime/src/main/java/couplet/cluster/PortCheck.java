@@ -14,7 +14,7 @@ import javax.net.ssl.SSLException;
 import javax.net.ssl.SSLSocket;
 
 /** Finds out why a launcher does not answer, since Artery only keeps trying. */
-final class Knock {
+final class PortCheck {
   private static final Duration PATIENCE = Duration.ofSeconds(2);
 
   /** What a port does when it is called. */
@@ -25,7 +25,7 @@ final class Knock {
     NONE
   }
 
-  private Knock() {}
+  private PortCheck() {}
 
   static Answer on(Endpoint address) {
     try {
@@ -43,7 +43,7 @@ final class Knock {
     long end = System.nanoTime() + patience.toNanos();
     Answer answer = on(address);
     while (answer == Answer.NONE && System.nanoTime() < end) {
-      Thread.sleep(Vigil.TICK.toMillis());
+      Thread.sleep(SilenceWatch.TICK.toMillis());
       answer = on(address);
     }
     return answer;

@@ -24,23 +24,23 @@ import net.jqwik.api.constraints.LongRange;
 import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
 
-class FramesTest {
+class FramingTest {
   @Property(seed = "1", tries = 100)
   void messagesSurviveAnyFragmentation(
       @ForAll @Size(max = 5) List<byte[]> contents, @ForAll @IntRange(min = 1, max = 40) int piece)
       throws IOException {
     ReadableByteChannel channel = inPieces(framed(contents), piece);
     for (byte[] content : contents) {
-      assertThat(SavedArray.parseFrom(Frames.read(channel))).isEqualTo(message(content));
+      assertThat(SavedArray.parseFrom(Framing.read(channel))).isEqualTo(message(content));
     }
-    assertThatThrownBy(() -> Frames.read(channel)).isInstanceOf(EOFException.class);
+    assertThatThrownBy(() -> Framing.read(channel)).isInstanceOf(EOFException.class);
   }
 
   @Property(seed = "2", tries = 100)
   void aFrameCutAnywhereEndsTheStream(@ForAll byte[] content, @ForAll @IntRange int cut)
       throws IOException {
     byte[] whole = framed(List.of(content));
-    assertThatThrownBy(() -> Frames.read(inPieces(Arrays.copyOf(whole, cut % whole.length), 7)))
+    assertThatThrownBy(() -> Framing.read(inPieces(Arrays.copyOf(whole, cut % whole.length), 7)))
         .isInstanceOf(EOFException.class);
   }
 
@@ -49,7 +49,7 @@ class FramesTest {
       @ForAll @LongRange(min = 1, max = 0xffffffffL) long size) {
     byte[] header =
         ByteBuffer.allocate(4).order(ByteOrder.LITTLE_ENDIAN).putInt((int) size).array();
-    assertThatThrownBy(() -> Frames.read(inPieces(header, 4)))
+    assertThatThrownBy(() -> Framing.read(inPieces(header, 4)))
         .isInstanceOf(size > 1 << 30 ? ProtocolException.class : EOFException.class);
   }
 
@@ -57,14 +57,14 @@ class FramesTest {
   void aMessageLargerThanTheFirstBufferArrivesWhole() throws IOException {
     byte[] content = new byte[5_000_001];
     new Random(4).nextBytes(content);
-    byte[] read = Frames.read(inPieces(framed(List.of(content)), 70_001));
+    byte[] read = Framing.read(inPieces(framed(List.of(content)), 70_001));
     assertThat(Arrays.mismatch(read, message(content).toByteArray())).isEqualTo(-1);
   }
 
   @Test
   void theGreetingIsAsDocumented() throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    Frames.greet(Channels.newChannel(bytes));
+    Framing.greet(Channels.newChannel(bytes));
     assertThat(bytes.toByteArray()).containsExactly('C', 'P', 'L', 'T', 1, 0, 0, 0);
   }
 
@@ -75,7 +75,7 @@ class FramesTest {
   private static byte[] framed(List<byte[]> contents) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     for (byte[] content : contents) {
-      Frames.write(message(content), Channels.newChannel(bytes));
+      Framing.write(message(content), Channels.newChannel(bytes));
     }
     return bytes.toByteArray();
   }

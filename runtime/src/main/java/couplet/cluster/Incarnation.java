@@ -7,6 +7,7 @@ import akka.actor.typed.ActorSystem;
 import akka.actor.typed.javadsl.Behaviors;
 import akka.cluster.Cluster;
 import akka.cluster.MemberStatus;
+import couplet.actor.Daemons;
 import couplet.actor.Failures;
 import couplet.participant.InputException;
 import couplet.participant.ParticipantType;
@@ -31,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /** One incarnation of a node in the cluster. Akka never takes back one that has been downed. */
-final class Visit implements AutoCloseable {
+final class Incarnation implements AutoCloseable {
   /** How long a launcher with an open port may stay mute before the reason is looked for. */
   private static final Duration SUSPICION = Duration.ofSeconds(3);
 
@@ -55,7 +56,7 @@ final class Visit implements AutoCloseable {
    *
    * @param run the run that this node has served before, or empty
    */
-  Visit(Joining joining, int protocol, String run, Consumer<String> log) {
+  Incarnation(Joining joining, int protocol, String run, Consumer<String> log) {
     this.joining = joining;
     this.log = log;
     Endpoint own = joining.address().orElseGet(() -> Sockets.facing(joining.launcher()));
@@ -97,18 +98,18 @@ final class Visit implements AutoCloseable {
   Optional<Control> greet(Duration patience, boolean patient) throws InterruptedException {
     long end = System.nanoTime() + patience.toNanos();
     long muteLooks = 0;
-    Knock.Answer port = Knock.Answer.NONE;
+    PortCheck.Answer port = PortCheck.Answer.NONE;
     while (System.nanoTime() < end) {
-      if (port != Knock.Answer.OPEN || muteLooks % TICKS_PER_HELLO == 0) {
-        port = Knock.on(joining.launcher());
+      if (port != PortCheck.Answer.OPEN || muteLooks % TICKS_PER_HELLO == 0) {
+        port = PortCheck.on(joining.launcher());
       }
-      if (port == Knock.Answer.CLOSED && !patient) {
+      if (port == PortCheck.Answer.CLOSED && !patient) {
         break;
       }
-      if (port == Knock.Answer.OPEN) {
+      if (port == PortCheck.Answer.OPEN) {
         gateway.tell(hello);
-        if (++muteLooks == SUSPICION.dividedBy(Vigil.TICK) && patient) {
-          Knock.checkTrust(joining.launcher(), joining.security());
+        if (++muteLooks == SUSPICION.dividedBy(SilenceWatch.TICK) && patient) {
+          PortCheck.checkTrust(joining.launcher(), joining.security());
         }
       }
       Control answer = next();
@@ -119,7 +120,7 @@ final class Visit implements AutoCloseable {
         return Optional.of(answer);
       }
     }
-    if (port == Knock.Answer.OPEN) {
+    if (port == PortCheck.Answer.OPEN) {
       log.accept(
           joining.launcher()
               + " is open, but no launcher has answered. It must be the very address after the launcher's --listen, and the launcher must be able to reach this node at "
@@ -137,14 +138,15 @@ final class Visit implements AutoCloseable {
   boolean serve(Welcome welcome, List<ParticipantType> types) throws InterruptedException {
     cluster.join(launcher);
     Endpoint dataPort = new Endpoint(joining.launcher().host(), welcome.getDataPort());
-    Vigil vigil = new Vigil(Duration.ofMillis(welcome.getTimeoutMilliseconds()));
+    SilenceWatch silence = new SilenceWatch(Duration.ofMillis(welcome.getTimeoutMilliseconds()));
     for (long ticks = 1; ; ) {
       Control message = next();
       if (message == null) {
         boolean member = !cluster.selfMember().status().equals(MemberStatus.removed());
         boolean heard = member && cluster.failureDetector().isAvailable(launcher);
         boolean due = ticks++ % TICKS_PER_HELLO == 0;
-        if (vigil.expired(heard) || (due && !heard && Knock.on(dataPort) == Knock.Answer.CLOSED)) {
+        if (silence.expired(heard)
+            || (due && !heard && PortCheck.on(dataPort) == PortCheck.Answer.CLOSED)) {
           return inbox.stream().anyMatch(Control::hasFarewell);
         }
         if (due) {
@@ -153,7 +155,7 @@ final class Visit implements AutoCloseable {
       } else if (message.hasOffer() && tickets.add(message.getOffer().getTicket())) {
         seats.removeIf(seat -> !seat.isAlive());
         seats.add(
-            Threads.start("seat", () -> host(dataPort, message.getOffer().getTicket(), types)));
+            Daemons.start("seat", () -> host(dataPort, message.getOffer().getTicket(), types)));
       } else if (message.hasFarewell()) {
         gateway.tell(
             Control.newBuilder()
@@ -168,7 +170,7 @@ final class Visit implements AutoCloseable {
   }
 
   private @Nullable Control next() throws InterruptedException {
-    return inbox.poll(Vigil.TICK.toMillis(), TimeUnit.MILLISECONDS);
+    return inbox.poll(SilenceWatch.TICK.toMillis(), TimeUnit.MILLISECONDS);
   }
 
   private void host(Endpoint dataPort, String ticket, List<ParticipantType> types) {
@@ -178,7 +180,7 @@ final class Visit implements AutoCloseable {
       new NodeSeat(new DataStream(socket, joining.security(), true))
           .serve(ticket, types, joining.threads(), log);
     } catch (IOException ended) {
-      LoggerFactory.getLogger(Visit.class).debug("A participant's stream has ended", ended);
+      LoggerFactory.getLogger(Incarnation.class).debug("A participant's stream has ended", ended);
     } catch (RuntimeException | OutOfMemoryError thrown) {
       log.accept(Failures.of("This node", thrown).getMessage());
     }
@@ -189,6 +191,6 @@ final class Visit implements AutoCloseable {
   public void close() {
     sockets.forEach(Sockets::close);
     ClusterSystem.stop(system);
-    seats.forEach(seat -> Threads.await(seat, CONNECTING));
+    seats.forEach(seat -> Daemons.await(seat, CONNECTING));
   }
 }

@@ -12,7 +12,7 @@ import couplet.wire.StepCodec;
 import java.util.function.Function;
 
 /** Carries out a scheme's moves in one attempt at a step. */
-final class Solving implements Phase {
+final class Sweeping implements Phase {
   private final Crew crew;
   private final Scheme scheme;
   private final Step step;
@@ -20,7 +20,7 @@ final class Solving implements Phase {
   private final Function<String, Phase> rejected;
 
   /** Prepares an attempt, with what follows its success and, given the reason, its failure. */
-  Solving(
+  Sweeping(
       Crew crew,
       Scheme scheme,
       Step step,
