@@ -164,9 +164,9 @@ class LumpedModelsTest {
   @CsvSource({
     "participants.left.coupling-stiffness, 0, coupling-stiffness above 0",
     "interfaces.leftwards.to.field, forse, Did you mean \"force\"",
-    "interfaces.leftwards.to.boundary, top, is a single point",
+    "interfaces.leftwards.to.boundary, top, has no boundary",
     "probes.left.field, speed, Its fields are",
-    "probes.left.at, [0], is a single point"
+    "probes.left.at, [0], of its whole participant"
   })
   void mistakesAreExplained(String key, String value, String message) {
     assertThatThrownBy(

@@ -67,6 +67,10 @@ final class FluidColumn implements Linearisable {
     return Map.of(Lumped.FORCE, forces.at(0, 1));
   }
 
+  /** It has no fields of its own, since it moves with its piston. */
+  @Override
+  public void startFrom(Map<String, double[]> saved) {}
+
   @Override
   public void initialise(Map<String, double[]> inputs) {
     state =

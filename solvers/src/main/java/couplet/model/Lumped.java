@@ -1,5 +1,6 @@
 package couplet.model;
 
+import couplet.fem.Refusals;
 import couplet.integrator.ErrorParts;
 import couplet.integrator.Kinematics;
 import couplet.integrator.NewmarkStep;
@@ -13,13 +14,9 @@ import couplet.participant.ProbeRequest;
 import couplet.participant.Settings;
 import couplet.participant.Setup;
 import couplet.participant.Step;
-import couplet.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** What the participants without a mesh have in common: ports and probes at a single point. */
@@ -54,27 +51,8 @@ final class Lumped {
   static List<Port> ports(Setup setup, List<String> inputs, List<String> outputs) {
     List<Port> ports = new ArrayList<>();
     for (PortRequest request : setup.ports()) {
-      boolean input = request.direction() == Port.Direction.INPUT;
-      List<String> known = input ? inputs : outputs;
-      if (!known.contains(request.field())) {
-        throw request.error(
-            String.format(
-                Locale.ROOT,
-                "participant \"%s\" has no %s \"%s\". %sIt has: %s.",
-                setup.name(),
-                input ? "input" : "output",
-                request.field(),
-                Spelling.hint(request.field(), known),
-                String.join(", ", known)));
-      }
-      if (!request.on().isEmpty()) {
-        throw request.error(
-            "participant \""
-                + setup.name()
-                + "\" is a single point, and has no boundary \""
-                + request.on().get(0)
-                + "\". Name no boundary for it.");
-      }
+      Refusals.requireKnown(setup.name(), request, inputs, outputs);
+      Refusals.requireWhole(setup.name(), request);
       ports.add(
           Port.of(
               request,
@@ -89,19 +67,9 @@ final class Lumped {
   static Probe probe(ProbeRequest request, Map<String, Probe> fields) {
     Probe probe = fields.get(request.field());
     if (probe == null) {
-      SortedSet<String> known = new TreeSet<>(fields.keySet());
-      throw request.error(
-          "asks for \""
-              + request.field()
-              + "\", which its participant does not have. "
-              + Spelling.hint(request.field(), known)
-              + "Its fields are: "
-              + String.join(", ", known)
-              + ".");
+      throw Refusals.noSuchField(request, fields.keySet());
     }
-    if (request.at().length > 0 || !request.on().isEmpty()) {
-      throw request.error("reads a participant that is a single point. Remove \"at\" and \"on\".");
-    }
+    Refusals.requireWhole(request);
     return probe;
   }
 

@@ -103,6 +103,12 @@ final class MassSpring implements Linearisable {
   }
 
   @Override
+  public void startFrom(Map<String, double[]> saved) {
+    restore(saved);
+    state = Kinematics.initial(state.displacement(), state.velocity());
+  }
+
+  @Override
   public Map<String, double[]> rates() {
     return Map.of(Lumped.DISPLACEMENT, state.velocity());
   }

@@ -6,7 +6,9 @@ import couplet.participant.Key;
 import couplet.participant.Limit;
 import couplet.participant.Settings;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A straight tube at rest, cut into equal cells from x = 0.
@@ -14,16 +16,22 @@ import java.util.stream.IntStream;
  * @param centred whether values lie at the centres of the cells, and not at their ends
  */
 record TubeAxis(double length, double diameter, int cells, boolean centred) {
-  static final Key<Double> LENGTH =
+  private static final Key<Double> LENGTH =
       Key.positive("length").unit("m").doc("Of the tube, which starts at x = 0.").required();
-  static final Key<Double> DIAMETER =
+  private static final Key<Double> DIAMETER =
       Key.positive("diameter").unit("m").doc("Inside the tube, at zero pressure.").required();
-  static final Key<Integer> CELLS =
+  private static final Key<Integer> CELLS =
       Key.count("cells", 4).orElse(100).doc("The number of equal cells along the tube.");
-  static final Key<String> POINTS =
+  private static final Key<String> POINTS =
       Key.choice("points", "nodes", "centres")
           .orElse("nodes")
           .doc("Where values lie: at the ends of the cells, or at their centres.");
+
+  /** The keys of the axis, and a participant's own. */
+  static List<Key<?>> keys(Key<?>... own) {
+    return Stream.<Key<?>>concat(Stream.of(LENGTH, DIAMETER, CELLS, POINTS), Stream.of(own))
+        .toList();
+  }
 
   static TubeAxis read(Settings settings) {
     Limit.LINE_CELLS.check(

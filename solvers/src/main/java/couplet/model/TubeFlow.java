@@ -28,6 +28,7 @@ import java.util.TreeMap;
 /** Flow along a tube: takes the area of its sections, and gives the pressure. */
 final class TubeFlow implements Linearisable {
   private static final String VELOCITY = "velocity";
+  private static final String UNKNOWNS = "unknowns";
 
   private final TubeAxis axis;
   private final TubePorts ports;
@@ -49,7 +50,10 @@ final class TubeFlow implements Linearisable {
     pressureByUnknowns = equations.pressureByUnknowns();
     double[] unknowns = new double[2 * equations.stations()];
     Arrays.fill(
-        unknowns, 0, equations.stations(), setup.settings().get(TubeFlowType.INITIAL_VELOCITY));
+        unknowns,
+        0,
+        equations.stations(),
+        setup.settings().get(TubeFlowType.INITIAL).get(TubeFlowType.INITIAL_VELOCITY));
     committed = new TubeEquations.State(unknowns, axis.uniform(axis.restArea()));
     trial = committed;
     // At the first and last station the velocity is given or extrapolated.
@@ -76,6 +80,15 @@ final class TubeFlow implements Linearisable {
   @Override
   public Map<String, double[]> initialOutputs() {
     return Map.of(TubePorts.PRESSURE, equations.pressure(committed.unknowns()));
+  }
+
+  @Override
+  public void startFrom(Map<String, double[]> saved) {
+    committed =
+        new TubeEquations.State(
+            Entries.sized(saved, UNKNOWNS, unknowns()),
+            Entries.sized(saved, TubePorts.AREA, axis.points()));
+    trial = committed;
   }
 
   @Override
@@ -162,7 +175,7 @@ final class TubeFlow implements Linearisable {
   public SortedMap<String, double[]> save() {
     newton.reset();
     SortedMap<String, double[]> state =
-        new TreeMap<>(Map.of("unknowns", committed.unknowns(), TubePorts.AREA, committed.area()));
+        new TreeMap<>(Map.of(UNKNOWNS, committed.unknowns(), TubePorts.AREA, committed.area()));
     comparison.save(state);
     return state;
   }
@@ -170,10 +183,8 @@ final class TubeFlow implements Linearisable {
   @Override
   public void restore(Map<String, double[]> state) {
     newton.reset();
-    committed =
-        new TubeEquations.State(Entries.of(state, "unknowns"), Entries.of(state, TubePorts.AREA));
-    trial = committed;
-    comparison.restore(state, equations.velocity(Entries.of(state, "unknowns")).length);
+    startFrom(state);
+    comparison.restore(state, axis.points());
   }
 
   @Override

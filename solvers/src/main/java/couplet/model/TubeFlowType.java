@@ -1,5 +1,6 @@
 package couplet.model;
 
+import couplet.fem.Refusals;
 import couplet.participant.Key;
 import couplet.participant.Participant;
 import couplet.participant.ParticipantType;
@@ -12,7 +13,10 @@ public final class TubeFlowType implements ParticipantType {
   static final Key<Double> DENSITY =
       Key.positive("density").unit("kg/m^3").doc("Of the fluid.").required();
   static final Key<Double> INITIAL_VELOCITY =
-      Key.number("initial-velocity").unit("m/s").orElse(0.0).doc("The velocity at time zero.");
+      Key.number("velocity").unit("m/s").orElse(0.0).doc("The velocity along the axis.");
+  static final Key<Settings> INITIAL =
+      Key.group("initial", List.of(INITIAL_VELOCITY))
+          .doc("The state at time zero. Rest by default.");
   static final Key<Double> DAMPING_VELOCITY =
       Key.nonNegative("damping-velocity")
           .unit("m/s")
@@ -29,28 +33,12 @@ public final class TubeFlowType implements ParticipantType {
 
   @Override
   public List<Key<?>> keys() {
-    return List.of(
-        TubeAxis.LENGTH,
-        TubeAxis.DIAMETER,
-        TubeAxis.CELLS,
-        TubeAxis.POINTS,
-        DENSITY,
-        INITIAL_VELOCITY,
-        DAMPING_VELOCITY,
-        INLET,
-        OUTLET);
+    return TubeAxis.keys(DENSITY, INITIAL, DAMPING_VELOCITY, INLET, OUTLET);
   }
 
   @Override
   public Participant create(Setup setup) {
-    if (setup.steady()) {
-      throw setup
-          .settings()
-          .error(
-              "participant \""
-                  + setup.name()
-                  + "\" is a tube-flow, which has no steady form. Give time.step and time.end in place of time.steady.");
-    }
+    Refusals.requireTime(setup);
     return new TubeFlow(setup);
   }
 }

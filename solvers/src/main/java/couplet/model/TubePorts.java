@@ -1,6 +1,7 @@
 package couplet.model;
 
 import couplet.fem.Entries;
+import couplet.fem.Refusals;
 import couplet.participant.Grid;
 import couplet.participant.Port;
 import couplet.participant.PortRequest;
@@ -8,9 +9,7 @@ import couplet.participant.Probe;
 import couplet.participant.ProbeRequest;
 import couplet.participant.Setup;
 import couplet.participant.Snapshot;
-import couplet.text.Spelling;
 import java.util.List;
-import java.util.Locale;
 import java.util.SortedMap;
 import java.util.function.Supplier;
 
@@ -34,27 +33,8 @@ final class TubePorts {
   }
 
   private Port port(PortRequest request, String input, String output) {
-    boolean reads = request.direction() == Port.Direction.INPUT;
-    String field = reads ? input : output;
-    if (!request.field().equals(field)) {
-      throw request.error(
-          String.format(
-              Locale.ROOT,
-              "participant \"%s\" has no %s \"%s\". %sIt has: %s.",
-              participant,
-              reads ? "input" : "output",
-              request.field(),
-              Spelling.hint(request.field(), List.of(field)),
-              field));
-    }
-    if (!request.on().isEmpty()) {
-      throw request.error(
-          "participant \""
-              + participant
-              + "\" has no boundary \""
-              + request.on().get(0)
-              + "\": its ports cover the whole tube. Remove the key \"boundary\".");
-    }
+    Refusals.requireKnown(participant, request, List.of(input), List.of(output));
+    Refusals.requireWhole(participant, request);
     return Port.of(request, Port.Kind.CONSISTENT, 1, grid);
   }
 
@@ -63,16 +43,8 @@ final class TubePorts {
   }
 
   Probe probe(ProbeRequest request, Supplier<SortedMap<String, double[]>> fields) {
-    List<String> known = List.copyOf(fields.get().keySet());
-    if (!known.contains(request.field())) {
-      throw request.error(
-          String.format(
-              Locale.ROOT,
-              "asks for \"%s\", which participant \"%s\" does not have. %sIts fields are: %s.",
-              request.field(),
-              participant,
-              Spelling.hint(request.field(), known),
-              String.join(", ", known)));
+    if (!fields.get().containsKey(request.field())) {
+      throw Refusals.noSuchField(request, fields.get().keySet());
     }
     double[] at = request.at();
     if (!request.on().isEmpty() || at.length != 1 || at[0] < 0 || at[0] > axis.length()) {

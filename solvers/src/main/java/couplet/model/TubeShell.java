@@ -54,7 +54,7 @@ final class TubeShell implements Linearisable {
     Settings settings = setup.settings();
     axis = TubeAxis.read(settings);
     ports = new TubePorts(setup, axis, TubePorts.PRESSURE, TubePorts.AREA);
-    massPerArea = settings.get(TubeShellType.DENSITY) * settings.get(TubeWallType.THICKNESS);
+    massPerArea = settings.get(TubeShellType.DENSITY) * settings.get(TubeRingsType.THICKNESS);
     stiffness = stiffness(axis, settings);
     SparseMatrix.Builder diagonal = SparseMatrix.builder(axis.points(), axis.points());
     for (int point = 0; point < axis.points(); point++) {
@@ -75,10 +75,10 @@ final class TubeShell implements Linearisable {
 
   /** Ghosts beyond a clamped node mirror the wall; those beyond a centre stay in place. */
   private static SparseMatrix stiffness(TubeAxis axis, Settings settings) {
-    double thickness = settings.get(TubeWallType.THICKNESS);
+    double thickness = settings.get(TubeRingsType.THICKNESS);
     double poisson = settings.get(TubeShellType.POISSONS_RATIO);
     double membrane =
-        settings.get(TubeWallType.YOUNGS_MODULUS) * thickness / (1 - poisson * poisson);
+        settings.get(TubeRingsType.YOUNGS_MODULUS) * thickness / (1 - poisson * poisson);
     double radiusSquared = axis.diameter() * axis.diameter() / 4;
     double spacingSquared = axis.spacing() * axis.spacing();
     double rigidity = membrane * thickness * thickness / 12;
@@ -131,6 +131,13 @@ final class TubeShell implements Linearisable {
   @Override
   public Map<String, double[]> initialOutputs() {
     return Map.of(TubePorts.AREA, area(displacement));
+  }
+
+  @Override
+  public void startFrom(Map<String, double[]> saved) {
+    displacement = Entries.sized(saved, DISPLACEMENT, unknowns());
+    velocity = Entries.sized(saved, VELOCITY, unknowns());
+    trial = displacement;
   }
 
   @Override
@@ -212,10 +219,8 @@ final class TubeShell implements Linearisable {
   @Override
   public void restore(Map<String, double[]> state) {
     newton.reset();
-    displacement = Entries.of(state, DISPLACEMENT);
-    velocity = Entries.of(state, VELOCITY);
-    trial = displacement;
-    comparison.restore(state, displacement.length);
+    startFrom(state);
+    comparison.restore(state, unknowns());
   }
 
   @Override

@@ -20,15 +20,8 @@ public final class TubeShellType implements ParticipantType {
 
   @Override
   public List<Key<?>> keys() {
-    return List.of(
-        TubeAxis.LENGTH,
-        TubeAxis.DIAMETER,
-        TubeAxis.CELLS,
-        TubeAxis.POINTS,
-        TubeWallType.THICKNESS,
-        TubeWallType.YOUNGS_MODULUS,
-        POISSONS_RATIO,
-        DENSITY);
+    return TubeAxis.keys(
+        TubeRingsType.THICKNESS, TubeRingsType.YOUNGS_MODULUS, POISSONS_RATIO, DENSITY);
   }
 
   @Override

@@ -217,7 +217,7 @@ class ErrorEstimateTest {
     assertEstimates(
         Plan.meshless(
             new TubeFlowType(),
-            "length = 1, diameter = 1, cells = 6, density = 1, initial-velocity = 1",
+            "length = 1, diameter = 1, cells = 6, density = 1, initial.velocity = 1",
             "inlet.pressure = \"exp(t)\", outlet.pressure = 0, damping-velocity = 1"),
         1,
         (rig, size) -> {

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import couplet.model.TubeFlowType;
+import couplet.model.TubeRingsType;
 import couplet.model.TubeShellType;
-import couplet.model.TubeWallType;
 import couplet.participant.NumericalException;
 import couplet.participant.Snapshot;
 import java.util.List;
@@ -55,7 +55,7 @@ class TrialSnapshotTest {
     assertThat(
             field(
                 failure(
-                    Plan.meshless(new TubeWallType(), AXIS, WALL)
+                    Plan.meshless(new TubeRingsType(), AXIS, WALL)
                         .reads("pressure", "[\"20 * t\"]")),
                 "pressure"))
         .containsOnly(20);

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import couplet.model.TubeFlowType;
+import couplet.model.TubeRingsType;
 import couplet.model.TubeShellType;
-import couplet.model.TubeWallType;
 import couplet.participant.InputException;
 import couplet.participant.NumericalException;
 import couplet.participant.Step;
@@ -27,7 +27,7 @@ class TubeTest {
   }
 
   private static Plan wall(String keys, String pressure) {
-    return Plan.meshless(new TubeWallType(), AXIS, WALL, keys)
+    return Plan.meshless(new TubeRingsType(), AXIS, WALL, keys)
         .reads("pressure", pressure)
         .writes("area");
   }
@@ -41,7 +41,7 @@ class TubeTest {
   private static List<Plan> all(String points) {
     String grid = "points = " + points;
     return List.of(
-        flow(grid, "inlet.velocity = \"1 + t\", outlet.wave-speed = 3, initial-velocity = 1"),
+        flow(grid, "inlet.velocity = \"1 + t\", outlet.wave-speed = 3, initial.velocity = 1"),
         flow(grid, "inlet.wave-speed = 3, outlet.pressure = t, damping-velocity = 1"),
         wall(grid, WAVE),
         shell(grid, WAVE));

@@ -26,7 +26,7 @@ import java.util.TreeMap;
  * A wall of independent rings without mass: a = a0 / (1 - p / p_burst)^2, with p_burst = 2 E h / d.
  * The unknowns are the areas.
  */
-final class TubeWall implements Linearisable {
+final class TubeRings implements Linearisable {
   private final TubeAxis axis;
   private final TubePorts ports;
   private final double burstPressure;
@@ -35,14 +35,14 @@ final class TubeWall implements Linearisable {
   private double[] trial;
   private TubeInput pressure;
 
-  TubeWall(Setup setup) {
+  TubeRings(Setup setup) {
     Settings settings = setup.settings();
     axis = TubeAxis.read(settings);
     ports = new TubePorts(setup, axis, TubePorts.PRESSURE, TubePorts.AREA);
     burstPressure =
         2
-            * settings.get(TubeWallType.YOUNGS_MODULUS)
-            * settings.get(TubeWallType.THICKNESS)
+            * settings.get(TubeRingsType.YOUNGS_MODULUS)
+            * settings.get(TubeRingsType.THICKNESS)
             / axis.diameter();
     area = axis.uniform(axis.restArea());
     trial = area;
@@ -85,6 +85,11 @@ final class TubeWall implements Linearisable {
   @Override
   public Map<String, double[]> initialOutputs() {
     return Map.of(TubePorts.AREA, area);
+  }
+
+  @Override
+  public void startFrom(Map<String, double[]> saved) {
+    restore(saved);
   }
 
   @Override
@@ -146,7 +151,7 @@ final class TubeWall implements Linearisable {
 
   @Override
   public void restore(Map<String, double[]> state) {
-    area = Entries.of(state, TubePorts.AREA);
+    area = Entries.sized(state, TubePorts.AREA, unknowns());
   }
 
   @Override

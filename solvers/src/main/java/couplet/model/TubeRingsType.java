@@ -6,8 +6,8 @@ import couplet.participant.ParticipantType;
 import couplet.participant.Setup;
 import java.util.List;
 
-/** The participant type {@code tube-wall}, and its keys. */
-public final class TubeWallType implements ParticipantType {
+/** The participant type {@code tube-rings}, and its keys. */
+public final class TubeRingsType implements ParticipantType {
   static final Key<Double> THICKNESS =
       Key.positive("thickness").unit("m").doc("Of the wall.").required();
   static final Key<Double> YOUNGS_MODULUS =
@@ -15,22 +15,16 @@ public final class TubeWallType implements ParticipantType {
 
   @Override
   public String name() {
-    return "tube-wall";
+    return "tube-rings";
   }
 
   @Override
   public List<Key<?>> keys() {
-    return List.of(
-        TubeAxis.LENGTH,
-        TubeAxis.DIAMETER,
-        TubeAxis.CELLS,
-        TubeAxis.POINTS,
-        THICKNESS,
-        YOUNGS_MODULUS);
+    return TubeAxis.keys(THICKNESS, YOUNGS_MODULUS);
   }
 
   @Override
   public Participant create(Setup setup) {
-    return new TubeWall(setup);
+    return new TubeRings(setup);
   }
 }
