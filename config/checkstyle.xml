@@ -7,7 +7,17 @@
   <module name="FileLength">
     <property name="max" value="500"/>
   </module>
+  <!-- All of the public API has Javadoc. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="Javadoc"/>
+    <property name="files" value="^(?!.*main.java.couplet.((participant|run|testkit).\w+|Couplet|coupling.(Accelerator|AcceleratorType|Iterate)|mapping.Mapping|linalg.(SparseMatrix|Workers))\.java$)"/>
+  </module>
   <module name="TreeWalker">
+    <module name="MissingJavadocType"/>
+    <module name="MissingJavadocMethod"/>
+    <module name="JavadocVariable">
+      <property name="accessModifiers" value="public"/>
+    </module>
     <module name="AvoidStarImport"/>
     <module name="RedundantImport"/>
     <module name="UnusedImports"/>

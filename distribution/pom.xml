@@ -29,6 +29,51 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.11.2</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>javadoc-no-fork</goal>
+            </goals>
+            <configuration>
+              <sourcepath>../solvers/src/main/java:../runtime/src/main/java</sourcepath>
+              <sourceFileIncludes>
+                <include>couplet/*.java</include>
+                <include>couplet/run/*.java</include>
+                <include>couplet/participant/*.java</include>
+                <include>couplet/testkit/*.java</include>
+                <include>couplet/coupling/Accelerator.java</include>
+                <include>couplet/coupling/AcceleratorType.java</include>
+                <include>couplet/coupling/Iterate.java</include>
+                <include>couplet/mapping/Mapping.java</include>
+                <include>couplet/linalg/SparseMatrix.java</include>
+                <include>couplet/linalg/Workers.java</include>
+              </sourceFileIncludes>
+              <sourceFileExcludes>
+                <exclude>couplet/participant/FreeValue.java</exclude>
+                <exclude>couplet/participant/InputFiles.java</exclude>
+                <exclude>couplet/participant/Limit.java</exclude>
+                <exclude>couplet/participant/Mistakes.java</exclude>
+                <exclude>couplet/participant/SettingsAccess.java</exclude>
+              </sourceFileExcludes>
+              <doctitle>Couplet ${project.version}</doctitle>
+              <windowtitle>Couplet</windowtitle>
+              <doclint>none</doclint>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <nohelp>true</nohelp>
+              <notimestamp>true</notimestamp>
+              <use>false</use>
+              <quiet>true</quiet>
+              <bottom>Apache-2.0</bottom>
+              <!-- With a source path, Javadoc 17 crashes on a package of which it is given only a part. -->
+              <additionalOptions>-sourcepath .</additionalOptions>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.7.1</version>
         <executions>

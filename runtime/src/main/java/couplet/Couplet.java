@@ -83,7 +83,11 @@ public final class Couplet {
     return scenario(String.valueOf(file.getFileName()), InputFiles.in(folder));
   }
 
-  /** The scenario in one of these files, among which the paths in it are also found. */
+  /**
+   * The scenario in one of these files, among which the paths in it are also found.
+   *
+   * @hidden
+   */
   @API(status = INTERNAL)
   public static Couplet scenario(String fileName, InputFiles files) {
     return of(new ScenarioSource(fileName, files, Optional.empty()));
@@ -94,7 +98,11 @@ public final class Couplet {
     return text(scenario, InputFiles.in(Path.of("")));
   }
 
-  /** The scenario in a text, whose paths are found among these files. */
+  /**
+   * The scenario in a text, whose paths are found among these files.
+   *
+   * @hidden
+   */
   @API(status = INTERNAL)
   public static Couplet text(String scenario, InputFiles files) {
     return of(new ScenarioSource("scenario.conf", files, Optional.of(scenario)));
@@ -151,7 +159,11 @@ public final class Couplet {
     return with(copy -> copy.listeners = plus(listeners, listener));
   }
 
-  /** Lets nodes join the run and host participants. Without this, no port is opened. */
+  /**
+   * Lets nodes join the run and host participants. Without this, no port is opened.
+   *
+   * @hidden
+   */
   @API(status = INTERNAL)
   public Couplet listen(Listening where) {
     return with(copy -> copy.listening = Optional.of(where));
@@ -166,6 +178,7 @@ public final class Couplet {
    * Reads and checks the scenario, without building a participant.
    *
    * @throws InputException for a mistake in the scenario's keys
+   * @hidden
    */
   @API(status = INTERNAL)
   public Scenario read() {
@@ -182,7 +195,11 @@ public final class Couplet {
     rehearse();
   }
 
-  /** Does what {@link #check} does, and tells what it saw. */
+  /**
+   * Does what {@link #check} does, and tells what it saw.
+   *
+   * @hidden
+   */
   @API(status = INTERNAL)
   public Findings rehearse() {
     try (Workers workers = Workers.of(threads)) {

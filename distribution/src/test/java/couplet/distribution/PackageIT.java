@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -86,13 +88,36 @@ class PackageIT {
   }
 
   @Test
-  void everyLinkOfTheManualLeadsToAFileInThePackage() throws Exception {
-    Pattern link = Pattern.compile("\\]\\(([^):#]+)[)#]");
+  void everyLinkOfTheManualLeadsToAFileInThePackageAndToItsHeading() throws Exception {
+    Pattern link = Pattern.compile("\\]\\(([^):#]*)(?:#([^)]+))?\\)");
     for (String name : files(home).stream().filter(f -> f.endsWith(".md")).toList()) {
       Path page = home.resolve(name);
-      link.matcher(Files.readString(page))
-          .results()
-          .forEach(m -> assertThat(page.resolveSibling(m.group(1))).as(name).exists());
+      for (MatchResult found : link.matcher(Files.readString(page)).results().toList()) {
+        Path target = found.group(1).isEmpty() ? page : page.resolveSibling(found.group(1));
+        assertThat(target).as(name).exists();
+        if (found.group(2) != null) {
+          assertThat(anchors(target)).as("%s in %s", found.group(), name).contains(found.group(2));
+        }
+      }
     }
+  }
+
+  private static List<String> anchors(Path page) throws Exception {
+    return Files.readAllLines(page).stream()
+        .filter(line -> line.matches("#+ .*"))
+        .map(line -> line.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").strip())
+        .map(heading -> heading.replace(' ', '-'))
+        .toList();
+  }
+
+  @Test
+  void theJavadocShowsTheApiAndNothingInternal() throws Exception {
+    assertThat(files(home.resolve("docs/api/couplet")))
+        .contains("Couplet.html", "participant/Participant.html", "mapping/Mapping.html")
+        .doesNotContain("participant/Limit.html", "mapping/Mappings.html");
+    assertThat(home.resolve("docs/api/couplet/Couplet.html"))
+        .content()
+        .contains("id=\"run()\"")
+        .doesNotContain("rehearse");
   }
 }

@@ -30,7 +30,11 @@ public interface RunListener {
   /** A step was accepted and its results are written. */
   default void stepped(StepRecord step) {}
 
-  /** Follows {@link #stepped}, with the solver calls of all participants so far. */
+  /**
+   * Follows {@link #stepped}, with the solver calls of all participants so far.
+   *
+   * @hidden
+   */
   @API(status = INTERNAL)
   default void counted(long solverCalls) {}
 }

@@ -1,5 +1,6 @@
 package couplet.testkit;
 
+import couplet.participant.Linearisable;
 import couplet.participant.NumericalException;
 import couplet.participant.ParticipantType;
 import couplet.participant.Sample;

@@ -1,6 +1,7 @@
 package couplet.testkit;
 
 import couplet.participant.ErrorEstimate;
+import couplet.participant.Linearisable;
 import couplet.participant.Participant;
 import couplet.participant.Port;
 import couplet.participant.Probe;

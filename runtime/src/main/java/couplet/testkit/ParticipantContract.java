@@ -1,6 +1,9 @@
 package couplet.testkit;
 
 import couplet.Couplet;
+import couplet.participant.InputException;
+import couplet.participant.Linearisable;
+import couplet.participant.Participant;
 import couplet.participant.ParticipantType;
 import couplet.run.RunResult;
 import couplet.scenario.Scenario;

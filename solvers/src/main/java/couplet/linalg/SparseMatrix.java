@@ -105,14 +105,22 @@ public final class SparseMatrix {
     }
   }
 
-  /** Sets y = A x, on several threads. */
+  /**
+   * Sets y = A x, on several threads.
+   *
+   * @hidden
+   */
   @API(status = INTERNAL)
   public void multiply(double[] x, double[] y, Workers workers) {
     Arrays.fill(y, 0, rows, 0);
     multiplyAdd(1, x, y, workers);
   }
 
-  /** Adds alpha A x to y, on several threads. */
+  /**
+   * Adds alpha A x to y, on several threads.
+   *
+   * @hidden
+   */
   @API(status = INTERNAL)
   public void multiplyAdd(double alpha, double[] x, double[] y, Workers workers) {
     if (nonZeros() < rows) {
@@ -140,7 +148,11 @@ public final class SparseMatrix {
     }
   }
 
-  /** Sets y = |A| |x|, the scale of the rounding error in A x. */
+  /**
+   * Sets y = |A| |x|, the scale of the rounding error in A x.
+   *
+   * @hidden
+   */
   @API(status = INTERNAL)
   public void multiplyAbsolute(double[] x, double[] y) {
     for (int row = 0; row < rows; row++) {
@@ -176,7 +188,11 @@ public final class SparseMatrix {
     return SparseAlgebra.transpose(this);
   }
 
-  /** Tells whether another matrix has the same size and its entries in the same places. */
+  /**
+   * Tells whether another matrix has the same size and its entries in the same places.
+   *
+   * @hidden
+   */
   @API(status = INTERNAL)
   public boolean samePattern(SparseMatrix other) {
     return columns == other.columns

@@ -92,6 +92,8 @@ public final class Workers implements AutoCloseable {
 
   /**
    * Has idle threads sleep at once, since another process, perhaps on these cores, is next to work.
+   *
+   * @hidden
    */
   @API(status = INTERNAL)
   public void rest() {

@@ -117,7 +117,11 @@ public enum CellType {
     return nodes[node];
   }
 
-  /** The vertices of the edge, face or cell in whose middle a node lies; for a vertex, itself. */
+  /**
+   * The vertices of the edge, face or cell in whose middle a node lies; for a vertex, itself.
+   *
+   * @hidden
+   */
   @API(status = INTERNAL)
   public int[] parents(int node) {
     return parents[node];
@@ -136,7 +140,11 @@ public enum CellType {
     basis.gradients(point, gradients);
   }
 
-  /** Writes the derivative of the {@link #gradients} along a reference axis. */
+  /**
+   * Writes the derivative of the {@link #gradients} along a reference axis.
+   *
+   * @hidden
+   */
   @API(status = INTERNAL)
   public void gradientSlopes(double[] point, int axis, double[] slopes) {
     basis.gradientSlopes(point, axis, slopes);

@@ -96,19 +96,31 @@ public enum Shape {
     };
   }
 
-  /** Whether this is a point, a line, a triangle or a tetrahedron. */
+  /**
+   * Whether this is a point, a line, a triangle or a tetrahedron.
+   *
+   * @hidden
+   */
   @API(status = INTERNAL)
   public boolean simplex() {
     return vertices.length == dimension() + 1;
   }
 
-  /** Whether this is a product of lines: a point, a line, a quadrilateral or a hexahedron. */
+  /**
+   * Whether this is a product of lines: a point, a line, a quadrilateral or a hexahedron.
+   *
+   * @hidden
+   */
   @API(status = INTERNAL)
   public boolean box() {
     return vertices.length == 1 << dimension();
   }
 
-  /** An entry of the metric in which every edge is one long, so that no vertex is special. */
+  /**
+   * An entry of the metric in which every edge is one long, so that no vertex is special.
+   *
+   * @hidden
+   */
   @API(status = INTERNAL)
   public double metric(int row, int column) {
     if (row == column) {
@@ -118,7 +130,11 @@ public enum Shape {
     return simplex() || (this == WEDGE && inBase) || (this == PYRAMID && !inBase) ? 0.5 : 0;
   }
 
-  /** The reference coordinates of the centre. */
+  /**
+   * The reference coordinates of the centre.
+   *
+   * @hidden
+   */
   @API(status = INTERNAL)
   public double[] centre() {
     double[] centre = new double[dimension()];
@@ -130,7 +146,11 @@ public enum Shape {
     return centre;
   }
 
-  /** How far a reference point lies beyond the nearest facet; negative inside. */
+  /**
+   * How far a reference point lies beyond the nearest facet; negative inside.
+   *
+   * @hidden
+   */
   @API(status = INTERNAL)
   public double excess(double[] point) {
     double excess = -1;

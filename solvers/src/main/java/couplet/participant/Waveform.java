@@ -14,7 +14,11 @@ import org.apiguardian.api.API;
  * @param degree of the pieces, where there are samples enough
  */
 public record Waveform(List<Sample> samples, int degree) {
-  /** The highest degree. */
+  /**
+   * The highest degree.
+   *
+   * @hidden
+   */
   @API(status = INTERNAL)
   public static final int MAX_DEGREE = 3;
 
@@ -78,7 +82,11 @@ public record Waveform(List<Sample> samples, int degree) {
     return weight(samples.size() - 1, stencil(time), time);
   }
 
-  /** The number of samples before a time. */
+  /**
+   * The number of samples before a time.
+   *
+   * @hidden
+   */
   @API(status = INTERNAL)
   public int countBefore(double time) {
     int low = 0;
