@@ -3,6 +3,7 @@ package couplet.check;
 import couplet.participant.Grid;
 import couplet.participant.Shape;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -47,7 +48,7 @@ public record MeshQuality(double shortestEdge, double longestEdge, Worst jacobia
           Arrays.stream(grid.cells()[cell], 0, shape.vertices().length)
               .mapToObj(grid::point)
               .toArray(double[][]::new);
-      java.util.DoubleSummaryStatistics edges =
+      DoubleSummaryStatistics edges =
           Arrays.stream(shape.edges())
               .mapToDouble(edge -> distance(vertices[edge[0]], vertices[edge[1]]))
               .summaryStatistics();

@@ -4,9 +4,11 @@ import static couplet.reference.ReferenceKeys.AT;
 import static couplet.reference.ReferenceKeys.BEHIND;
 import static couplet.reference.ReferenceKeys.FROM;
 import static couplet.reference.ReferenceKeys.FUNDAMENTAL;
+import static couplet.reference.ReferenceKeys.OF;
 import static couplet.reference.ReferenceKeys.ORDER;
 import static couplet.reference.ReferenceKeys.PERIOD_OF;
 import static couplet.reference.ReferenceKeys.TO;
+import static couplet.text.Digits.brief;
 
 import couplet.history.Harmonic;
 import couplet.history.Period;
@@ -14,8 +16,6 @@ import couplet.history.Series;
 import couplet.history.Swing;
 import couplet.participant.Key;
 import couplet.participant.Settings;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -61,7 +61,12 @@ record Quantity(Statistic statistic, Settings entry, Optional<Settings> clock) {
     refuseUnless(statistic == Statistic.VALUE, AT, statistic, entry);
     refuseUnless(statistic.takesWindow(), FROM, statistic, entry);
     refuseUnless(statistic.takesWindow(), TO, statistic, entry);
-    refuseUnless(statistic != Statistic.FREQUENCY, PERIOD_OF, statistic, entry);
+    refuseUnless(
+        Stream.concat(Stream.of(statistic), entry.find(OF).map(Statistic::named).stream())
+            .anyMatch(Statistic::isOverLastPeriod),
+        PERIOD_OF,
+        statistic,
+        entry);
     if (entry.has(FROM) && entry.has(TO) && entry.get(FROM) >= entry.get(TO)) {
       throw entry.error(
           TO,
@@ -83,10 +88,6 @@ record Quantity(Statistic statistic, Settings entry, Optional<Settings> clock) {
       throw entry.error(
           key, "\"" + key + "\" does not go with \"" + statistic.word() + "\". Remove it.");
     }
-  }
-
-  static String brief(double time) {
-    return new BigDecimal(time, new MathContext(6)).stripTrailingZeros().toPlainString();
   }
 
   String title() {

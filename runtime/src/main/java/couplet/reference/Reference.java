@@ -12,6 +12,7 @@ import couplet.history.Series;
 import couplet.participant.Expression;
 import couplet.participant.Settings;
 import couplet.run.Comparison;
+import couplet.text.Digits;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -129,7 +130,7 @@ record Reference(Quantity quantity, Expression low, Expression high, String sour
         double expected = nearest(series.time(i), series.value(i));
         if (!Double.isFinite(expected)) {
           throw new Unmeasurable(
-              "no finite value is expected at t = " + Quantity.brief(series.time(i)));
+              "no finite value is expected at t = " + Digits.brief(series.time(i)));
         }
         size = Math.max(size, Math.abs(expected));
         if (Math.abs(series.value(i) - expected) > worstError) {
@@ -143,7 +144,7 @@ record Reference(Quantity quantity, Expression low, Expression high, String sour
     }
     double time = series.time(worst);
     return comparison(
-        time, series.value(worst), scale(size, columns), "worst at t = " + Quantity.brief(time));
+        time, series.value(worst), scale(size, columns), "worst at t = " + Digits.brief(time));
   }
 
   /** The expected value that is closest to a measurement. */

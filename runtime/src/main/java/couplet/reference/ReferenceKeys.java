@@ -22,7 +22,8 @@ final class ReferenceKeys {
   static final Key<Double> FROM =
       Key.nonNegative("from")
           .unit("s")
-          .doc("The start of the window of an extremum, a recurrence, a harmonic or a history.");
+          .doc(
+              "The start of the window of an extremum, a delay, a recurrence, a harmonic or a history.");
   static final Key<Double> TO = Key.positive("to").unit("s").doc("The end of that window.");
   static final Key<Expression> EXPECT =
       Key.expression("expect")
@@ -56,7 +57,8 @@ final class ReferenceKeys {
                           ABSOLUTE,
                           SOURCE))
                   .toList())
-          .doc("Each has one statistic, what is expected of it, and a tolerance.");
+          .doc(
+              "Each has one statistic, whose value is a column of probes.csv or a formula of columns; what is expected of it; and a tolerance.");
 
   private ReferenceKeys() {}
 }

@@ -45,6 +45,10 @@ enum Statistic {
     return this == HARMONIC || this == GAIN || this == PHASE_LAG;
   }
 
+  boolean isOverLastPeriod() {
+    return this == MEAN || this == AMPLITUDE;
+  }
+
   boolean needsSecondColumn() {
     return this == DELAY || this == GAIN;
   }

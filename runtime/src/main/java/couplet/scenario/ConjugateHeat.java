@@ -32,8 +32,8 @@ final class ConjugateHeat implements InterfaceType {
 
   @Override
   public List<Exchange> exchanges(Settings block, Mapping mapping, Participants participants) {
-    Side held = Side.of(block.get(TAKES_TEMPERATURE), participants);
-    Side heated = Side.of(block.get(TAKES_HEAT_FLOW), participants);
+    Side held = Side.of(block.get(TAKES_TEMPERATURE));
+    Side heated = Side.of(block.get(TAKES_HEAT_FLOW));
     return List.of(
         new Exchange(heated.gives(TEMPERATURE), held.takes(TEMPERATURE), mapping, true),
         new Exchange(held.gives(HEAT_FLOW), heated.takes(HEAT_FLOW), mapping, false));

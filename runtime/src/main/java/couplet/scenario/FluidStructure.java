@@ -35,8 +35,8 @@ final class FluidStructure implements InterfaceType {
 
   @Override
   public List<Exchange> exchanges(Settings block, Mapping mapping, Participants participants) {
-    Side fluid = Side.of(block.get(FLUID), participants);
-    Side structure = Side.of(block.get(STRUCTURE), participants);
+    Side fluid = Side.of(block.get(FLUID));
+    Side structure = Side.of(block.get(STRUCTURE));
     List<Exchange> exchanges = new ArrayList<>();
     exchanges.add(
         new Exchange(structure.gives(DISPLACEMENT), fluid.takes(DISPLACEMENT), mapping, true));

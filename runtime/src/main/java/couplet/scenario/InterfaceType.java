@@ -17,6 +17,6 @@ interface InterfaceType {
   /** Its keys, apart from {@code type} and {@code mapping}. */
   List<Key<?>> keys();
 
-  /** The exchanges that a checked block stands for. */
+  /** The exchanges that a block stands for, once its keys and participants are checked. */
   List<Exchange> exchanges(Settings block, Mapping mapping, Participants participants);
 }

@@ -24,20 +24,24 @@ public record OutputPlan(SortedMap<String, List<ProbeRequest>> probes, FrameSche
 
   private static final Key<String> PARTICIPANT =
       Key.text("participant").required().doc("The participant that is asked.");
-  private static final Key<String> FIELD = Key.text("field").required().doc("What it reports.");
+  private static final Key<String> FIELD =
+      Key.text("field")
+          .required()
+          .doc("What it reports. The participant's type says which fields it has.");
   private static final Key<double[]> AT =
       Key.numbers("at").unit("m").doc("The undeformed position at which the field is read.");
   private static final Key<List<String>> ON =
-      Key.names("on").orElse(List.of()).doc("The boundaries over which the field is summed.");
+      Key.names("on").orElse(List.of()).doc("The boundaries over which the field is taken.");
   private static final Key<Integer> FIELDS_EVERY =
       Key.count("fields-every", 0)
           .doc(
-              "The steps between two frames of the fields; 0 writes none. By default a run has about 100 frames.");
+              "The steps between two frames of the fields; 0 writes none. Without it, times or interval, a run has about 100 frames.");
 
   private static final Key<double[]> TIMES =
       Key.numbers("times")
           .unit("s")
-          .doc("Times on which steps land exactly, and at which the fields are written.");
+          .doc(
+              "Times on which steps land exactly. Without fields-every, the fields are written at them.");
   private static final Key<Double> INTERVAL =
       Key.positive("interval").unit("s").doc("Makes each of its multiples such a time.");
 

@@ -33,6 +33,9 @@ public final class Participants {
       Key.group("mesh", MeshSource.KEYS)
           .doc("The mesh of all participants that have none of their own.");
 
+  private static final Key<Settings> OWN_MESH =
+      Key.group("mesh", MeshSource.KEYS)
+          .doc("Its own mesh, in place of the scenario's, with the same keys.");
   private static final Key<String> TYPE = Key.text("type").required().doc("The kind of solver.");
   private static final Key<String> NODE =
       Key.text("node")
@@ -61,7 +64,7 @@ public final class Participants {
 
   /** The keys that every participant has. */
   static final List<Key<?>> COMMON =
-      List.of(TYPE, MESH, NODE, SUBSTEPS, SUBSTEP_LOADS, TIME_TOLERANCE, DEADLINE);
+      List.of(TYPE, OWN_MESH, NODE, SUBSTEPS, SUBSTEP_LOADS, TIME_TOLERANCE, DEADLINE);
 
   private final SortedMap<String, ParticipantType> types = new TreeMap<>();
   private final SortedMap<String, Setup.Declaration> declarations = new TreeMap<>();
@@ -77,7 +80,7 @@ public final class Participants {
               mistakes.passes(() -> Names.checkNew("participant", name, settings));
               Optional<Settings> mesh =
                   mistakes
-                      .attempt(() -> settings.find(MESH).or(() -> root.find(MESH)))
+                      .attempt(() -> settings.find(OWN_MESH).or(() -> root.find(MESH)))
                       .orElse(Optional.empty());
               declarations.put(name, new Setup.Declaration(settings, mesh));
               mistakes.passes(
@@ -94,7 +97,7 @@ public final class Participants {
                     int substeps = settings.find(SUBSTEPS).orElse(1);
                     Limit.SUBSTEPS.check(
                         substeps, settings.origin(SUBSTEPS) + ": substeps is " + substeps);
-                    if (soundMesh || settings.has(MESH)) {
+                    if (soundMesh || settings.has(OWN_MESH)) {
                       sound.add(name);
                     }
                   });

@@ -35,16 +35,15 @@ final class PlainExchange implements InterfaceType {
   public List<Exchange> exchanges(Settings block, Mapping mapping, Participants participants) {
     return List.of(
         new Exchange(
-            end(block.get(FROM), Port.Direction.OUTPUT, participants),
-            end(block.get(TO), Port.Direction.INPUT, participants),
+            end(block.get(FROM), Port.Direction.OUTPUT),
+            end(block.get(TO), Port.Direction.INPUT),
             mapping,
             false));
   }
 
-  private static Exchange.End end(
-      Settings side, Port.Direction direction, Participants participants) {
+  private static Exchange.End end(Settings side, Port.Direction direction) {
     return new Exchange.End(
-        Names.participant(side, PARTICIPANT, participants.names()),
+        side.get(PARTICIPANT),
         new PortRequest(direction, side.get(FIELD), side.get(BOUNDARY), side.origin()));
   }
 }

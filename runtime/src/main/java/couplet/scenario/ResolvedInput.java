@@ -13,7 +13,6 @@ import couplet.participant.Settings;
 import couplet.participant.SettingsAccess;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,10 +35,12 @@ public final class ResolvedInput implements InputFiles {
   /** The folder of the copies, beside the text. */
   public static final String COPIES_FOLDER = "scenario-files";
 
-  static final Key<SortedMap<String, String>> COPIES =
-      Key.each("copies", Key.text("path"))
-          .doc(
-              "For a path in the scenario, the file that is read in its place. Couplet writes these into a run's scenario.conf.");
+  /**
+   * For a path in the scenario, the copy that is read in its place. Only {@link #bundle} writes
+   * this block, so it is taken out before the keys are checked.
+   */
+  private static final Key<SortedMap<String, String>> COPIES =
+      Key.each(COPIES_FOLDER, Key.text("path"));
 
   private final Config config;
   private final ScenarioSource source;
@@ -63,12 +64,13 @@ public final class ResolvedInput implements InputFiles {
     this.source = source;
     this.overrides = overrides;
     InputFiles texts = path -> load(path, Limit.SCENARIO_BYTES);
-    config =
+    Config whole =
         HoconReader.read(new ScenarioSource(source.fileName(), texts, source.text()), overrides);
+    config = whole.withoutPath(COPIES.name());
     checkCount(Limit.PARAMETERS, "parameters");
     checkCount(Limit.PARTICIPANTS, "participants");
     checkCount(Limit.PROBES, "probes");
-    copies = SettingsAccess.root(config, texts).get(COPIES);
+    copies = SettingsAccess.root(whole, texts).get(COPIES);
   }
 
   private void checkCount(Limit limit, String key) {
@@ -114,13 +116,10 @@ public final class ResolvedInput implements InputFiles {
    * @param stored its path among the source's files
    */
   public byte[] lend(String stored) throws IOException {
-    // The table of copies names each copy too, but it is the original path that must count as read.
-    Optional<String> named =
-        texts(config.root())
-            .filter(path -> copies.getOrDefault(path, path).equals(stored))
-            .min(Comparator.comparing(copies::containsValue));
-    if (named.isPresent()) {
-      return read(named.get());
+    for (String path : texts(config.root()).toList()) {
+      if (copies.getOrDefault(path, path).equals(stored)) {
+        read(path);
+      }
     }
     synchronized (loaded) {
       return Optional.ofNullable(loaded.get(stored))
@@ -158,7 +157,7 @@ public final class ResolvedInput implements InputFiles {
       names.put(path, name);
       contents.put(name, read(path));
     }
-    ConfigObject root = config.root().withoutKey(COPIES.name());
+    ConfigObject root = config.root();
     if (!names.isEmpty()) {
       root = root.withValue(COPIES.name(), ConfigValueFactory.fromMap(names));
     }

@@ -62,8 +62,7 @@ public record Scenario(
           RecoveryPlan.KEY,
           EarlierResult.KEY,
           References.KEY,
-          ComparePlan.KEY,
-          ResolvedInput.COPIES);
+          ComparePlan.KEY);
 
   /**
    * Reads and checks a scenario.

@@ -8,7 +8,7 @@ import java.util.List;
 /** One side of an interface between two boundaries. */
 record Side(String participant, List<String> boundary, String origin) {
   private static final Key<List<String>> BOUNDARY =
-      Key.names("boundary").required().doc("The shared boundary of this side: a name or a list.");
+      Key.names("boundary").required().doc("The shared boundary of this side.");
   static final List<Key<?>> KEYS = List.of(InterfaceType.PARTICIPANT, BOUNDARY);
   private static final Key<List<String>> OPTIONAL_BOUNDARY =
       Key.names("boundary")
@@ -18,20 +18,15 @@ record Side(String participant, List<String> boundary, String origin) {
   /** The keys of a side that may be a whole participant. */
   static final List<Key<?>> WHOLE_KEYS = List.of(InterfaceType.PARTICIPANT, OPTIONAL_BOUNDARY);
 
-  static Side of(Settings side, Participants participants) {
-    if (!side.has(OPTIONAL_BOUNDARY)) {
-      return new Side(
-          Names.participant(side, InterfaceType.PARTICIPANT, participants.names()),
-          List.of(),
-          side.origin());
+  static Side of(Settings side) {
+    String participant = side.get(InterfaceType.PARTICIPANT);
+    if (!side.has(BOUNDARY)) {
+      return new Side(participant, List.of(), side.origin());
     }
     if (side.get(BOUNDARY).isEmpty()) {
       throw side.error(BOUNDARY, "the list of boundaries is empty. Name the shared boundary.");
     }
-    return new Side(
-        Names.participant(side, InterfaceType.PARTICIPANT, participants.names()),
-        side.get(BOUNDARY),
-        side.origin(BOUNDARY));
+    return new Side(participant, side.get(BOUNDARY), side.origin(BOUNDARY));
   }
 
   Exchange.End gives(String field) {

@@ -127,6 +127,7 @@ class ReferencesTest {
           last = x, expect = t, percent = 1                    | only for a "history"
           last = x, range = [2, 1]                             | the lower first
           last = x, from = 1, range = [1, 2]                   | "from" does not go with "last"
+          max = x, period-of = drag, range = [1, 2]            | "period-of" does not go with "max"
           value = x, range = [1, 2]                            | needs a time
           max = x, from = 2, to = 1, range = [1, 2]            | must be after
           last = x, expect = 1, absolute = 1, of = max         | needs a share

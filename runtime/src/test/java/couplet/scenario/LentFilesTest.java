@@ -32,7 +32,7 @@ class LentFilesTest {
   @Test
   void aCopyThatOnlyANodeReadsIsKeptUnderItsOriginalPath() throws IOException {
     Files.writeString(folder.resolve("copy"), "mesh");
-    ResolvedInput input = read("mesh.file = a.msh, copies { \"a.msh\" = copy }");
+    ResolvedInput input = read("mesh.file = a.msh, scenario-files { \"a.msh\" = copy }");
 
     input.lend("copy");
 

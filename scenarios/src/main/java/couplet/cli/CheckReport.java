@@ -1,5 +1,7 @@
 package couplet.cli;
 
+import static couplet.text.Digits.rounded;
+
 import couplet.check.Findings;
 import couplet.check.MemoryEstimate;
 import couplet.check.MeshQuality;
@@ -10,8 +12,6 @@ import couplet.participant.Port;
 import couplet.scenario.Participants;
 import couplet.time.TimePlan;
 import java.io.PrintWriter;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
@@ -38,7 +38,7 @@ record CheckReport(Findings findings, PrintWriter out) {
     out.printf(
         Locale.ROOT,
         "Memory: about %s MB in one process, of a heap of %.0f MB%n",
-        round(bytes / MEGABYTE, 2),
+        rounded(bytes / MEGABYTE, 2),
         heap / MEGABYTE);
     if (bytes > heap) {
       out.println(
@@ -75,9 +75,9 @@ record CheckReport(Findings findings, PrintWriter out) {
             quality -> {
               out.println(
                   "    edges from "
-                      + round(quality.shortestEdge(), 3)
+                      + rounded(quality.shortestEdge(), 3)
                       + " to "
-                      + round(quality.longestEdge(), 3));
+                      + rounded(quality.longestEdge(), 3));
               out.println("    smallest scaled Jacobian " + show(quality.jacobian()));
               out.println("    largest aspect ratio " + show(quality.aspect()));
             });
@@ -109,29 +109,24 @@ record CheckReport(Findings findings, PrintWriter out) {
     if (time.steady()) {
       return time.end() == 0
           ? "one, steady"
-          : "steady, continued up to t = " + round(time.end(), 6);
+          : "steady, continued up to t = " + rounded(time.end(), 6);
     }
-    String end = " up to t = " + round(time.end(), 6);
+    String end = " up to t = " + rounded(time.end(), 6);
     if (time.tolerance().isPresent()) {
-      return "chosen for a tolerance of " + round(time.tolerance().get(), 3) + end;
+      return "chosen for a tolerance of " + rounded(time.tolerance().get(), 3) + end;
     }
     double first = time.timeline().get().propose(Double.POSITIVE_INFINITY).size();
-    return round(time.end() / first, 6) + " at the first size of " + round(first, 6) + "," + end;
+    return rounded(time.end() / first, 6)
+        + " at the first size of "
+        + rounded(first, 6)
+        + ","
+        + end;
   }
 
   private static String show(MeshQuality.Worst worst) {
-    return round(worst.value(), 3)
+    return rounded(worst.value(), 3)
         + worst.place().stream()
-            .map(value -> round(value, 4))
+            .map(value -> rounded(value, 4))
             .collect(Collectors.joining(", ", " at (", ")"));
-  }
-
-  private static String round(double value, int digits) {
-    return Double.isFinite(value)
-        ? BigDecimal.valueOf(value)
-            .round(new MathContext(digits))
-            .stripTrailingZeros()
-            .toPlainString()
-        : Double.toString(value);
   }
 }

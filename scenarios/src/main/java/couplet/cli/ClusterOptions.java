@@ -48,7 +48,7 @@ final class ClusterOptions {
 
   /** Gives the command the run with these options, and ends the spawned nodes afterwards. */
   int around(
-      Couplet run, ScenarioOptions options, Terminal terminal, ToIntFunction<Couplet> command) {
+      Couplet run, SolverOptions solvers, Terminal terminal, ToIntFunction<Couplet> command) {
     if (listen == null && !spawn) {
       Optional<String> stray =
           Optional.ofNullable(dataPort)
@@ -65,7 +65,7 @@ final class ClusterOptions {
     Security security = joining.security();
     Endpoint address =
         listen == null ? Endpoint.loopback() : JoinOptions.address("--listen", listen, security);
-    List<String> flags = new ArrayList<>(options.nodeFlags());
+    List<String> flags = new ArrayList<>(solvers.flags());
     flags.addAll(security.flags());
     flags.add("--join-timeout=" + joining.timeout().toSeconds());
     try (Spawner nodes = new LocalNodes(Main.class, flags, terminal.err()::println)) {

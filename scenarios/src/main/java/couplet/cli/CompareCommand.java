@@ -1,5 +1,6 @@
 package couplet.cli;
 
+import com.typesafe.config.ConfigUtil;
 import couplet.Couplet;
 import couplet.builtin.Builtins;
 import couplet.compare.Contest;
@@ -8,8 +9,8 @@ import couplet.compare.RankingFolder;
 import couplet.compare.Strategies;
 import couplet.compare.Strategy;
 import couplet.participant.InputException;
-import couplet.participant.NumericalException;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,7 +45,7 @@ final class CompareCommand implements Callable<Integer> {
       names = "--out",
       paramLabel = "DIR",
       description = "The results folder. Default: results/NAME-compare.")
-  private @Nullable Path out;
+  private @Nullable Path results;
 
   @Option(names = "--overwrite", description = "Replaces the results of an earlier comparison.")
   private boolean overwrite;
@@ -56,28 +57,30 @@ final class CompareCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    PrintWriter out = terminal.out();
     Couplet run = options.open(scenario, builtins);
     List<String> names = new ArrayList<>();
     for (String strategy : strategies) {
       int brace = strategy.indexOf('{');
       String name = (brace < 0 ? strategy : strategy.substring(0, brace)).strip();
-      if (!name.matches("[\\w-]+")) {
+      if (!name.matches("[^=:.\"]+")) {
         throw new InputException(
             "--strategy: \""
                 + strategy
                 + "\" must be a name, or a name and a block, as in --strategy 'mine { coupling.predictor = linear }'.");
       }
       if (brace >= 0) {
-        run =
-            run.set("compare.strategies." + name, "null")
-                .set("compare.strategies." + name, strategy.substring(brace));
+        String key = ConfigUtil.joinPath("compare", "strategies", name);
+        run = run.set(key, "null").set(key, strategy.substring(brace));
       }
       names.add(name);
     }
-    Contest contest = new Contest(run, this::print);
+    Contest contest = new Contest(run, out::println);
     List<Strategy> chosen = new Strategies(run).select(names);
     Path path =
-        out == null ? Path.of("results", ScenarioOptions.nameOf(scenario) + "-compare") : out;
+        results == null
+            ? Path.of("results", ScenarioOptions.nameOf(scenario) + "-compare")
+            : results;
     RankingFolder folder = new RankingFolder(path, overwrite, chosen);
     Ranking ranking;
     try {
@@ -85,22 +88,14 @@ final class CompareCommand implements Callable<Integer> {
     } catch (InterruptedException interrupt) {
       terminal.err().println("The comparison was interrupted.");
       return ExitCode.INTERRUPTED.number();
-    } catch (NumericalException noReference) {
-      terminal.err().println(noReference.getMessage());
-      return ExitCode.NUMERICAL_FAILURE.number();
     }
-    print("");
-    ranking.table().forEach(this::print);
+    out.println("");
+    ranking.table().forEach(out::println);
     folder.write(ranking);
-    print("Results are in " + path);
+    out.println("Results are in " + path);
     Reporting.attempt(terminal, () -> ranking.report().write(path))
-        .ifPresent(page -> print("The report is " + page));
-    print(ranking.verdict());
+        .ifPresent(page -> out.println("The report is " + page));
+    out.println(ranking.verdict());
     return (ranking.hasWinner() ? ExitCode.DONE : ExitCode.NUMERICAL_FAILURE).number();
-  }
-
-  private void print(String line) {
-    terminal.out().println(line);
-    terminal.out().flush();
   }
 }

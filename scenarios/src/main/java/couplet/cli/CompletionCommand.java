@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Spec;
 
 /** Prints the script by which a shell completes commands, options, files and built-in names. */
@@ -24,7 +25,7 @@ final class CompletionCommand implements Callable<Integer> {
           run|check|validate|compare|init) names="BUILTINS" ;;
           keys) names="TOPICS" ;;
         esac
-        case "${COMP_WORDS[COMP_CWORD-1]}" in --overwrite|--spawn|--allow-external) ;; -*) names="" ;; esac
+        case "${COMP_WORDS[COMP_CWORD-1]}" in SWITCHES) ;; -*) names="" ;; esac
         if [ "$COMP_CWORD" -gt 1 ] && [ -n "$names" ]; then
           COMPREPLY+=($(compgen -W "$names" -- "${COMP_WORDS[COMP_CWORD]}"))
         fi
@@ -49,11 +50,22 @@ final class CompletionCommand implements Callable<Integer> {
         .out()
         .print(
             NAMES
+                .replace("SWITCHES", switches())
                 .replace("BUILTINS", String.join(" ", builtins.names()))
                 .replace(
                     "TOPICS",
                     KeyTopic.all().stream().map(KeyTopic::name).collect(Collectors.joining(" "))));
     terminal.out().flush();
     return ExitCode.DONE.number();
+  }
+
+  /** The options that take no value, so that a name may follow them. */
+  private String switches() {
+    return spec.root().subcommands().values().stream()
+        .flatMap(command -> command.getCommandSpec().options().stream())
+        .filter(option -> option.arity().max() == 0 && !option.hidden())
+        .map(OptionSpec::longestName)
+        .distinct()
+        .collect(Collectors.joining("|"));
   }
 }

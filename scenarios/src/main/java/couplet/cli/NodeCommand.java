@@ -5,7 +5,6 @@ import couplet.cluster.Joining;
 import couplet.cluster.Node;
 import couplet.cluster.Security;
 import couplet.participant.InputException;
-import couplet.participant.Limit;
 import couplet.spawn.Lifeline;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -43,16 +42,7 @@ final class NodeCommand implements Callable<Integer> {
           "This node's own address. Default: a free port on the address that leads to the launcher.")
   private @Nullable String listen;
 
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "Threads for the solvers. Default: one for each processor.")
-  private int threads = Runtime.getRuntime().availableProcessors();
-
-  @Option(
-      names = "--allow-external",
-      description = "Lets the launcher's scenario start programs on this machine.")
-  private boolean allowExternal;
+  @Mixin private SolverOptions solvers = new SolverOptions();
 
   @Mixin private JoinOptions options = new JoinOptions();
 
@@ -70,7 +60,7 @@ final class NodeCommand implements Callable<Integer> {
       Lifeline.holdOnTo(System.in, Thread.currentThread(), ExitCode.LOST.number());
     }
     try {
-      Node.End end = Node.run(joining, this::print);
+      Node.End end = Node.run(joining, terminal.out()::println);
       return (end == Node.End.FINISHED ? ExitCode.DONE : ExitCode.LOST).number();
     } catch (InterruptedException interrupt) {
       terminal.err().println("Node \"" + name + "\" was interrupted.");
@@ -83,10 +73,7 @@ final class NodeCommand implements Callable<Integer> {
       throw new InputException(
           "--name must not be empty. Give the name that participants.NAME.node uses.");
     }
-    Limit.THREADS.check(threads, "The number of threads is " + threads);
-    if (threads < 1) {
-      throw new InputException("The number of threads must be at least 1, not " + threads + ".");
-    }
+    int threads = solvers.threads();
     Security security = options.security();
     Endpoint launcher = JoinOptions.address("--join", join, security);
     if (launcher.port() == 0) {
@@ -101,11 +88,7 @@ final class NodeCommand implements Callable<Integer> {
               + launcher
               + ".");
     }
-    return new Joining(launcher, name, own, security, options.timeout(), allowExternal, threads);
-  }
-
-  private void print(String line) {
-    terminal.out().println(line);
-    terminal.out().flush();
+    return new Joining(
+        launcher, name, own, security, options.timeout(), solvers.allowExternal(), threads);
   }
 }

@@ -1,10 +1,10 @@
 package couplet.cli;
 
+import static couplet.text.Digits.brief;
+
 import couplet.run.RunListener;
 import couplet.run.RunStart;
 import couplet.run.StepRecord;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -150,9 +150,5 @@ final class Progress implements RunListener, AutoCloseable {
 
   private void print(String format, Object... values) {
     terminal.out().println(String.format(Locale.ROOT, format, values));
-  }
-
-  private static String brief(double time) {
-    return new BigDecimal(time, new MathContext(6)).stripTrailingZeros().toPlainString();
   }
 }

@@ -42,7 +42,7 @@ final class ResumeCommand implements Callable<Integer> {
     Path target = out == null ? folder : out;
     return cluster.around(
         run,
-        options,
+        options.solvers(),
         terminal,
         placed -> new ShownRun(terminal).run(placed, folder.toString(), target));
   }

@@ -45,7 +45,7 @@ final class RunCommand implements Callable<Integer> {
     Path folder = out == null ? Path.of("results", name) : out;
     return cluster.around(
         run.overwrite(overwrite),
-        options,
+        options.solvers(),
         terminal,
         placed -> new ShownRun(terminal).run(placed, name, folder));
   }

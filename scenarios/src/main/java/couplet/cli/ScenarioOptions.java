@@ -9,9 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options of every command that runs a scenario. */
+/** The options of every command that reads a scenario. */
 final class ScenarioOptions {
   @Option(
       names = "--set",
@@ -19,16 +20,7 @@ final class ScenarioOptions {
       description = "Overrides a key, as in --set time.end=2. May be repeated.")
   private List<String> overrides = new ArrayList<>();
 
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "Threads for the solvers. Default: one for each processor.")
-  private int threads = Runtime.getRuntime().availableProcessors();
-
-  @Option(
-      names = "--allow-external",
-      description = "Lets the scenario start programs, as participants of the type external do.")
-  private boolean allowExternal;
+  @Mixin private SolverOptions solvers = new SolverOptions();
 
   static String nameOf(Path scenario) {
     return String.valueOf(scenario.getFileName()).replaceFirst("(?<=.)\\.conf$", "");
@@ -58,14 +50,12 @@ final class ScenarioOptions {
             + "\"couplet list\" shows the built-in ones.");
   }
 
-  /** What a spawned node inherits. */
-  List<String> nodeFlags() {
-    String count = "--threads=" + threads;
-    return allowExternal ? List.of(count, "--allow-external") : List.of(count);
+  SolverOptions solvers() {
+    return solvers;
   }
 
   Couplet applyTo(Couplet plain) {
-    Couplet run = plain.threads(threads).allowExternal(allowExternal);
+    Couplet run = solvers.applyTo(plain);
     for (String override : overrides) {
       String[] parts = override.split("=", 2);
       if (parts.length < 2 || parts[0].isBlank()) {

@@ -4,14 +4,15 @@ import couplet.Couplet;
 import couplet.builtin.Builtins;
 import couplet.participant.InputException;
 import couplet.run.RunResult;
+import couplet.validation.Suite;
 import couplet.validation.ValidationTable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -42,7 +43,7 @@ final class ValidateCommand implements Callable<Integer> {
           "Keeps each scenario's results in a folder under DIR. Default: no file is written.")
   private @Nullable Path out;
 
-  @Option(names = "--overwrite", description = "Replaces the results of earlier runs.")
+  @Option(names = "--overwrite", description = "Replaces the results of earlier runs in --out.")
   private boolean overwrite;
 
   ValidateCommand(Terminal terminal, Builtins builtins) {
@@ -52,10 +53,13 @@ final class ValidateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    if (overwrite && out == null) {
+      throw new InputException(
+          "--overwrite is for the results in --out. Add --out DIR, or leave it out.");
+    }
     ValidationTable table = new ValidationTable();
     ExitCode worst = ExitCode.DONE;
-    for (Map.Entry<String, Couplet> run :
-        (scenarios.isEmpty() ? allBuiltins() : named()).entrySet()) {
+    for (Map.Entry<String, Couplet> run : suite().scenarios().entrySet()) {
       ExitCode code = validate(run.getKey(), run.getValue(), table);
       worst = code.number() > worst.number() ? code : worst;
       if (code == ExitCode.INTERRUPTED) {
@@ -67,44 +71,21 @@ final class ValidateCommand implements Callable<Integer> {
     return (worst == ExitCode.DONE && table.hasMisses() ? ExitCode.OTHER : worst).number();
   }
 
-  private Map<String, Couplet> allBuiltins() throws IOException {
-    Map<String, Couplet> runs = new LinkedHashMap<>();
-    for (String name : builtins.names()) {
-      Couplet run = options.applyTo(builtins.scenario(name));
-      if (!run.read().references().isEmpty()) {
-        runs.put(name, run);
-      }
+  private Suite suite() throws IOException {
+    Suite suite = new Suite();
+    if (scenarios.isEmpty()) {
+      suite.addBuiltins(builtins, options::applyTo);
     }
-    if (runs.isEmpty()) {
-      throw new InputException(
-          "No built-in scenario has reference values, so there is nothing to validate.");
-    }
-    return runs;
-  }
-
-  /** Reads all before the first runs, so that a mistake in the last does not show after an hour. */
-  private Map<String, Couplet> named() throws IOException {
-    Map<String, Couplet> runs = new LinkedHashMap<>();
     for (Path scenario : scenarios) {
-      Couplet run = options.open(scenario, builtins);
-      if (run.read().references().isEmpty()) {
-        throw new InputException(
-            "\""
-                + scenario
-                + "\" has no reference values. Add some, as in:\n"
-                + "reference.values = [{ last = tip.y, expect = 0.82, percent = 1 }]");
-      }
-      String name = ScenarioOptions.nameOf(scenario);
-      for (int copy = 2; runs.containsKey(name); copy++) {
-        name = ScenarioOptions.nameOf(scenario) + "-" + copy;
-      }
-      runs.put(name, run);
+      suite.add(ScenarioOptions.nameOf(scenario), options.open(scenario, builtins));
     }
-    return runs;
+    return suite;
   }
 
   private ExitCode validate(String name, Couplet scenario, ValidationTable table) {
-    Couplet run = out == null ? scenario : scenario.out(out.resolve(name)).overwrite(overwrite);
+    Optional<Path> folder = Optional.ofNullable(out).map(parent -> parent.resolve(name));
+    Couplet run = folder.map(scenario::out).orElse(scenario).overwrite(overwrite);
+    Optional<Reporting> reporting = folder.map(path -> new Reporting(terminal, path));
     long started = System.nanoTime();
     RunResult result;
     try (Progress progress = new Progress(name, terminal, System::nanoTime)) {
@@ -113,6 +94,8 @@ final class ValidateCommand implements Callable<Integer> {
       table.addFailure(name, (System.nanoTime() - started) / 1e9);
       terminal.err().print(name + ": ");
       return Failures.report(failure, terminal);
+    } finally {
+      reporting.ifPresent(Reporting::afterRun);
     }
     if (result.status() == RunResult.Status.COMPLETED) {
       table.add(name, result.comparisons(), result.wallSeconds());

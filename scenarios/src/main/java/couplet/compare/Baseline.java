@@ -45,9 +45,7 @@ record Baseline(Strategy strategy, double tolerance, RunResult result) {
                     "coupling.max-iterations",
                     String.valueOf(Math.max(ITERATIONS, coupling.maxIterations())));
         Attempt attempt = Attempt.run(tight.applyTo(scenario), Long.MAX_VALUE);
-        String title =
-            String.format(
-                Locale.ROOT, "Reference run: %s at tolerance %.0e", candidate.name(), tolerance);
+        String title = "Reference run: " + title(candidate, tolerance);
         if (attempt.result().isPresent()) {
           progress.accept(title);
           return new Baseline(tight, tolerance, attempt.result().get());
@@ -69,6 +67,14 @@ record Baseline(Strategy strategy, double tolerance, RunResult result) {
                     "No scheme completes a reference run, even at the scenario's own tolerance, so there is nothing to compare with. The first failure was:\n"
                         + first.reason()))
         .orElseGet(() -> new InputException(failures.get(0).reason()));
+  }
+
+  String title() {
+    return title(strategy, tolerance);
+  }
+
+  private static String title(Strategy strategy, double tolerance) {
+    return String.format(Locale.ROOT, "%s at tolerance %.0e", strategy.name(), tolerance);
   }
 
   private static List<Double> tolerances(double own) {

@@ -1,5 +1,6 @@
 package couplet.compare;
 
+import couplet.history.Series;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
@@ -34,10 +35,10 @@ final class Difference {
     for (Map.Entry<String, double[]> column : reference.entrySet()) {
       if (!column.getKey().equals(TIME)) {
         double scale = Objects.requireNonNull(scales.get(probe(column.getKey())));
-        double[] values = Objects.requireNonNull(run.get(column.getKey()));
+        Series own = new Series(times, Objects.requireNonNull(run.get(column.getKey())));
+        Series expected = new Series(referenceTimes, column.getValue());
         for (double time : common) {
-          double gap =
-              Math.abs(at(times, values, time) - at(referenceTimes, column.getValue(), time));
+          double gap = Math.abs(own.at(time) - expected.at(time));
           largest = Math.max(largest, scale == 0 ? gap : gap / scale);
         }
       }
@@ -47,18 +48,5 @@ final class Difference {
 
   private static String probe(String column) {
     return column.replaceFirst("\\.[^.]*$", "");
-  }
-
-  private static double at(double[] times, double[] values, double time) {
-    int found = Arrays.binarySearch(times, time);
-    if (found >= 0) {
-      return values[found];
-    }
-    int after = -found - 1;
-    if (after == 0) {
-      return values[0];
-    }
-    double share = (time - times[after - 1]) / (times[after] - times[after - 1]);
-    return values[after - 1] + share * (values[after] - values[after - 1]);
   }
 }

@@ -38,7 +38,7 @@ public final class Ranking {
   public List<String> table() {
     int width =
         Math.max(8, rows.stream().mapToInt(row -> row.strategy().name().length()).max().orElse(0));
-    String format = "%4s  %-" + width + "s  %-10s  %10s  %12s  %8s  %10s  %s";
+    String format = "%4s  %-" + width + "s  %-10s  %10s  %12s  %10s  %10s  %s";
     List<String> lines = new ArrayList<>();
     lines.add(
         String.format(
@@ -49,14 +49,13 @@ public final class Ranking {
                 "Status",
                 "Iterations",
                 "Solver calls",
-                "Time/s",
+                "Wall time",
                 "Difference",
                 "")
             .stripTrailing());
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);
-      String note =
-          ((row.strategy().own() ? "The scenario's own. " : "") + oneLine(row.reason())).strip();
+      String note = oneLine(note(row));
       lines.add(
           String.format(
                   Locale.ROOT,
@@ -66,17 +65,12 @@ public final class Ranking {
                   row.status().word(),
                   cell(row, "%.2f", Row.Cost::iterations),
                   cell(row, "%d", Row.Cost::solverCalls),
-                  cell(row, "%.3f", Row.Cost::seconds),
+                  cell(row, "%.3f s", Row.Cost::seconds),
                   cell(row, "%.1e", Row.Cost::difference),
                   note.length() > NOTE_WIDTH ? note.substring(0, NOTE_WIDTH - 3) + "..." : note)
               .stripTrailing());
     }
-    lines.add(
-        String.format(
-            Locale.ROOT,
-            "Iterations are per step. Differences are from %s at tolerance %.0e.",
-            baseline.strategy().name(),
-            baseline.tolerance()));
+    lines.add("Iterations are per step. Differences are from " + baseline.title() + ".");
     return lines;
   }
 
@@ -85,7 +79,7 @@ public final class Ranking {
     List<String> lines =
         new ArrayList<>(
             List.of(
-                "rank,strategy,status,iterations,solver_calls,seconds,difference,reason,settings"));
+                "rank,strategy,status,mean_iterations,solver_calls,wall_seconds,difference,message,settings"));
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);
       lines.add(
@@ -107,18 +101,14 @@ public final class Ranking {
   /** The same as a page, with the histories of the completed strategies. */
   public ComparisonReport report() {
     return new ComparisonReport(
-        verdict(),
-        String.format(
-            Locale.ROOT, "%s at tolerance %.0e", baseline.strategy().name(), baseline.tolerance()),
-        baseline.result(),
-        rows.stream().map(this::entry).toList());
+        verdict(), baseline.title(), baseline.result(), rows.stream().map(this::entry).toList());
   }
 
   private ComparisonReport.Entry entry(Row row) {
     return new ComparisonReport.Entry(
         row.strategy().name(),
         row.status().word(),
-        ((row.strategy().own() ? "The scenario's own. " : "") + row.reason()).strip(),
+        note(row),
         row.strategy().lines(),
         row.seconds(),
         row.cost().map(Row.Cost::difference).orElse(Double.NaN),
@@ -147,6 +137,10 @@ public final class Ranking {
                     cost.difference(),
                     accuracy))
         .orElse("Use none of these: no strategy completed.");
+  }
+
+  private static String note(Row row) {
+    return ((row.strategy().own() ? "The scenario's own. " : "") + row.reason()).strip();
   }
 
   private String rank(int index) {

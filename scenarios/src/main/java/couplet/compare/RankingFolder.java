@@ -26,13 +26,19 @@ public final class RankingFolder {
    */
   public RankingFolder(Path path, boolean overwrite, List<Strategy> strategies) {
     this.path = path;
+    if (Files.exists(path.resolve("summary.json"))) {
+      throw new InputException(
+          "The folder \""
+              + path
+              + "\" holds the results of a run, whose report would be lost. Choose another with --out.");
+    }
     if (!overwrite
         && (Files.exists(path.resolve(TABLE))
             || Files.isRegularFile(path.resolve(ResultFolder.REPORT)))) {
       throw new InputException(
           "The folder \""
               + path
-              + "\" holds the results of an earlier comparison. Pass --overwrite to replace them, or choose another folder with --out.");
+              + "\" holds earlier results. Pass --overwrite to replace them, or choose another folder with --out.");
     }
     try {
       Files.createDirectories(path.resolve(STRATEGIES));
@@ -74,7 +80,8 @@ public final class RankingFolder {
   }
 
   private Path fileOf(Strategy strategy) {
-    return path.resolve(STRATEGIES).resolve(strategy.name().replaceAll("[^\\w.-]", "_") + ".conf");
+    return path.resolve(STRATEGIES)
+        .resolve(strategy.name().replaceAll("[^\\p{L}\\p{M}\\p{N} _.-]", "_") + ".conf");
   }
 
   private static boolean isOurs(Path file) throws IOException {

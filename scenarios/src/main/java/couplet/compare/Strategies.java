@@ -22,9 +22,9 @@ import java.util.concurrent.CancellationException;
 
 /** Chooses the strategies of a comparison. */
 public final class Strategies {
-  static final String SCHEME = "coupling.scheme";
-  static final String MONOLITHIC = "monolithic";
-  static final String SERIAL = "implicit-serial";
+  private static final String SCHEME = "coupling.scheme";
+  private static final String MONOLITHIC = "monolithic";
+  private static final String SERIAL = "implicit-serial";
 
   private static final String ACCELERATOR = "coupling.accelerator";
   private static final String IMPLICIT = "implicit-";

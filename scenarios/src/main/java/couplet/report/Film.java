@@ -20,11 +20,11 @@ final class Film {
   private static final double ROUND_OFF = 1e-12;
 
   private final String name;
-  private final Frame first;
+  private final VtuFile first;
   private final double[][] rest;
   private final JsonArray frames = new JsonArray();
 
-  Film(String name, Frame first) {
+  Film(String name, VtuFile first) {
     this.name = name;
     this.first = first;
     rest = rest(first, first.fields());
@@ -46,7 +46,7 @@ final class Film {
         + first.bytes("offsets").length / 2;
   }
 
-  void add(double time, Frame frame) throws IOException {
+  void add(double time, VtuFile frame) throws IOException {
     if (frame.points() != first.points()
         || !Arrays.equals(frame.bytes("connectivity"), first.bytes("connectivity"))) {
       throw new IOException("its mesh is not that of the other frames");
@@ -75,7 +75,7 @@ final class Film {
     frames.add(json);
   }
 
-  private static double[][] rest(Frame frame, Map<String, double[][]> fields) {
+  private static double[][] rest(VtuFile frame, Map<String, double[][]> fields) {
     double[][] points = Arrays.copyOf(frame.coordinates(), 2);
     double[][] displacement = fields.getOrDefault("displacement", new double[0][]);
     int axes = displacement.length > 1 && frame.dimension() == 2 ? 2 : 0;
@@ -105,7 +105,7 @@ final class Film {
       json.addProperty("low", low <= high ? low : 0);
       json.addProperty("high", low <= high ? high : 0);
       if (low < high || !finite) {
-        ByteBuffer levels = Frame.little(new byte[values.length * Short.BYTES]);
+        ByteBuffer levels = VtuFile.little(new byte[values.length * Short.BYTES]);
         for (double value : values) {
           levels.putShort(
               (short)
@@ -128,7 +128,7 @@ final class Film {
       json.addProperty(array, text(first.bytes(array)));
     }
     for (int axis = 0; axis < 2; axis++) {
-      ByteBuffer bytes = Frame.little(new byte[rest[axis].length * Double.BYTES]);
+      ByteBuffer bytes = VtuFile.little(new byte[rest[axis].length * Double.BYTES]);
       bytes.asDoubleBuffer().put(rest[axis]);
       json.addProperty(axis == 0 ? "x" : "y", text(bytes.array()));
     }

@@ -60,7 +60,7 @@ final class Films {
       return;
     }
     try {
-      Frame first = new Frame(file);
+      VtuFile first = new VtuFile(file);
       Film film = new Film(name, first);
       if (first.dimension() == 3) {
         notes.add("The fields of " + name + " are 3D, which this page does not draw." + elsewhere);
@@ -80,7 +80,7 @@ final class Films {
   private NavigableMap<Double, Path> listed(Path collection) throws IOException {
     NavigableMap<Double, Path> files = new TreeMap<>();
     try (InputStream in = Files.newInputStream(collection)) {
-      XMLStreamReader xml = Frame.xml(in);
+      XMLStreamReader xml = VtuFile.xml(in);
       while (xml.hasNext()) {
         if (xml.next() == XMLStreamConstants.START_ELEMENT
             && xml.getLocalName().equals("DataSet")) {
@@ -111,7 +111,7 @@ final class Films {
             Path file = files.get(time);
             if (file != null) {
               try {
-                film.add(time, new Frame(file));
+                film.add(time, new VtuFile(file));
               } catch (IOException unreadable) {
                 notes.add(leftOut(file, unreadable));
               }

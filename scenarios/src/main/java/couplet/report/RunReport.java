@@ -69,9 +69,9 @@ public final class RunReport {
   private JsonObject read(int mostFrames) throws IOException {
     data.addProperty("name", String.valueOf(folder.toAbsolutePath().normalize().getFileName()));
     add("summary", "summary.json", RunReport::summary);
-    add("probes", "probes.csv", Tables::histories);
-    add("steps", "steps.csv", Tables::histories);
-    add("balances", "balances.csv", Tables::balances);
+    add("probes", "probes.csv", CsvHistories::histories);
+    add("steps", "steps.csv", CsvHistories::histories);
+    add("balances", "balances.csv", CsvHistories::balances);
     add("fields", "fields", fields -> Films.read(fields, mostFrames));
     data.add("problems", problems);
     return data;

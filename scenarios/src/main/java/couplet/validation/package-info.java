@@ -1,4 +1,4 @@
-/** The table of a validation. Internal. */
+/** The scenarios of a validation, and the table of its outcome. Internal. */
 @API(status = INTERNAL)
 @NullMarked
 package couplet.validation;

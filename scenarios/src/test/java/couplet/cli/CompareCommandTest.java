@@ -157,6 +157,29 @@ class CompareCommandTest {
   }
 
   @Test
+  void theColumnsAreNamedAsInTheSummaryAndEachStrategyHasAFileOfItsOwn() throws IOException {
+    compare(
+        "compare.strategies.\"a b\" {}",
+        "--strategy",
+        "a b",
+        "--strategy",
+        "a_b { coupling.predictor = linear }");
+
+    assertThat(Files.readAllLines(folder.resolve("out/compare.csv")).get(0))
+        .isEqualTo(
+            "rank,strategy,status,mean_iterations,solver_calls,wall_seconds,difference,message,settings");
+    assertThat(folder.resolve("out/strategies/a b.conf")).content().doesNotContain("linear");
+    assertThat(folder.resolve("out/strategies/a_b.conf")).content().contains("linear");
+  }
+
+  @Test
+  void theFolderOfARunIsRefused() throws IOException {
+    Files.writeString(Files.createDirectory(folder.resolve("out")).resolve("summary.json"), "{}");
+
+    assertThat(compare("", "--overwrite").err()).contains("the results of a run");
+  }
+
+  @Test
   void mistakesAreBadInput() throws IOException {
     assertThat(compare("", "--strategy", "serial-aitkin").err())
         .contains("Did you mean \"serial-aitken\"");

@@ -23,6 +23,7 @@ class HelpTest {
         "run",
         "check",
         "resume",
+        "report",
         "validate",
         "compare",
         "node",
@@ -48,6 +49,7 @@ class HelpTest {
   @CsvSource({
     "che, check",
     "run osc, oscillator",
+    "run --insecure osc, oscillator",
     "check my-, my-case.conf",
     "run --thr, --threads",
     "keys navi, navier-stokes"

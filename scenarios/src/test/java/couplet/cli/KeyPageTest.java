@@ -3,11 +3,13 @@ package couplet.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import couplet.builtin.Builtins;
+import couplet.participant.Key;
 import couplet.scenario.KeyTopic;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class KeyPageTest {
@@ -51,6 +53,32 @@ class KeyPageTest {
                 }
               });
     }
+  }
+
+  @Test
+  void repeatedKeysAreReferredToAndATopicWithoutKeysHasNoSection() {
+    List<Key<?>> sides =
+        Stream.of("a", "b", "c")
+            .<Key<?>>map(name -> Key.positive(name).unit("m").doc("A side."))
+            .toList();
+    Key<?> box = Key.group("box", sides).doc("One.");
+
+    assertThat(
+            KeyPage.markdown(
+                List.of(
+                    new KeyTopic(
+                        "Shapes",
+                        "first",
+                        "Here.",
+                        List.of(box, Key.named("boxes", sides).doc("More."))),
+                    new KeyTopic("Shapes", "second", "There.", List.of(box)),
+                    new KeyTopic("Shapes", "third", "Nowhere.", List.of()))))
+        .containsOnlyOnce("| `box.a` | number > 0, in m |  | A side. |")
+        .contains(
+            "| `boxes` | named blocks |  | More. It has the keys of `box`. |",
+            "There. It has these keys of [first](#first): `box`.",
+            "third (no keys)")
+        .doesNotContain("boxes.NAME", "### third");
   }
 
   @Test

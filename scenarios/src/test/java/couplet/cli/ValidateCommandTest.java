@@ -101,7 +101,9 @@ class ValidateCommandTest {
     ramp(
         "wave",
         RIGHT + "time.step = 0.004, participants.ramp.value = \"3 + 2 * sin(10 * pi * t)\"");
+    assertThat(couplet("validate", "--overwrite").err()).contains("Add --out DIR");
     assertThat(couplet("validate", "--out", out).code()).isZero();
+    assertThat(out.resolve("wave/report.html")).exists();
     JsonObject wave = statistics(out.resolve("wave"));
     assertThat(wave.get("mean").getAsDouble()).isCloseTo(3, within(1e-4));
     assertThat(wave.get("amplitude").getAsDouble()).isCloseTo(2, within(1e-4));

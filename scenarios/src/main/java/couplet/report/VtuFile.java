@@ -18,14 +18,14 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
 /** A VTU file as Couplet writes them. */
-final class Frame {
+final class VtuFile {
   private static final int MOST_BYTES = 64 << 20;
 
   private final Map<String, ByteBuffer> grid = new LinkedHashMap<>();
   private final Map<String, ByteBuffer> fields = new LinkedHashMap<>();
   private int inflated;
 
-  Frame(Path file) throws IOException {
+  VtuFile(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
       XMLStreamReader xml = xml(in);
       Map<String, ByteBuffer> section = grid;

@@ -19,11 +19,11 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
 /** Reduces the CSV files of a run, which may be absent, or cut off in the middle of a row. */
-final class Tables {
+final class CsvHistories {
   /** The balances that are taken to share a budget; their number shows only while reading. */
   private static final int BALANCE_HISTORIES = 32;
 
-  private Tables() {}
+  private CsvHistories() {}
 
   /** Each column over the one named {@code time}. */
   static JsonArray histories(Path file) throws IOException {
