@@ -1,5 +1,7 @@
 package couplet.bench;
 
+import static couplet.bench.Timing.completed;
+
 import couplet.Couplet;
 import couplet.participant.Sample;
 import couplet.participant.Waveform;
@@ -129,13 +131,5 @@ public final class AdaptivityBenchmark implements Runnable {
         .mapToDouble(i -> steps.get(i).dt())
         .min()
         .orElse(steps.get(0).dt());
-  }
-
-  private static RunResult completed(Couplet scenario) {
-    RunResult result = scenario.run();
-    if (result.status() != RunResult.Status.COMPLETED) {
-      throw new IllegalStateException(result.message());
-    }
-    return result;
   }
 }

@@ -2,22 +2,48 @@ package couplet.bench;
 
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
-import couplet.cli.Main;
+import couplet.builtin.Builtins;
 import java.io.IOException;
-import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
-/** Finds and resizes the scenario that a benchmark is given. */
-final class BenchedScenario {
-  private BenchedScenario() {}
+/**
+ * The scenario that a benchmark is given, as arguments for a {@link ReportingRun}.
+ *
+ * @param overrides each as {@code KEY=VALUE}
+ * @param step the size of its time steps
+ */
+record BenchedScenario(Path file, List<String> overrides, double step) {
+  /** A file as it is, or a built-in scenario as a copy in the folder. */
+  static Path locate(String scenario, TemporaryFolder folder) throws IOException {
+    if (Files.isRegularFile(Path.of(scenario))) {
+      return Path.of(scenario);
+    }
+    Builtins builtins = Builtins.packaged();
+    if (!builtins.names().contains(scenario)) {
+      throw new IOException("\"" + scenario + "\" is neither a file nor a built-in scenario.");
+    }
+    builtins.copy(scenario, folder.path());
+    return folder.resolve(Builtins.fileName(scenario));
+  }
 
-  /** The options of a {@link ReportingRun} that multiply each parameter n_* by a factor. */
-  static Stream<String> scaledCounts(Path file, List<String> overrides, double factor)
-      throws IOException {
+  /** The arguments for a run of so many steps that writes no fields, and then some options. */
+  List<String> arguments(Path out, int steps, List<String> options) {
+    List<String> arguments = new ArrayList<>(List.of(file.toString(), "--out=" + out));
+    overrides.forEach(override -> arguments.add("--set=" + override));
+    arguments.add("--set=output.fields-every=0");
+    arguments.add("--set=time.step=" + step);
+    arguments.add("--set=time.end=" + steps * step);
+    arguments.addAll(options);
+    return arguments;
+  }
+
+  /** The options that multiply each parameter n_* by a factor. */
+  Stream<String> scaledCounts(double factor) throws IOException {
     List<String> given = overrides.stream().filter(text -> text.startsWith("parameters.")).toList();
     Config parameters =
         ConfigFactory.parseString("parameters {}\n" + String.join("\n", given))
@@ -34,17 +60,5 @@ final class BenchedScenario {
         .map(
             key ->
                 "--resize=parameters." + key + "=" + Math.round(factor * parameters.getInt(key)));
-  }
-
-  /** A file as it is, or a built-in scenario as a copy in the folder. */
-  static Path locate(String scenario, Path folder) throws IOException, InterruptedException {
-    if (Files.isRegularFile(Path.of(scenario))) {
-      return Path.of(scenario);
-    }
-    ProcessBuilder init = SteppedJvm.java(Main.class, List.of("init", scenario, folder.toString()));
-    if (init.redirectOutput(Redirect.DISCARD).start().waitFor() != 0) {
-      throw new IOException("\"" + scenario + "\" is neither a file nor a built-in scenario.");
-    }
-    return folder.resolve(scenario + ".conf");
   }
 }

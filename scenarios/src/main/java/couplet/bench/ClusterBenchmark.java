@@ -1,19 +1,19 @@
 package couplet.bench;
 
+import static couplet.bench.Timing.median;
+
 import couplet.cluster.Endpoint;
 import couplet.cluster.Joining;
 import couplet.cluster.Listening;
 import couplet.cluster.Node;
 import couplet.cluster.Security;
 import couplet.cluster.Spawner;
+import couplet.spawn.SameJvm;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -61,10 +61,6 @@ public final class ClusterBenchmark {
     }
   }
 
-  private static double median(double[] values) {
-    return Arrays.stream(values).sorted().toArray()[values.length / 2];
-  }
-
   private static double peer(String program, int vertices)
       throws IOException, InterruptedException {
     Process process =
@@ -104,20 +100,9 @@ public final class ClusterBenchmark {
 
     @Override
     public synchronized void start(String name, Endpoint launcher) {
-      List<String> command =
-          new ArrayList<>(
-              List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-      command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-      command.addAll(
-          List.of(
-              "-cp",
-              System.getProperty("java.class.path"),
-              IdleNode.class.getName(),
-              name,
-              launcher.toString(),
-              Integer.toString(vertices)));
+      List<String> arguments = List.of(name, launcher.toString(), Integer.toString(vertices));
       try {
-        processes.add(new ProcessBuilder(command).inheritIO().start());
+        processes.add(SameJvm.with(IdleNode.class, arguments).inheritIO().start());
       } catch (IOException failure) {
         throw new UncheckedIOException(failure);
       }

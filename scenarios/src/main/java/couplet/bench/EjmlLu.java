@@ -30,9 +30,9 @@ record EjmlLu() implements Contender {
     LuUpLooking_DSCC lu = new LuUpLooking_DSCC(null);
     LinearSolverLu_DSCC solver = new LinearSolverLu_DSCC(lu);
     // It keeps no analysis, so every factorisation is a first one.
-    double factor = Measurement.fastest(repeats, () -> solver.setA(matrix));
+    double factor = Timing.fastest(repeats, () -> solver.setA(matrix));
     double solve =
-        Measurement.fastest(Measurement.SOLVES_PER_REPEAT * repeats, () -> solver.solve(b, x));
+        Timing.fastest(Measurement.SOLVES_PER_REPEAT * repeats, () -> solver.solve(b, x));
     double[] solution = new double[system.size()];
     permutation.transposed().multiply(x.getData(), solution);
     long entries = (long) lu.getL().nz_length + lu.getU().nz_length - system.size();

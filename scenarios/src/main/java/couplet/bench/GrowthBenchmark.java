@@ -2,13 +2,12 @@ package couplet.bench;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import org.apache.commons.io.file.PathUtils;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -51,8 +50,7 @@ public final class GrowthBenchmark implements Callable<Integer> {
         "| Scenario | Unknowns | Newton a step | GMRES a step | Seconds a step | Live heap, MB | Peak resident, MB |\n|---|--:|--:|--:|--:|--:|--:|");
     for (double factor : factors) {
       for (String scenario : scenarios) {
-        Path folder = Files.createTempDirectory("couplet-growth");
-        try {
+        try (TemporaryFolder folder = TemporaryFolder.create()) {
           List<String> report =
               run(BenchedScenario.locate(scenario, folder), folder.resolve("results"), factor);
           System.out.printf(
@@ -65,8 +63,6 @@ public final class GrowthBenchmark implements Callable<Integer> {
               mean(report, "seconds"),
               mean(report, "heap") / 1e6,
               mean(report, "resident") / 1e6);
-        } finally {
-          PathUtils.deleteDirectory(folder);
         }
       }
     }
@@ -75,22 +71,16 @@ public final class GrowthBenchmark implements Callable<Integer> {
 
   private List<String> run(Path file, Path out, double factor)
       throws IOException, InterruptedException {
-    List<String> arguments =
-        new ArrayList<>(
-            List.of(
-                file.toString(),
-                "--out=" + out,
-                "--threads=" + Runtime.getRuntime().availableProcessors()));
-    overrides.forEach(override -> arguments.add("--set=" + override));
-    arguments.addAll(
-        List.of(
-            "--set=output.fields-every=0",
-            "--set=time.step=" + step,
-            "--set=time.end=" + steps * step,
-            "--rehearse-until=" + rehearsal * step,
-            "--weigh-at=" + (steps - 1)));
-    BenchedScenario.scaledCounts(file, overrides, factor).forEach(arguments::add);
-    ProcessBuilder java = SteppedJvm.java(ReportingRun.class, arguments);
+    BenchedScenario scenario = new BenchedScenario(file, overrides, step);
+    List<String> options =
+        Stream.concat(
+                Stream.of(
+                    "--threads=" + Runtime.getRuntime().availableProcessors(),
+                    "--rehearse-until=" + rehearsal * step,
+                    "--weigh-at=" + (steps - 1)),
+                scenario.scaledCounts(factor))
+            .toList();
+    ProcessBuilder java = ReportingRun.process(scenario.arguments(out, steps, options));
     java.command().add(1, "-Xmx" + heap);
     Process process = java.start();
     List<String> report = process.inputReader(StandardCharsets.UTF_8).lines().toList();

@@ -49,10 +49,7 @@ public final class IterationBenchmark {
    * the steps only warms the JVM up.
    */
   static double[] microseconds(Couplet run) {
-    RunResult result = run.run();
-    if (result.status() != RunResult.Status.COMPLETED) {
-      throw new IllegalStateException(result.message());
-    }
+    RunResult result = Timing.completed(run);
     return result.steps().stream()
         .skip(result.steps().size() / 2)
         .mapToDouble(step -> 1e6 * step.seconds() / step.iterations())
@@ -67,7 +64,7 @@ public final class IterationBenchmark {
         "| `%s` | %d | %.1f | %.1f |%n",
         scheme,
         vertices,
-        micros[micros.length / 2],
+        Timing.median(micros),
         micros[0]);
   }
 }

@@ -34,6 +34,9 @@ public final class LuBenchmark implements Callable<Integer> {
   /** The seconds after which EJML is spared the larger matrices of a kind. */
   private static final double EJML_PATIENCE = 1;
 
+  /** Nothing else needs its library, so that need not be shipped. */
+  private static final String EJML_CLASS = "org/ejml/sparse/csc/CommonOps_DSCC.class";
+
   private static final int ROUNDS = 2;
   private static final int REPEATS = 4;
   private static final int SMALL = 10_000;
@@ -48,7 +51,7 @@ public final class LuBenchmark implements Callable<Integer> {
   @Parameters(paramLabel = "UNKNOWNS", description = "The rough sizes of the matrices.")
   private int[] sizes = {10_000, 40_000, 400_000};
 
-  private final Set<Jacobian> tooSlowForEjml = EnumSet.noneOf(Jacobian.class);
+  private final Set<Jacobian> withoutEjml = EnumSet.noneOf(Jacobian.class);
 
   private LuBenchmark() {}
 
@@ -67,7 +70,12 @@ public final class LuBenchmark implements Callable<Integer> {
     for (Jacobian jacobian : Jacobian.values()) {
       new OurLu(1).measure(LinearSystem.of(jacobian.assemble(SMALL)), 5 * REPEATS);
     }
-    new EjmlLu().measure(LinearSystem.of(Jacobian.SOLID.assemble(SMALL)), REPEATS);
+    if (ClassLoader.getSystemResource(EJML_CLASS) == null) {
+      System.err.println("EJML is left out, since ejml-dsparse is not on the class path.");
+      withoutEjml.addAll(EnumSet.allOf(Jacobian.class));
+    } else {
+      new EjmlLu().measure(LinearSystem.of(Jacobian.SOLID.assemble(SMALL)), REPEATS);
+    }
     System.out.println(
         "| Matrix | Unknowns | Code | First (ms) | Refactor (ms) | Solve (ms) | Entries (M) | Residual |");
     System.out.println("|---|--:|---|--:|--:|--:|--:|--:|");
@@ -96,11 +104,11 @@ public final class LuBenchmark implements Callable<Integer> {
     for (int round = 0; round < ROUNDS && !large; round++) {
       results.replaceAll((contender, best) -> best.best(contender.measure(system, REPEATS)));
     }
-    if (!large && !tooSlowForEjml.contains(jacobian)) {
+    if (!large && !withoutEjml.contains(jacobian)) {
       Measurement ejml = new EjmlLu().measure(system, 1);
       results.put(new EjmlLu(), ejml);
       if (ejml.refactor() > EJML_PATIENCE) {
-        tooSlowForEjml.add(jacobian);
+        withoutEjml.add(jacobian);
       }
     }
     return results;

@@ -5,8 +5,6 @@ import couplet.mapping.Mappings;
 import couplet.participant.CellType;
 import couplet.participant.Grid;
 import couplet.participant.Settings;
-import java.lang.management.ManagementFactory;
-import java.lang.management.ThreadMXBean;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
@@ -51,10 +49,7 @@ public final class MappingBenchmark {
   private static double seconds(Mapping mapping, int side) {
     Grid source = cylinder(side, side);
     Grid target = mapping.equals(Mappings.DEFAULT) ? source : cylinder(side * 5 / 4, side * 4 / 5);
-    ThreadMXBean threads = ManagementFactory.getThreadMXBean();
-    long start = threads.getCurrentThreadCpuTime();
-    mapping.weights(source, target);
-    return (threads.getCurrentThreadCpuTime() - start) * 1e-9;
+    return Timing.fastest(1, () -> mapping.weights(source, target));
   }
 
   private static Grid cylinder(int around, int along) {

@@ -20,23 +20,17 @@ record NativeLu(Path driver, String setting) implements Contender {
 
   @Override
   public Measurement measure(LinearSystem system, int repeats) {
-    try {
-      Path input = Files.createTempFile("couplet-system", ".bin");
-      Path output = Files.createTempFile("couplet-solution", ".bin");
-      try {
-        Files.write(input, encode(system));
-        double[] figures = run(input, output, repeats);
-        double[] solution = new double[system.size()];
-        ByteBuffer.wrap(Files.readAllBytes(output))
-            .order(ByteOrder.nativeOrder())
-            .asDoubleBuffer()
-            .get(solution);
-        return new Measurement(
-            figures[0], figures[1], figures[2], (long) figures[3], system.residual(solution));
-      } finally {
-        Files.delete(input);
-        Files.delete(output);
-      }
+    try (TemporaryFolder folder = TemporaryFolder.create()) {
+      Path input = Files.write(folder.resolve("system.bin"), encode(system));
+      Path output = folder.resolve("solution.bin");
+      double[] figures = run(input, output, repeats);
+      double[] solution = new double[system.size()];
+      ByteBuffer.wrap(Files.readAllBytes(output))
+          .order(ByteOrder.nativeOrder())
+          .asDoubleBuffer()
+          .get(solution);
+      return new Measurement(
+          figures[0], figures[1], figures[2], (long) figures[3], system.residual(solution));
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }

@@ -27,7 +27,7 @@ record OurLu(int threads) implements Contender {
 
   private double fastest(int repeats, Runnable work) {
     return threads == 1
-        ? Measurement.fastest(repeats, work)
-        : Measurement.fastest(repeats, System::nanoTime, work);
+        ? Timing.fastest(repeats, work)
+        : Timing.fastest(repeats, System::nanoTime, work);
   }
 }

@@ -2,15 +2,17 @@ package couplet.bench;
 
 import couplet.Couplet;
 import couplet.run.RunListener;
-import couplet.run.RunResult;
 import couplet.run.RunStart;
 import couplet.run.StepRecord;
 import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -18,7 +20,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The program in a {@link SteppedJvm}. It runs a scenario and prints lines "NAME NUMBER". */
+/** Runs a scenario for a benchmark in another JVM, and prints lines "NAME NUMBER". */
 final class ReportingRun implements Callable<Integer>, RunListener {
   @Parameters private Path scenario = Path.of("");
 
@@ -42,6 +44,19 @@ final class ReportingRun implements Callable<Integer>, RunListener {
 
   private long baseline;
 
+  /** This program in a fresh JVM, with this one's class path and the launcher's options. */
+  static ProcessBuilder process(List<String> arguments) {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of("-XX:+UseParallelGC", "-XX:GCTimeRatio=9", "-XX:MaxRAMPercentage=75"));
+    command.add("--add-modules=jdk.incubator.vector");
+    command.add("--add-exports=java.base/jdk.internal.module=ALL-UNNAMED");
+    command.addAll(
+        List.of("-cp", System.getProperty("java.class.path"), ReportingRun.class.getName()));
+    command.addAll(arguments);
+    return new ProcessBuilder(command).redirectError(Redirect.INHERIT);
+  }
+
   public static void main(String[] arguments) {
     System.exit(new CommandLine(new ReportingRun()).execute(arguments));
   }
@@ -52,9 +67,9 @@ final class ReportingRun implements Callable<Integer>, RunListener {
     baseline = liveBytes();
     Couplet run = with(Couplet.scenario(scenario).threads(threads), overrides);
     if (rehearsalEnd > 0) {
-      complete(run.set("time.end", rehearsalEnd));
+      Timing.completed(run.set("time.end", rehearsalEnd));
     }
-    complete(with(run, sizes).out(out).listener(this));
+    Timing.completed(with(run, sizes).out(out).listener(this));
     Path status = Path.of("/proc/self/status");
     if (Files.exists(status)) {
       Files.readAllLines(status).stream()
@@ -88,13 +103,6 @@ final class ReportingRun implements Callable<Integer>, RunListener {
       run = run.set(setting.getKey(), setting.getValue());
     }
     return run;
-  }
-
-  private static void complete(Couplet run) {
-    RunResult result = run.run();
-    if (result.status() != RunResult.Status.COMPLETED) {
-      throw new IllegalStateException(result.message());
-    }
   }
 
   /** What a full collection leaves, without what the solvers have allocated since. */

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
@@ -78,45 +77,39 @@ public final class ScalingBenchmark implements Callable<Integer> {
       System.err.println("The numbers of turns and steps must be at least 1.");
       return 2;
     }
-    Path folder = Files.createTempDirectory("couplet-scaling");
-    try {
-      Path file = BenchedScenario.locate(scenario, folder);
+    try (TemporaryFolder folder = TemporaryFolder.create()) {
+      BenchedScenario benched =
+          new BenchedScenario(BenchedScenario.locate(scenario, folder), overrides, step);
       for (Part part : parts) {
         switch (part) {
-          case THREADS -> compareThreads(file, folder);
-          case SIZE -> compareSizes(file, folder);
+          case THREADS -> compareThreads(benched, folder);
+          case SIZE -> compareSizes(benched, folder);
         }
       }
       return 0;
     } catch (IOException failure) {
       System.err.println(failure.getMessage());
       return 1;
-    } finally {
-      try (Stream<Path> paths = Files.walk(folder)) {
-        for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
-          Files.delete(path);
-        }
-      }
     }
   }
 
-  private void compareThreads(Path file, Path folder) throws IOException, InterruptedException {
+  private void compareThreads(BenchedScenario benched, TemporaryFolder folder)
+      throws IOException, InterruptedException {
     int last = threadsSkip + turns * threadsSteps;
-    try (SteppedJvm one = start(file, folder.resolve("one"), last, List.of("--threads=1"));
-        SteppedJvm two = start(file, folder.resolve("two"), last, List.of("--threads=2"))) {
+    try (SteppedJvm one = start(benched, folder.resolve("one"), last, List.of("--threads=1"));
+        SteppedJvm two = start(benched, folder.resolve("two"), last, List.of("--threads=2"))) {
       alternate("Two threads", one, two, threadsSkip, threadsSteps, "1 thread", "2 threads");
     }
     printRanges(folder.resolve("one"), threadsSkip, last);
   }
 
-  private void compareSizes(Path file, Path folder) throws IOException, InterruptedException {
+  private void compareSizes(BenchedScenario benched, TemporaryFolder folder)
+      throws IOException, InterruptedException {
     int last = sizeSkip + turns * sizeSteps;
     List<String> plain = List.of("--rehearse-until=" + rehearsal * step, "--weigh-at=" + last);
-    List<String> scaled =
-        Stream.concat(plain.stream(), BenchedScenario.scaledCounts(file, overrides, factor))
-            .toList();
-    try (SteppedJvm small = start(file, folder.resolve("small"), last, plain);
-        SteppedJvm large = start(file, folder.resolve("large"), last, scaled)) {
+    List<String> scaled = Stream.concat(plain.stream(), benched.scaledCounts(factor)).toList();
+    try (SteppedJvm small = start(benched, folder.resolve("small"), last, plain);
+        SteppedJvm large = start(benched, folder.resolve("large"), last, scaled)) {
       alternate("Size, on one thread", large, small, sizeSkip, sizeSteps, "large", "small");
       double smallHeap = small.heapBytes() / 1e6;
       double largeHeap = large.heapBytes() / 1e6;
@@ -199,14 +192,8 @@ public final class ScalingBenchmark implements Callable<Integer> {
     }
   }
 
-  private SteppedJvm start(Path file, Path out, int last, List<String> options)
+  private static SteppedJvm start(BenchedScenario benched, Path out, int last, List<String> options)
       throws IOException, InterruptedException {
-    List<String> arguments = new ArrayList<>(List.of(file.toString(), "--out=" + out));
-    overrides.forEach(override -> arguments.add("--set=" + override));
-    arguments.add("--set=output.fields-every=0");
-    arguments.add("--set=time.step=" + step);
-    arguments.add("--set=time.end=" + (last + SPARE_STEPS) * step);
-    arguments.addAll(options);
-    return new SteppedJvm(arguments);
+    return new SteppedJvm(benched.arguments(out, last + SPARE_STEPS, options));
   }
 }

@@ -2,10 +2,7 @@ package couplet.bench;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.lang.ProcessBuilder.Redirect;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -32,24 +29,12 @@ final class SteppedJvm implements AutoCloseable {
 
   /** Starts the run, and suspends it at its first step. */
   SteppedJvm(List<String> arguments) throws IOException, InterruptedException {
-    process = java(ReportingRun.class, arguments).start();
+    process = ReportingRun.process(arguments).start();
     // A suspended process would outlive Ctrl-C.
     Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
     lines = process.inputReader(StandardCharsets.UTF_8);
     unknowns = read("unknowns");
     signal("STOP");
-  }
-
-  /** A JVM with this one's class path and the launcher's options. */
-  static ProcessBuilder java(Class<?> main, List<String> arguments) {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-XX:+UseParallelGC", "-XX:GCTimeRatio=9", "-XX:MaxRAMPercentage=75"));
-    command.add("--add-modules=jdk.incubator.vector");
-    command.add("--add-exports=java.base/jdk.internal.module=ALL-UNNAMED");
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
-    command.addAll(arguments);
-    return new ProcessBuilder(command).redirectError(Redirect.INHERIT);
   }
 
   long unknowns() {

@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.io.Writer;
 import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
@@ -50,10 +49,9 @@ public final class WaveBenchmark {
    * Run it in the project's root, with gcc on the path.
    */
   public static void main(String[] arguments) throws IOException {
-    Path folder = Files.createTempDirectory("couplet-wave");
-    Path program = folder.resolve("kernel");
     boolean met = true;
-    try {
+    try (TemporaryFolder folder = TemporaryFolder.create()) {
+      Path program = folder.resolve("kernel");
       Process compiler =
           new ProcessBuilder("gcc", "-O3", "-march=native", "-o", program.toString(), SOURCE)
               .inheritIO()
@@ -67,9 +65,6 @@ public final class WaveBenchmark {
       for (int side : SIDES) {
         met &= new WaveBenchmark(side).report(program);
       }
-    } finally {
-      Files.deleteIfExists(program);
-      Files.delete(folder);
     }
     System.exit(met ? 0 : 1);
   }

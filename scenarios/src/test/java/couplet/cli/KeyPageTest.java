@@ -17,7 +17,7 @@ class KeyPageTest {
   private static final List<String> WITHOUT_UNIT =
       List.of(
           ("upwinding courant backflow-stabilisation parameters scale grading velocity-share tolerance absolute relative relative-to-first forcing safety max-growth max-shrink averaging "
-                  + "adiabatic-index nonlinearity damping-exponent expect range accuracy budget time-tolerance spectral-radius c1 beta gamma stiffening direction poissons-ratio max-gap relaxation filter")
+                  + "adiabatic-index nonlinearity damping-exponent expect range accuracy budget time-tolerance spectral-radius c1 beta gamma stiffening direction poissons-ratio max-gap relaxation filter-tolerance")
               .split(" ", -1));
 
   /** Without the types that only tests have. */
