@@ -1,9 +1,7 @@
 package couplet.bench;
 
 import com.sun.management.ThreadMXBean;
-import couplet.acoustics.wave.Leap;
-import couplet.acoustics.wave.Level;
-import couplet.acoustics.wave.PlaneDifferences;
+import couplet.acoustics.wave.BareKernel;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Writer;
@@ -26,22 +24,17 @@ public final class WaveBenchmark {
   private static final double AGREEMENT = 1e-8;
 
   private final ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-  private final Leap leap = new Leap(0.5, 0.5, 0);
   private final int side;
   private final int steps;
-  private final PlaneDifferences kernel;
-  private Level now;
-  private Level next;
+  private final BareKernel kernel;
 
   private record Turn(double seconds, long bytes) {}
 
   private WaveBenchmark(int side) {
     this.side = side;
     steps = (int) Math.ceil(UPDATES_IN_A_TURN / side / side);
-    kernel = new PlaneDifferences(side, side, 1, 1);
-    now = Level.ofSize(side * side);
-    next = Level.ofSize(side * side);
-    Arrays.setAll(now.pressure(), node -> node % 17 - 8);
+    kernel = new BareKernel(side, 0.5);
+    Arrays.setAll(kernel.pressure(), node -> node % 17 - 8);
   }
 
   /**
@@ -105,12 +98,7 @@ public final class WaveBenchmark {
   private Turn turn() {
     long start = thread.getCurrentThreadCpuTime();
     long before = thread.getCurrentThreadAllocatedBytes();
-    for (int step = 0; step < steps; step++) {
-      kernel.advance(now, leap, next);
-      Level old = now;
-      now = next;
-      next = old;
-    }
+    kernel.advance(steps);
     long bytes = thread.getCurrentThreadAllocatedBytes() - before;
     return new Turn(1e-9 * (double) (thread.getCurrentThreadCpuTime() - start), bytes);
   }
@@ -125,7 +113,7 @@ public final class WaveBenchmark {
     }
     String[] figures = answer.split(" ", -1);
     double sum = 0;
-    for (double pressure : now.pressure()) {
+    for (double pressure : kernel.pressure()) {
       sum += pressure * pressure;
     }
     if (!(Math.abs(Double.parseDouble(figures[1]) - sum) <= AGREEMENT * sum)) {

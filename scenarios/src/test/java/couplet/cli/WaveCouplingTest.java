@@ -20,7 +20,7 @@ class WaveCouplingTest {
   private static final String TUBE =
       """
       participants {
-        water { type = wave, grid { from = -1, to = 0, cells = 20 }, speed = 1, density = 1 }
+        water { type = wave, grid { from = [-1], to = [0], cells = [20] }, sound-speed = 1, density = 1 }
         plate { type = mass-spring, mass = 0.001, stiffness = 1 }
       }
       interfaces.wet {
@@ -71,7 +71,7 @@ class WaveCouplingTest {
       Couplet scenario =
           Couplet.text(TUBE)
               .threads(1)
-              .set("participants.water.grid.cells", (20 << level) * substeps)
+              .set("participants.water.grid.cells", "[" + (20 << level) * substeps + "]")
               .set("participants.water.substeps", substeps)
               .set("participants.water.substep-loads", conserving ? "averaged" : "held")
               .set("participants.water.boundaries.left.type", "absorbing")
@@ -90,10 +90,10 @@ class WaveCouplingTest {
    */
   @ParameterizedTest
   @CsvSource({
-    "1, 1, rigid, false",
-    "4, 4, rigid, false",
+    "1, 1, wall, false",
+    "4, 4, wall, false",
     "4, 1, absorbing, false",
-    "4, 1, rigid, true"
+    "4, 1, wall, true"
   })
   void aLightPlateAddsNoEnergy(int substeps, int plateSubsteps, String farEnd, boolean conserving) {
     Couplet scenario =

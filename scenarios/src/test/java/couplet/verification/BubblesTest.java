@@ -29,7 +29,7 @@ class BubblesTest {
             }
             time { step = 1e-7, end = 4e-6 }
             probes.change { participant = air, field = relative-volume-change }
-            probes.sweeps { participant = air, field = sweeps }
+            probes.iterations { participant = air, field = iterations }
             """)
         .threads(1);
   }
@@ -67,7 +67,7 @@ class BubblesTest {
             .set("time.step", 30 * PERIOD)
             .set("time.end", 30 * PERIOD)
             .run();
-    assertThat(run.probe("sweeps")).containsExactly(0, 26);
+    assertThat(run.probe("iterations")).containsExactly(0, 26);
   }
 
   /** The gas has the bulk modulus rho c^2, whatever the radius. */

@@ -20,7 +20,7 @@ class GasPistonTest {
       """
       participants.gas {
         type = euler-fct
-        grid { from = -1, to = 0, cells = 16 }
+        grid { from = [-1], to = [0], cells = [16] }
         area = 2
         ambient-pressure = 1
         initial { density = 1.4, pressure = 1 }
@@ -194,18 +194,20 @@ class GasPistonTest {
 
   @ParameterizedTest
   @CsvSource({
-    "participants.gas.gamma, 1, must be above 1",
-    "participants.gas.courant, 1.5, unstable above 1",
-    "participants.gas.grid.cells, 1, 2 cells or more",
-    "participants.gas.initial.pressure, x, the initial pressure is",
-    "participants.gas.initial.density, 0, the initial density is",
+    "participants.gas.adiabatic-index, 1, must be above 1",
+    "participants.gas.safety, 1.5, from 0.01 to 1",
+    "participants.gas.grid.cells, [1], 2 cells or more",
+    "participants.gas.initial.pressure, x, pressure is -0.984375 at x",
+    "participants.gas.initial.density, 0, density is 0.0 at x",
     "participants.gas.initial.velocity, 1e12, lost in round-off",
     "participants.gas.boundaries.left.type, periodic, only one end is periodic",
-    "participants.gas.boundaries.right.type, open, no piston at the right end",
-    "participants.gas.boundaries.top.type, open, there is no side",
+    "participants.gas.boundaries.right.type, absorbing, no piston at the right end",
+    "participants.gas.boundaries.top.type, absorbing, there is no side",
     "probes.middle.field, presure, Did you mean",
     "probes.middle.at, 1, outside the grid",
-    "probes.energy.at, 0, of all the gas"
+    "probes.energy.at, 0, of its whole participant",
+    "participants.gas.boundaries.left.displacement, 1 / t, displacement is Infinity",
+    "participants.gas.ambient-pressure, 1 / t, ambient-pressure is Infinity"
   })
   void aMistakeIsExplained(String key, String value, String message) {
     assertThatThrownBy(() -> scenario(GAS + RIGHT).set(key, value).run())

@@ -20,7 +20,7 @@ class WesterveltTest {
     return Couplet.text(
             """
             participants.water {
-              type = westervelt, speed = 1000, density = 500, nonlinearity = 100
+              type = westervelt, sound-speed = 1000, density = 500, nonlinearity = 100
               grid { from = [0], to = [1], cells = [100] }
             }
             time { step = 5e-6, end = 8e-4 }
@@ -83,7 +83,7 @@ class WesterveltTest {
         Couplet.text(
                 """
             participants.water {
-              type = westervelt, speed = 1, density = 1, nonlinearity = 1e-3, integrator = implicit
+              type = westervelt, sound-speed = 1, density = 1, nonlinearity = 1e-3, integrator = implicit
               differences = compact-fourth-order
               grid { from = [0, 0], to = [1, 0.1], cells = [40, 2] }
               boundaries.left.pressure = "1e-4 * sin(pi * min(t, 1))^4"
@@ -118,7 +118,9 @@ class WesterveltTest {
           """
       participants.water.boundaries.top.type = free                     | "top"
       participants.water.boundaries.left { type = free, velocity = 1 }  | type and velocity
-      probes.p.field = presure                                          | Did you mean "pressure"?
+      participants.water.initial.pressure = "1 / x"                     | pressure is Infinity at x = 0
+          participants.water.boundaries.left.velocity = "sqrt(-1 - t)"      | velocity is NaN
+          probes.p.field = presure                                          | Did you mean "pressure"?
       probes.p.at = [2]                                                 | outside the grid
       time.steady = true                                                | no steady state
       """)

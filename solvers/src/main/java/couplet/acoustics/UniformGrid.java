@@ -4,6 +4,7 @@ import couplet.participant.CellType;
 import couplet.participant.Grid;
 import couplet.participant.InputException;
 import couplet.participant.Key;
+import couplet.participant.PortRequest;
 import couplet.participant.ProbeRequest;
 import couplet.participant.Settings;
 import couplet.text.Spelling;
@@ -19,15 +20,14 @@ import java.util.stream.IntStream;
  * {@code i + j * nodes(0)}.
  */
 public final class UniformGrid {
-  /** The most nodes that a scenario may ask for. */
-  public static final int MAX_NODES = 20_000_000;
-
   private static final Key<double[]> FROM =
-      Key.numbers("from").unit("m").doc("The lower corner: x, or [x, y].").required();
+      Key.numbers("from").unit("m").doc("The lower corner: [x], or [x, y].").required();
   private static final Key<double[]> TO =
       Key.numbers("to").unit("m").doc("The upper corner.").required();
-  private static final Key<double[]> CELLS =
-      Key.numbers("cells").unit("cells").doc("How many there are along each axis.").required();
+  private static final Key<List<Integer>> CELLS =
+      Key.listOf("cells", Key.count("cells", 1))
+          .doc("The number of cells in each direction.")
+          .required();
 
   /** The block {@code grid { from, to, cells }}. */
   public static final Key<Settings> KEY =
@@ -42,24 +42,18 @@ public final class UniformGrid {
   private final double[] to;
   private final int[] cells;
 
-  /** The grid between two corners, with one entry for each axis in each array. */
-  public UniformGrid(double[] from, double[] to, int[] cells) {
-    this.from = from.clone();
-    this.to = to.clone();
-    this.cells = cells.clone();
+  private UniformGrid(double[] from, double[] to, int[] cells) {
+    this.from = from;
+    this.to = to;
+    this.cells = cells;
   }
 
-  /** Reads {@link #KEY} from a participant's settings. */
-  public static UniformGrid read(Settings participant) {
-    return read(participant, MAX_NODES);
-  }
-
-  /** The same, for a participant that can hold fewer nodes. */
+  /** Reads {@link #KEY} from the settings of a participant that can hold so many nodes. */
   public static UniformGrid read(Settings participant, int maxNodes) {
     Settings block = participant.get(KEY);
     double[] from = block.get(FROM);
     double[] to = block.get(TO);
-    double[] cells = block.get(CELLS);
+    int[] cells = block.get(CELLS).stream().mapToInt(Integer::intValue).toArray();
     if (from.length < 1
         || from.length > 2
         || to.length != from.length
@@ -83,11 +77,7 @@ public final class UniformGrid {
                 + Arrays.toString(to)
                 + ". Make each coordinate of \"to\" larger than that of \"from\", by a finite length.");
       }
-      if (cells[axis] < 1 || cells[axis] != Math.rint(cells[axis])) {
-        throw block.error(
-            CELLS, "cells is " + Arrays.toString(cells) + ". Give whole numbers of 1 or more.");
-      }
-      nodes *= cells[axis] + 1;
+      nodes *= cells[axis] + 1.0;
     }
     if (nodes > maxNodes) {
       throw block.error(
@@ -98,7 +88,7 @@ public final class UniformGrid {
               nodes,
               maxNodes));
     }
-    return new UniformGrid(from, to, Arrays.stream(cells).mapToInt(count -> (int) count).toArray());
+    return new UniformGrid(from, to, cells);
   }
 
   /** 1 or 2. */
@@ -161,6 +151,24 @@ public final class UniformGrid {
         corners);
   }
 
+  /** The points of some sides, by rising node, and in 2D the lines between them. */
+  public Grid grid(List<Side> sides) {
+    int[] nodes = nodesOn(sides);
+    List<int[]> corners = new ArrayList<>();
+    for (Side side : sides) {
+      int[] points =
+          Arrays.stream(nodesOn(side)).map(node -> Arrays.binarySearch(nodes, node)).toArray();
+      if (dimension() == 1) {
+        corners.add(points);
+      }
+      for (int k = 1; k < points.length; k++) {
+        corners.add(new int[] {points[k - 1], points[k]});
+      }
+    }
+    return grid(
+        nodes, dimension() == 1 ? CellType.POINT : CellType.LINE2, corners.toArray(int[][]::new));
+  }
+
   private Grid grid(int[] nodes, CellType type, int[][] corners) {
     double[] coordinates = new double[nodes.length * dimension()];
     Arrays.setAll(coordinates, k -> coordinate(nodes[k / dimension()], k % dimension()));
@@ -172,6 +180,35 @@ public final class UniformGrid {
   /** The sides that it has. */
   public List<Side> sides() {
     return List.of(Side.values()).subList(0, 2 * dimension());
+  }
+
+  /** The sides of a port, which must name some. */
+  public List<Side> sides(String participant, PortRequest request) {
+    String who = "participant \"" + participant + "\"";
+    if (request.on().isEmpty()) {
+      throw request.error(
+          who
+              + " has its "
+              + request.field()
+              + " on sides only. Name one as the boundary, such as left or right.");
+    }
+    return request.on().stream()
+        .map(name -> side(name, message -> request.error("on " + who + " " + message)))
+        .toList();
+  }
+
+  /** The sides over which a probe is summed. It must name some, and no point. */
+  public List<Side> sides(ProbeRequest request) {
+    if (request.on().isEmpty() || request.at().length > 0) {
+      throw request.error(
+          "reads the "
+              + request.field()
+              + ", which is summed over sides. Give \"on\", and no \"at\".");
+    }
+    return request.on().stream()
+        .distinct()
+        .map(name -> side(name, message -> request.error("reads a grid where " + message)))
+        .toList();
   }
 
   /** The side of a name. For an unknown one it throws the error that is made from a message. */
@@ -191,66 +228,39 @@ public final class UniformGrid {
     return IntStream.range(0, nodes(1 - side.axis())).map(k -> first + k * along).toArray();
   }
 
-  /**
-   * The length along an axis that is nearest to a node; 1 on an axis that the grid does not have.
-   *
-   * @param ring whether the axis is a radius, and the area of the ring is wanted
-   */
-  public double extent(int axis, int index, boolean ring) {
-    if (axis >= cells.length) {
-      return 1;
-    }
-    double low = Math.max(0, index - 0.5);
-    double high = Math.min(cells[axis], index + 0.5);
-    double length = (high - low) * spacing(axis);
-    return ring ? 2 * Math.PI * position(axis, (low + high) / 2) * length : length;
+  /** The nodes of some sides, by rising number and without repeats. */
+  int[] nodesOn(List<Side> sides) {
+    return sides.stream()
+        .flatMapToInt(side -> Arrays.stream(nodesOn(side)))
+        .distinct()
+        .sorted()
+        .toArray();
   }
 
-  /** Some sides of a line or a plane grid. */
-  public Surface surface(List<Side> sides) {
-    return surface(sides, -1);
-  }
-
-  /**
-   * Some sides of a body of revolution.
-   *
-   * @param radial the axis that is the radius, or -1 if there is none
-   */
-  public Surface surface(List<Side> sides, int radial) {
-    int[] nodes =
-        sides.stream()
-            .flatMapToInt(side -> Arrays.stream(nodesOn(side)))
-            .distinct()
-            .sorted()
-            .toArray();
-    double[] areas = new double[nodes.length];
-    double[] normals = new double[nodes.length * dimension()];
-    List<int[]> corners = new ArrayList<>();
-    for (Side side : sides) {
-      int[] own = nodesOn(side);
+  /** The area of each side's nodes: a given one in 1D, and that per unit depth in 2D. */
+  public SideValues sideAreas(double section) {
+    SideValues areas = SideValues.zero(this);
+    for (Side side : sides()) {
       int along = 1 - side.axis();
-      for (int k = 0; k < own.length; k++) {
-        int point = Arrays.binarySearch(nodes, own[k]);
-        double area = extent(along, k, along == radial);
-        if (side.axis() == radial) {
-          area *= 2 * Math.PI * coordinate(own[k], radial);
-        }
-        areas[point] += area;
-        normals[point * dimension() + side.axis()] += side.outward() * area;
-        if (dimension() == 1) {
-          corners.add(new int[] {point});
-        } else if (k > 0) {
-          corners.add(new int[] {Arrays.binarySearch(nodes, own[k - 1]), point});
-        }
-      }
+      Arrays.setAll(
+          areas.on(side),
+          k ->
+              dimension() == 1
+                  ? section
+                  : spacing(along) * (k == 0 || k == cells[along] ? 0.5 : 1));
     }
-    CellType type = dimension() == 1 ? CellType.POINT : CellType.LINE2;
-    return new Surface(grid(nodes, type, corners.toArray(int[][]::new)), nodes, areas, normals);
+    return areas;
   }
 
-  /** Linear interpolation at a probe's point, which must be given and lie in the grid. */
-  public Interpolation at(ProbeRequest request) {
-    return at(request.at(), 1, request::error);
+  /** Interpolation of a degree at a probe's point. It must name one in the grid, and no sides. */
+  public Interpolation at(ProbeRequest request, int degree) {
+    if (!request.on().isEmpty()) {
+      throw request.error(
+          "reads the "
+              + request.field()
+              + ", which is taken at a point. Give \"at\" in place of \"on\".");
+    }
+    return at(request.at(), degree, request::error);
   }
 
   /**

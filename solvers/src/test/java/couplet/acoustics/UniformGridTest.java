@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import couplet.participant.InputException;
+import couplet.participant.Settings;
 import java.util.Arrays;
 import java.util.List;
 import net.jqwik.api.ForAll;
@@ -14,7 +15,7 @@ import org.junit.jupiter.api.Test;
 
 class UniformGridTest {
   private final UniformGrid grid =
-      new UniformGrid(new double[] {-1, 1}, new double[] {2, 3}, new int[] {6, 5});
+      UniformGrid.read(Settings.parse("grid { from = [-1, 1], to = [2, 3], cells = [6, 5] }"), 100);
 
   @Property(tries = 50, seed = "9")
   void interpolationIsExactUpToItsDegree(
@@ -30,10 +31,20 @@ class UniformGridTest {
 
   @Test
   void twoSidesShareTheirCornerAndKeepTheirAreas() {
-    List<Side> sides = List.of(Side.RIGHT, Side.TOP);
-    assertThat(grid.surface(sides).nodes()).hasSize(12);
-    assertThat(Arrays.stream(grid.surface(sides).areas()).sum()).isCloseTo(5, within(1e-12));
-    assertThat(Arrays.stream(grid.surface(sides, 1).areas()).sum())
-        .isCloseTo(Math.PI * (9 - 1) + 2 * Math.PI * 3 * 3, within(1e-12));
+    Surface surface = new Surface(grid, List.of(Side.RIGHT, Side.TOP), grid.sideAreas(1));
+    double[] pressure = new double[grid.nodeCount()];
+    Arrays.fill(pressure, 10);
+    assertThat(surface.grid().pointCount()).isEqualTo(12);
+    assertThat(surface.totalForce(pressure)).containsExactly(new double[] {20, 30}, within(1e-12));
+  }
+
+  @Test
+  void whereTwoPressuresMeetTheFirstByNameHolds() {
+    Settings settings =
+        Settings.parse("boundaries { bottom.pressure = 1, left.pressure = 2, top.pressure = 3 }");
+    double[] pressure = new double[grid.nodeCount()];
+    new Boundary(settings, grid, grid.sideAreas(1)).hold(0, pressure);
+    assertThat(pressure[0]).isEqualTo(1);
+    assertThat(pressure[5 * 7]).isEqualTo(2);
   }
 }

@@ -1,10 +1,11 @@
 package couplet.acoustics.bubbles;
 
+import couplet.acoustics.Given;
 import couplet.acoustics.Interpolation;
 import couplet.acoustics.UniformGrid;
+import couplet.fem.Refusals;
 import couplet.participant.Expression;
 import couplet.participant.Grid;
-import couplet.participant.Key;
 import couplet.participant.ProbeRequest;
 import couplet.participant.Settings;
 import java.util.Arrays;
@@ -32,17 +33,19 @@ final class Cloud {
   private final Bubble[] bubbles;
 
   Cloud(Settings settings) {
-    layout = settings.find(BubblesType.GRID).map(block -> UniformGrid.read(settings, MAX_NODES));
+    layout = settings.find(BubblesKeys.GRID).map(block -> UniformGrid.read(settings, MAX_NODES));
     grid = layout.map(UniformGrid::grid).orElseGet(() -> Grid.ofPoints(1, 0));
-    Expression density = settings.find(BubblesType.NUMBER_DENSITY).orElse(Expression.constant(1));
-    Expression radius = settings.get(BubblesType.RADIUS);
-    refuseTime(settings, BubblesType.NUMBER_DENSITY, density);
-    refuseTime(settings, BubblesType.RADIUS, radius);
+    Given density =
+        settings.has(BubblesKeys.NUMBER_DENSITY)
+            ? Given.property(settings, BubblesKeys.NUMBER_DENSITY, Given.Range.ANY)
+            : new Given(
+                settings, BubblesKeys.NUMBER_DENSITY, Expression.constant(1), Given.Range.ANY);
+    Given radius = Given.property(settings, BubblesKeys.RADIUS, Given.Range.ANY);
     numberDensities = new double[grid.pointCount()];
     Arrays.setAll(numberDensities, node -> valueAt(density, node, 0));
     nodes = IntStream.range(0, grid.pointCount()).filter(at -> numberDensities[at] != 0).toArray();
-    Bubble.Media media = BubblesType.media(settings);
-    boolean linear = settings.get(BubblesType.LINEAR);
+    Bubble.Media media = BubblesKeys.media(settings);
+    boolean linear = settings.get(BubblesKeys.LINEAR);
     bubbles = new Bubble[nodes.length];
     for (int member = 0; member < nodes.length; member++) {
       int node = nodes[member];
@@ -50,13 +53,13 @@ final class Cloud {
       Bubble bubble = Bubble.of(size, media);
       if (!(size > 0 && Double.isFinite(bubble.range()) && bubble.range() > 0)) {
         throw settings.error(
-            BubblesType.RADIUS,
+            BubblesKeys.RADIUS,
             "radius is " + size + where(node) + ". Give a bubble's radius in metres, above 0.");
       }
       double share = numberDensities[node] * bubble.volume();
-      if (settings.has(BubblesType.NUMBER_DENSITY) && !(share > 0 && share < 1)) {
+      if (settings.has(BubblesKeys.NUMBER_DENSITY) && !(share > 0 && share < 1)) {
         throw settings.error(
-            BubblesType.NUMBER_DENSITY,
+            BubblesKeys.NUMBER_DENSITY,
             String.format(
                 Locale.ROOT,
                 "number-density is %s%s, which gives a void fraction of %.3g. That must be from 0"
@@ -66,13 +69,6 @@ final class Cloud {
                 share));
       }
       bubbles[member] = linear ? bubble.linearised() : bubble;
-    }
-  }
-
-  private static void refuseTime(Settings settings, Key<Expression> key, Expression value) {
-    if (value.variesInTime()) {
-      throw settings.error(
-          key, key.name() + " depends on t, but describes the state at rest. Use only x and y.");
     }
   }
 
@@ -106,8 +102,8 @@ final class Cloud {
     return numberDensities[node];
   }
 
-  double valueAt(Expression expression, int node, double time) {
-    return expression.at(grid.coordinate(node, 0), grid.coordinate(node, 1), 0, time);
+  double valueAt(Given given, int node, double time) {
+    return given.at(grid.coordinate(node, 0), grid.coordinate(node, 1), time);
   }
 
   /** The least value that any bubble has; infinite if there are none. */
@@ -121,15 +117,10 @@ final class Cloud {
   }
 
   Interpolation at(ProbeRequest request) {
-    if (!request.on().isEmpty()) {
-      throw request.error("reads bubbles, which have no boundaries. Remove \"on\".");
-    }
     if (layout.isPresent()) {
-      return layout.get().at(request);
+      return layout.get().at(request, 1);
     }
-    if (request.at().length > 0) {
-      throw request.error("reads a single bubble. Remove \"at\", or give the participant a grid.");
-    }
+    Refusals.requireWhole(request);
     return new Interpolation(new int[] {0}, new double[] {1});
   }
 }

@@ -1,7 +1,7 @@
 package couplet.acoustics.bubbles;
 
+import couplet.fem.Entries;
 import java.util.Map;
-import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -11,9 +11,9 @@ import java.util.TreeMap;
  * @param changes v, in m^3
  * @param rates v', in m^3/s
  * @param pressures all that drives them, in Pa
- * @param sweeps the most that any bubble took in the step that led here
+ * @param iterations the most that any bubble took in the step that led here
  */
-record CloudState(double[] changes, double[] rates, double[] pressures, int sweeps) {
+record CloudState(double[] changes, double[] rates, double[] pressures, int iterations) {
   static CloudState atRest(int nodes) {
     return new CloudState(new double[nodes], new double[nodes], new double[nodes], 0);
   }
@@ -27,15 +27,15 @@ record CloudState(double[] changes, double[] rates, double[] pressures, int swee
     saved.put("volume-change", changes);
     saved.put("volume-rate", rates);
     saved.put("pressure", pressures);
-    saved.put("sweeps", new double[] {sweeps});
+    saved.put("iterations", new double[] {iterations});
     return saved;
   }
 
-  static CloudState restore(Map<String, double[]> saved) {
+  static CloudState restore(Map<String, double[]> saved, int nodes) {
     return new CloudState(
-        Objects.requireNonNull(saved.get("volume-change")),
-        Objects.requireNonNull(saved.get("volume-rate")),
-        Objects.requireNonNull(saved.get("pressure")),
-        (int) Objects.requireNonNull(saved.get("sweeps"))[0]);
+        Entries.sized(saved, "volume-change", nodes),
+        Entries.sized(saved, "volume-rate", nodes),
+        Entries.sized(saved, "pressure", nodes),
+        (int) Entries.number(saved, "iterations"));
   }
 }

@@ -1,7 +1,7 @@
 package couplet.acoustics.bubbles;
 
+import couplet.acoustics.Given;
 import couplet.participant.ErrorEstimate;
-import couplet.participant.Expression;
 import couplet.participant.NumericalException;
 import couplet.participant.Settings;
 import couplet.participant.Step;
@@ -21,9 +21,9 @@ final class CloudStepper {
   private static final double LEAST_SIZE = 1e-12;
 
   private final Cloud cloud;
-  private final Method method;
-  private final Integrator integrator;
-  private final Expression pressure;
+  private final NonlinearMethod method;
+  private final RungeKutta integrator;
+  private final Given pressure;
   private final double innerStep;
 
   /** Node by node, the pressure at each half of an inner step. Only its room outlives a step. */
@@ -31,14 +31,14 @@ final class CloudStepper {
 
   CloudStepper(Settings settings, Cloud cloud) {
     this.cloud = cloud;
-    method = BubblesType.method(settings);
-    integrator = BubblesType.integrator(settings);
-    pressure = settings.get(BubblesType.PRESSURE);
-    innerStep = settings.find(BubblesType.INNER_STEP).orElse(cloud.least(integrator::accurateStep));
+    method = BubblesKeys.method(settings);
+    integrator = BubblesKeys.integrator(settings);
+    pressure = Given.of(settings, BubblesKeys.PRESSURE);
+    innerStep = settings.find(BubblesKeys.INNER_STEP).orElse(cloud.least(integrator::accurateStep));
     double stable = cloud.least(integrator::stableStep);
     if (innerStep > stable) {
       throw settings.error(
-          BubblesType.INNER_STEP,
+          BubblesKeys.INNER_STEP,
           String.format(
               Locale.ROOT,
               "inner-step is %s, but this integrator is stable for these bubbles only up to %.3g."
@@ -105,7 +105,7 @@ final class CloudStepper {
     Window window = new Window(method, integrator, steps, step.size() / steps);
     double[] changes = new double[last.length];
     double[] rates = new double[last.length];
-    int sweeps = 0;
+    int iterations = 0;
     for (int member = 0; member < cloud.members(); member++) {
       int node = cloud.node(member);
       try {
@@ -116,7 +116,7 @@ final class CloudStepper {
                 start.rates()[node],
                 table,
                 node * times);
-        sweeps = Math.max(sweeps, taken);
+        iterations = Math.max(iterations, taken);
       } catch (NumericalException failure) {
         throw new NumericalException(
             "the bubble" + cloud.where(node) + " " + failure.getMessage(), failure);
@@ -124,7 +124,7 @@ final class CloudStepper {
       changes[node] = window.change(steps);
       rates[node] = window.rate(steps);
     }
-    return new CloudState(changes, rates, last, sweeps);
+    return new CloudState(changes, rates, last, iterations);
   }
 
   /** Fills the table, and gives the pressures at the step's end. */

@@ -6,8 +6,8 @@ import java.util.Locale;
 
 /** Marches one bubble after another through a stretch of equal inner steps, in the same arrays. */
 final class Window {
-  private final Method method;
-  private final Integrator integrator;
+  private final NonlinearMethod method;
+  private final RungeKutta integrator;
   private final int steps;
   private final double size;
 
@@ -23,14 +23,14 @@ final class Window {
    */
   private final double[] lagged;
 
-  Window(Method method, Integrator integrator, int steps, double size) {
+  Window(NonlinearMethod method, RungeKutta integrator, int steps, double size) {
     this.method = method;
     this.integrator = integrator;
     this.steps = steps;
     this.size = size;
     changes = new double[steps + 1];
     rates = new double[steps + 1];
-    lagged = new double[method instanceof Method.Direct ? 0 : steps * integrator.stages()];
+    lagged = new double[method instanceof NonlinearMethod.Direct ? 0 : steps * integrator.stages()];
   }
 
   /**
@@ -38,7 +38,7 @@ final class Window {
    *
    * @param pressures holds, from {@code first} on, the pressure at the start and after each half of
    *     an inner step
-   * @return the number of sweeps after the first
+   * @return the number of iterations after the first
    * @throws NumericalException if the bubble leaves its range, or the iteration fails
    */
   int march(Bubble bubble, double change, double rate, double[] pressures, int first) {
@@ -46,12 +46,12 @@ final class Window {
     rates[0] = rate;
     Arrays.fill(lagged, 0);
     sweep(bubble, pressures, first);
-    int sweeps =
-        method instanceof Method.LinearIteration iteration && !bubble.isLinear()
+    int iterations =
+        method instanceof NonlinearMethod.LinearIteration iteration && !bubble.isLinear()
             ? iterate(iteration, bubble, pressures, first)
             : 0;
     checkRange(bubble);
-    return sweeps;
+    return iterations;
   }
 
   /** v after some inner steps of the last march. */
@@ -65,28 +65,28 @@ final class Window {
   }
 
   private int iterate(
-      Method.LinearIteration iteration, Bubble bubble, double[] pressures, int first) {
-    int sweeps = 0;
+      NonlinearMethod.LinearIteration iteration, Bubble bubble, double[] pressures, int first) {
+    int iterations = 0;
     double difference;
     do {
       difference = sweep(bubble, pressures, first);
-      sweeps++;
+      iterations++;
       if (difference <= iteration.tolerance()) {
-        return sweeps;
+        return iterations;
       }
-    } while (sweeps < iteration.maxSweeps() && Double.isFinite(difference));
+    } while (iterations < iteration.maxIterations() && Double.isFinite(difference));
     throw new NumericalException(
         Double.isFinite(difference)
             ? String.format(
                 Locale.ROOT,
-                "still changes by %.3g of its volume in sweep %d, where the tolerance is %.3g. Take"
-                    + " shorter steps, raise max-sweeps or the tolerance, or set method = direct.",
+                "still changes by %.3g of its volume in iteration %d, where the tolerance is %.3g. Take"
+                    + " shorter steps, raise max-iterations or the tolerance, or set method = direct.",
                 difference,
-                sweeps,
+                iterations,
                 iteration.tolerance())
-            : "diverges in sweep "
-                + sweeps
-                + " of the linear iteration. The pressure may be beyond the range of the quadratic"
+            : "diverges in iteration "
+                + iterations
+                + ". The pressure may be beyond the range of the quadratic"
                 + " model. Lower it, take shorter steps, or set method = direct.");
   }
 

@@ -18,7 +18,7 @@ final class Antidiffusion {
   private static final double SHOCK = 0.05;
 
   private final Duct duct;
-  private final Scheme scheme;
+  private final FluxCorrection scheme;
   private final int size;
   private final double[] mean;
   private final double[] speeds;
@@ -35,7 +35,7 @@ final class Antidiffusion {
   private final double[] waves;
   private final double[] changes;
 
-  Antidiffusion(Duct duct, Scheme scheme) {
+  Antidiffusion(Duct duct, FluxCorrection scheme) {
     this.duct = duct;
     this.scheme = scheme;
     size = duct.law().size();
@@ -54,7 +54,7 @@ final class Antidiffusion {
     split(states, lowOrder, stroke);
     double[] low = lowOrder.solution();
     System.arraycopy(explicit, 0, waves, 0, waves.length);
-    for (int sweep = 0; sweep < scheme.sweeps(); sweep++) {
+    for (int sweep = 0; sweep < scheme.massIterations(); sweep++) {
       join(corrections);
       for (int i = duct.first() * size; i < (duct.last() + 1) * size; i++) {
         changes[i] = (low[i] - states[i]) - (corrections[i] - corrections[i - size]);
@@ -66,7 +66,7 @@ final class Antidiffusion {
         }
       }
     }
-    if (scheme.order() == Scheme.Order.FCT) {
+    if (scheme.method() == FluxCorrection.Method.FCT) {
       limit(low);
     }
     join(corrections);
@@ -82,14 +82,15 @@ final class Antidiffusion {
       }
       duct.law().decompose(mean, speeds, toWaves, toStates, start * size);
       double mesh = stroke.velocity(duct.middle(element));
-      double shock = scheme.order() == Scheme.Order.FCT ? lowOrder.compression(element) / SHOCK : 0;
+      double shock =
+          scheme.method() == FluxCorrection.Method.FCT ? lowOrder.compression(element) / SHOCK : 0;
       double massShare = 1 / (6 * (1 + shock * shock));
       for (int wave = 0; wave < size; wave++) {
         int at = start + wave;
         double courant = (speeds[wave] - mesh) * midRatio;
         double stateJump = jump(at, states, element);
         double fluxJump = jump(at, lowOrder.nodalFluxes(), element) - mesh * stateJump;
-        double viscosity = scheme.viscosity() * (rounded(courant) - courant * courant);
+        double viscosity = scheme.upwinding() * (rounded(courant) - courant * courant);
         explicit[at] =
             ((ratio * lowOrder.speed(element) - viscosity) * stateJump - ratio * courant * fluxJump)
                 / 2;

@@ -5,7 +5,7 @@ package couplet.acoustics.euler;
  * two ghost nodes beyond each end, so that no loop treats an end apart. Element e lies between the
  * nodes e and e + 1.
  */
-record Duct(ConservationLaw law, int elements, End left, End right) {
+record Duct(ConservationLaw law, int elements, DuctEnd left, DuctEnd right) {
   static final int GHOSTS = 2;
 
   /** The index of the node at the left end. */
@@ -41,7 +41,7 @@ record Duct(ConservationLaw law, int elements, End left, End right) {
     int end = node < first() ? first() : last();
     return switch (node < first() ? left : right) {
       case WALL -> 2 * end - node;
-      case OPEN -> end;
+      case ABSORBING -> end;
       case PERIODIC -> node < first() ? node + elements : node - elements;
     };
   }
@@ -54,9 +54,9 @@ record Duct(ConservationLaw law, int elements, End left, End right) {
     }
   }
 
-  private void fill(double[] states, int ghost, End end, double velocity) {
+  private void fill(double[] states, int ghost, DuctEnd end, double velocity) {
     int size = law.size();
-    if (end == End.WALL) {
+    if (end == DuctEnd.WALL) {
       law.reflect(states, source(ghost) * size, velocity, ghost * size);
     } else {
       System.arraycopy(states, source(ghost) * size, states, ghost * size, size);

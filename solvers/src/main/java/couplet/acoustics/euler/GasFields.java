@@ -2,10 +2,10 @@ package couplet.acoustics.euler;
 
 import couplet.acoustics.Interpolation;
 import couplet.acoustics.Side;
+import couplet.fem.Refusals;
 import couplet.participant.Probe;
 import couplet.participant.ProbeRequest;
 import couplet.participant.Snapshot;
-import couplet.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What probes and field files show of a column. */
-record GasFields(Column column) {
+record GasFields(GasColumn column) {
   private static final List<String> NODAL =
       List.of("density", "velocity", "pressure", "sound-speed", Pistons.DISPLACEMENT);
 
@@ -23,10 +23,7 @@ record GasFields(Column column) {
   Probe probe(ProbeRequest request, Supplier<GasState> state) {
     String field = request.field();
     if (NODAL.contains(field)) {
-      if (!request.on().isEmpty()) {
-        throw request.error("reads the " + field + " at a point. Give \"at\" in place of \"on\".");
-      }
-      Interpolation point = column.grid().at(request);
+      Interpolation point = column.grid().at(request, 1);
       return () -> {
         double sum = 0;
         for (int k = 0; k < point.nodes().length; k++) {
@@ -36,23 +33,17 @@ record GasFields(Column column) {
       };
     }
     if (TOTALS.contains(field)) {
-      if (request.at().length > 0 || !request.on().isEmpty()) {
-        throw request.error("reads the " + field + " of all the gas. Remove \"at\" and \"on\".");
-      }
+      Refusals.requireWhole(request);
       return () -> new double[] {total(state.get(), TOTALS.indexOf(field))};
     }
     if (field.equals(Pistons.FORCE)) {
-      if (request.at().length > 0) {
-        throw request.error("reads the force on an end. Give \"on\" in place of \"at\".");
-      }
       List<Side> ends =
-          Pistons.walls(
-              column, request.on(), message -> request.error("cannot be read: " + message));
+          column.walls(
+              column.grid().sides(request), message -> request.error("cannot be read: " + message));
       return () -> new double[] {ends.stream().mapToDouble(end -> force(state.get(), end)).sum()};
     }
-    List<String> known =
-        Stream.of(NODAL, TOTALS, List.of(Pistons.FORCE)).flatMap(List::stream).sorted().toList();
-    throw request.error("cannot be read: " + Spelling.unknown("field", field, known));
+    throw Refusals.noSuchField(
+        request, Stream.of(NODAL, TOTALS, List.of(Pistons.FORCE)).flatMap(List::stream).toList());
   }
 
   /** The force on an end, from the pressure at its node. */

@@ -1,7 +1,7 @@
 package couplet.acoustics.euler;
 
+import couplet.fem.Entries;
 import java.util.Map;
-import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -14,24 +14,20 @@ import java.util.TreeMap;
  * @param velocities of the ends, as means over the step before
  */
 record GasState(double time, double[] states, double[] displacements, double[] velocities) {
-  static GasState restore(Map<String, double[]> saved) {
+  static GasState restore(Map<String, double[]> saved, int unknowns) {
     return new GasState(
-        entry(saved, "time")[0],
-        entry(saved, "states"),
-        entry(saved, "displacements"),
-        entry(saved, "velocities"));
-  }
-
-  private static double[] entry(Map<String, double[]> saved, String name) {
-    return Objects.requireNonNull(saved.get(name), name);
+        Entries.number(saved, "time"),
+        Entries.sized(saved, "conserved", unknowns),
+        Entries.sized(saved, "end-displacement", 2),
+        Entries.sized(saved, "end-velocity", 2));
   }
 
   SortedMap<String, double[]> save() {
     SortedMap<String, double[]> saved = new TreeMap<>();
     saved.put("time", new double[] {time});
-    saved.put("states", states);
-    saved.put("displacements", displacements);
-    saved.put("velocities", velocities);
+    saved.put("conserved", states);
+    saved.put("end-displacement", displacements);
+    saved.put("end-velocity", velocities);
     return saved;
   }
 }

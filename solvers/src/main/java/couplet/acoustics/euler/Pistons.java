@@ -1,11 +1,11 @@
 package couplet.acoustics.euler;
 
 import couplet.acoustics.Side;
+import couplet.fem.Refusals;
 import couplet.participant.InputException;
 import couplet.participant.Port;
 import couplet.participant.PortRequest;
 import couplet.participant.Setup;
-import couplet.text.Spelling;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -28,18 +28,14 @@ final class Pistons {
 
   private final SortedMap<String, List<Side>> outputs = new TreeMap<>();
 
-  Pistons(Setup setup, Column column) {
+  Pistons(Setup setup, GasColumn column) {
     Set<Side> moved = EnumSet.noneOf(Side.class);
     for (PortRequest request : setup.ports()) {
       boolean input = request.direction() == Port.Direction.INPUT;
-      String field = input ? DISPLACEMENT : FORCE;
+      Refusals.requireKnown(setup.name(), request, List.of(DISPLACEMENT), List.of(FORCE));
       Function<String, InputException> error =
           message -> request.error("in participant \"" + setup.name() + "\", " + message);
-      if (!request.field().equals(field)) {
-        throw error.apply(
-            Spelling.unknown(input ? "input" : "output", request.field(), List.of(field)));
-      }
-      List<Side> ends = walls(column, request.on(), error);
+      List<Side> ends = column.walls(column.grid().sides(setup.name(), request), error);
       for (Side end : ends) {
         if (input && !moved.add(end)) {
           throw error.apply("the " + end.label() + " end gets two displacements. Remove one.");
@@ -47,29 +43,8 @@ final class Pistons {
       }
       (input ? inputs : outputs).put(request.name(), ends);
       Port.Kind kind = input ? Port.Kind.CONSISTENT : Port.Kind.CONSERVATIVE;
-      ports.add(Port.of(request, kind, 1, column.grid().surface(ends).grid()));
+      ports.add(Port.of(request, kind, 1, column.grid().grid(ends)));
     }
-  }
-
-  /** The ends of these names, left first. They must be walls. */
-  static List<Side> walls(
-      Column column, List<String> names, Function<String, InputException> error) {
-    if (names.isEmpty()) {
-      throw error.apply("no end is named. Name the boundary left or right.");
-    }
-    List<Side> ends =
-        names.stream().map(name -> column.grid().side(name, error)).distinct().sorted().toList();
-    for (Side end : ends) {
-      if (column.ends().get(end.ordinal()) != End.WALL) {
-        throw error.apply(
-            "there is no piston at the "
-                + end.label()
-                + " end, which is not a wall. Set boundaries."
-                + end.label()
-                + ".type = wall.");
-      }
-    }
-    return ends;
   }
 
   List<Port> ports() {

@@ -11,11 +11,6 @@ package couplet.acoustics.euler;
  */
 record Stroke(
     double duration, double before, double after, double leftVelocity, double rightVelocity) {
-  /** A step on a mesh at rest. */
-  static Stroke still(double duration, double spacing) {
-    return new Stroke(duration, spacing, spacing, 0, 0);
-  }
-
   /** The mesh's velocity at a share of its length. */
   double velocity(double share) {
     return leftVelocity + share * (rightVelocity - leftVelocity);

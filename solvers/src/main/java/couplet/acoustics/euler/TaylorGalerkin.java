@@ -9,7 +9,7 @@ import java.util.Arrays;
  */
 final class TaylorGalerkin {
   private final Duct duct;
-  private final Scheme scheme;
+  private final FluxCorrection scheme;
   private final int size;
   private final LowOrder lowOrder;
   private final Antidiffusion antidiffusion;
@@ -29,7 +29,7 @@ final class TaylorGalerkin {
    */
   record Result(double[] states, double[] throughLeft, double[] throughRight) {}
 
-  TaylorGalerkin(Duct duct, Scheme scheme) {
+  TaylorGalerkin(Duct duct, FluxCorrection scheme) {
     this.duct = duct;
     this.scheme = scheme;
     size = duct.law().size();
@@ -69,7 +69,7 @@ final class TaylorGalerkin {
                 + ". The gas is too near a vacuum, or too fast for its temperature.");
       }
     }
-    if (scheme.order() != Scheme.Order.LOW) {
+    if (scheme.method() != FluxCorrection.Method.LOW_ORDER) {
       antidiffusion.compute(states, lowOrder, stroke, corrections);
     }
     Arrays.fill(fallen, false);
@@ -84,10 +84,10 @@ final class TaylorGalerkin {
 
   private void load(double[] start, Stroke stroke) {
     System.arraycopy(start, 0, states, duct.first() * size, start.length);
-    if (duct.left() == End.WALL) {
+    if (duct.left() == DuctEnd.WALL) {
       hold(duct.first(), stroke.leftVelocity());
     }
-    if (duct.right() == End.WALL) {
+    if (duct.right() == DuctEnd.WALL) {
       hold(duct.last(), stroke.rightVelocity());
     }
     duct.fillGhosts(states, stroke);

@@ -1,6 +1,8 @@
 package couplet.acoustics.wave;
 
+import couplet.acoustics.Given;
 import couplet.acoustics.Side;
+import couplet.acoustics.SoundKeys;
 import couplet.acoustics.UniformGrid;
 import couplet.participant.Expression;
 import couplet.participant.Settings;
@@ -12,19 +14,19 @@ final class InitialState {
   private InitialState() {}
 
   /** From a velocity, the rate leaves out what driven and coupled sides will push in. */
-  static Level read(Settings initial, Medium medium, Conditions conditions) {
-    if (initial.has(WaveKeys.INITIAL_RATE) && initial.has(WaveKeys.INITIAL_VELOCITY)) {
+  static Level read(Settings initial, Medium medium, SideTerms sides) {
+    if (initial.has(SoundKeys.INITIAL_RATE) && initial.has(WaveKeys.INITIAL_VELOCITY)) {
       throw initial.error(
-          "the initial state has both a rate and a velocity, but one follows from the other. Remove one.");
+          "the initial state has both a pressure-rate and a velocity, but one follows from the other. Remove one.");
     }
     Level level = Level.ofSize(medium.grid.nodeCount());
-    fill(level.pressure(), Given.finite(initial, WaveKeys.INITIAL_PRESSURE), medium);
-    conditions.hold(level.pressure());
-    if (initial.has(WaveKeys.INITIAL_RATE)) {
-      fill(level.rate(), Given.finite(initial, WaveKeys.INITIAL_RATE), medium);
+    fill(level.pressure(), Given.of(initial, SoundKeys.INITIAL_PRESSURE), medium);
+    sides.hold(0, level.pressure());
+    if (initial.has(SoundKeys.INITIAL_RATE)) {
+      fill(level.rate(), Given.of(initial, SoundKeys.INITIAL_RATE), medium);
       return level;
     }
-    double[] absorption = conditions.absorption();
+    double[] absorption = sides.absorption();
     for (int node = 0; node < absorption.length; node++) {
       level.rate()[node] -= absorption[node] * level.pressure()[node];
     }
@@ -40,8 +42,12 @@ final class InitialState {
       }
       for (int axis = 0; axis < velocity.size(); axis++) {
         Given component =
-            Given.finite(initial, WaveKeys.INITIAL_VELOCITY, velocity.get(axis).orElseThrow());
-        compress(level.rate(), axis, component, medium, conditions.sloped());
+            new Given(
+                initial,
+                WaveKeys.INITIAL_VELOCITY,
+                velocity.get(axis).orElseThrow(),
+                Given.Range.ANY);
+        compress(level.rate(), axis, component, medium, sides.sloped());
       }
     }
     return level;
@@ -68,11 +74,11 @@ final class InitialState {
       }
     }
     for (Side side : open) {
-      Medium.Wall wall = medium.wall(side);
-      for (int k = 0; k < wall.nodes().length && side.axis() == axis; k++) {
-        int node = wall.nodes()[k];
+      Medium.Skin skin = medium.skin(side);
+      for (int k = 0; k < skin.nodes().length && side.axis() == axis; k++) {
+        int node = skin.nodes()[k];
         rate[node] -=
-            medium.stiffness[node] * side.outward() * wall.area()[k] * velocity.at(grid, node, 0);
+            medium.stiffness[node] * side.outward() * skin.area()[k] * velocity.at(grid, node, 0);
       }
     }
   }

@@ -1,7 +1,8 @@
 package couplet.acoustics.wave;
 
 /**
- * The weights of one step (Kumar et al., 2024). With c1 = 0 it is leapfrog.
+ * The weights of one step (Kumar et al., 2024). Their c1 is the old rate's share; with 0 it is
+ * leapfrog.
  *
  * <pre>
  * new rate = rate + span p''
@@ -10,7 +11,7 @@ package couplet.acoustics.wave;
  *
  * @param previous the size of the step before; zero at the start, which makes that second order
  */
-public record Leap(double size, double previous, double c1) {
+record Leap(double size, double previous, double c1) {
   /** The time between the middles of the two steps. */
   double span() {
     return (size + previous) / 2;

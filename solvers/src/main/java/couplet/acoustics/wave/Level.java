@@ -6,9 +6,9 @@ package couplet.acoustics.wave;
  * @param pressure at that time
  * @param rate its time derivative in the middle of the step before, or at time zero
  */
-public record Level(double[] pressure, double[] rate) {
+record Level(double[] pressure, double[] rate) {
   /** Rest, on this many nodes. */
-  public static Level ofSize(int nodes) {
+  static Level ofSize(int nodes) {
     return new Level(new double[nodes], new double[nodes]);
   }
 

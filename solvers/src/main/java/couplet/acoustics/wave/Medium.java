@@ -1,9 +1,11 @@
 package couplet.acoustics.wave;
 
+import couplet.acoustics.Given;
 import couplet.acoustics.Interpolation;
 import couplet.acoustics.Side;
+import couplet.acoustics.SideValues;
+import couplet.acoustics.SoundKeys;
 import couplet.acoustics.UniformGrid;
-import couplet.fem.Domain;
 import couplet.participant.InputException;
 import couplet.participant.Settings;
 import java.util.Arrays;
@@ -37,27 +39,27 @@ final class Medium {
   /** The same for the area alone. */
   final double[][] faceArea;
 
-  private final Wall[] walls = new Wall[Side.values().length];
+  /** Parts that an obstacle covers have no area. */
+  final SideValues sideAreas;
+
+  private final Skin[] skins = new Skin[Side.values().length];
   private final double section;
   private boolean uniform = true;
   private boolean obstructed;
 
   /** A side's nodes, with their areas and those areas' integrals of 1/density and 1/impedance. */
-  record Wall(int[] nodes, double[] area, double[] lightness, double[] admittance) {}
+  record Skin(int[] nodes, double[] area, double[] lightness, double[] admittance) {}
 
   Medium(Settings settings) {
     grid = UniformGrid.read(settings, MAX_NODES);
-    revolved = settings.get(Domain.AXISYMMETRIC);
+    revolved = settings.get(WaveKeys.AXISYMMETRIC);
     if (revolved && (grid.dimension() == 1 || grid.position(1, 0) < 0)) {
       throw settings.error(
-          Domain.AXISYMMETRIC,
+          WaveKeys.AXISYMMETRIC,
           "axisymmetric is true, so y is the radius. Give a 2D grid whose y starts at 0 or above.");
     }
-    if (grid.dimension() == 2 && settings.has(WaveKeys.AREA)) {
-      throw settings.error(
-          WaveKeys.AREA, "area is the cross-section of a 1D grid, but this one is 2D. Remove it.");
-    }
-    section = settings.get(WaveKeys.AREA);
+    section = SoundKeys.area(settings, grid);
+    sideAreas = SideValues.zero(grid);
     int count = grid.nodeCount();
     volume = new double[count];
     lightness = new double[count];
@@ -66,9 +68,8 @@ final class Medium {
     faceArea = new double[grid.dimension()][count];
     for (Side side : grid.sides()) {
       int[] nodes = grid.nodesOn(side);
-      walls[side.ordinal()] =
-          new Wall(
-              nodes, new double[nodes.length], new double[nodes.length], new double[nodes.length]);
+      skins[side.ordinal()] =
+          new Skin(nodes, sideAreas.on(side), new double[nodes.length], new double[nodes.length]);
     }
     fill(settings);
     stiffness = Arrays.stream(compliance).map(value -> value > 0 ? 1 / value : 0).toArray();
@@ -79,11 +80,9 @@ final class Medium {
   }
 
   private void fill(Settings settings) {
-    Given speeds =
-        Given.property(settings, WaveKeys.SPEED, "finite and above 0", value -> value > 0);
-    Given densities =
-        Given.property(settings, WaveKeys.DENSITY, "finite and above 0", value -> value > 0);
-    Given obstacle = Given.property(settings, WaveKeys.OBSTACLE, "finite", value -> true);
+    Given speeds = Given.property(settings, WaveKeys.SOUND_SPEED, Given.Range.POSITIVE);
+    Given densities = Given.property(settings, WaveKeys.DENSITY, Given.Range.POSITIVE);
+    Given obstacle = Given.property(settings, WaveKeys.OBSTACLE, Given.Range.ANY);
     uniform = !speeds.expression().variesInSpace() && !densities.expression().variesInSpace();
     for (int j = 0; j < Math.max(1, grid.cells(1)); j++) {
       for (int i = 0; i < grid.cells(0); i++) {
@@ -118,10 +117,10 @@ final class Medium {
       addFace(1, node, width * girth(j + 0.5), density);
     }
     if (i + right == 0 || i + right == grid.cells(0)) {
-      addWall(right == 0 ? Side.LEFT : Side.RIGHT, j + up, across, speed, density);
+      addSkin(right == 0 ? Side.LEFT : Side.RIGHT, j + up, across, speed, density);
     }
     if (grid.dimension() == 2 && (j + up == 0 || j + up == grid.cells(1))) {
-      addWall(up == 0 ? Side.BOTTOM : Side.TOP, i + right, width * girth(j + up), speed, density);
+      addSkin(up == 0 ? Side.BOTTOM : Side.TOP, i + right, width * girth(j + up), speed, density);
     }
   }
 
@@ -134,16 +133,16 @@ final class Medium {
     conductance[axis][node] += area / (density * grid.spacing(axis));
   }
 
-  private void addWall(Side side, int point, double area, double speed, double density) {
-    Wall wall = wall(side);
-    wall.area()[point] += area;
-    wall.lightness()[point] += area / density;
-    wall.admittance()[point] += area / (density * speed);
+  private void addSkin(Side side, int point, double area, double speed, double density) {
+    Skin skin = skin(side);
+    skin.area()[point] += area;
+    skin.lightness()[point] += area / density;
+    skin.admittance()[point] += area / (density * speed);
   }
 
-  /** Interpolation at a point, which must lie in the medium. */
-  Interpolation place(double[] point, int degree, Function<String, InputException> error) {
-    Interpolation place = grid.at(point, degree, error);
+  /** An interpolation at a point, once that is found to lie in the medium. */
+  Interpolation inside(
+      Interpolation place, double[] point, Function<String, InputException> error) {
     for (int k = 0; k < place.nodes().length; k++) {
       if (volume[place.nodes()[k]] == 0 && Math.abs(place.weights()[k]) > 1e-9) {
         throw error.apply(
@@ -153,8 +152,8 @@ final class Medium {
     return place;
   }
 
-  Wall wall(Side side) {
-    return walls[side.ordinal()];
+  Skin skin(Side side) {
+    return skins[side.ordinal()];
   }
 
   /** The difference in number between neighbours along an axis. */
@@ -171,9 +170,9 @@ final class Medium {
     return obstructed;
   }
 
-  /** Whether a side lies on the axis of revolution. */
-  boolean isAxis(Side side) {
-    return revolved && side == Side.BOTTOM && grid.position(1, 0) == 0;
+  /** Whether the bottom lies on the axis of revolution. */
+  boolean touchesAxis() {
+    return revolved && grid.position(1, 0) == 0;
   }
 
   double speedSquared(int node) {

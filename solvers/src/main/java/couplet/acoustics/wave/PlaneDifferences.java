@@ -4,7 +4,7 @@ package couplet.acoustics.wave;
  * Second-order differences in a uniform plane medium: the five-point stencil, mirrored at the
  * sides. It gives the same bytes with vectors and without.
  */
-public final class PlaneDifferences implements Differences {
+final class PlaneDifferences implements Differences {
   /** Vector code is very slow until it is compiled, which a smaller grid would not repay. */
   private static final int FEWEST_NODES = 4096;
 
@@ -19,7 +19,7 @@ public final class PlaneDifferences implements Differences {
    *
    * @param alongX (speed / spacing)^2, as is alongY
    */
-  public PlaneDifferences(int width, int height, double alongX, double alongY) {
+  PlaneDifferences(int width, int height, double alongX, double alongY) {
     this(width, height, alongX, alongY, width * height >= FEWEST_NODES && hasVectors());
   }
 

@@ -1,11 +1,15 @@
 package couplet.acoustics.wave;
 
+import couplet.acoustics.Given;
 import couplet.acoustics.Interpolation;
+import couplet.acoustics.SoundKeys;
+import couplet.participant.InputException;
 import couplet.participant.Settings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** The terms without derivatives in space: sources, the sine and damping. */
@@ -26,10 +30,9 @@ final class Sources {
     this.medium = medium;
     sineGordon = settings.get(WaveKeys.SINE_GORDON);
     distributed =
-        settings.find(WaveKeys.SOURCE).map(source -> Given.finite(settings, WaveKeys.SOURCE));
+        settings.find(SoundKeys.SOURCE).map(source -> Given.of(settings, SoundKeys.SOURCE));
     settings.get(WaveKeys.POINT_SOURCES).forEach((name, block) -> points.add(point(name, block)));
-    Given given =
-        Given.property(settings, WaveKeys.DAMPING, "finite and 0 or more", value -> value >= 0);
+    Given given = Given.property(settings, WaveKeys.DAMPING, Given.Range.NON_NEGATIVE);
     double[] all = new double[absorption.length];
     Arrays.setAll(all, node -> absorption[node] + given.at(medium.grid, node, 0));
     damped = IntStream.range(0, all.length).filter(node -> all[node] > 0).toArray();
@@ -38,11 +41,10 @@ final class Sources {
 
   private Point point(String name, Settings block) {
     double[] at = block.get(WaveKeys.AT);
-    Interpolation place =
-        medium.place(
-            at, 1, message -> block.error(WaveKeys.AT, "point source \"" + name + "\" " + message));
-    return new Point(
-        at[0], at.length > 1 ? at[1] : 0, place, Given.finite(block, WaveKeys.STRENGTH));
+    Function<String, InputException> error =
+        message -> block.error(WaveKeys.AT, "point source \"" + name + "\" " + message);
+    Interpolation place = medium.inside(medium.grid.at(at, 1, error), at, error);
+    return new Point(at[0], at.length > 1 ? at[1] : 0, place, Given.of(block, WaveKeys.STRENGTH));
   }
 
   /** Applies the sources and the sine, as they are at the step's start. */

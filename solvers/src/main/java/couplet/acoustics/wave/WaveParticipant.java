@@ -1,8 +1,13 @@
 package couplet.acoustics.wave;
 
+import couplet.acoustics.Boundary;
+import couplet.acoustics.Side;
+import couplet.acoustics.SideCondition;
+import couplet.acoustics.SideMotion;
+import couplet.acoustics.SideValues;
+import couplet.acoustics.SoundKeys;
+import couplet.acoustics.SoundPorts;
 import couplet.acoustics.UniformGrid;
-import couplet.fem.Entries;
-import couplet.linalg.Vectors;
 import couplet.participant.Grid;
 import couplet.participant.NumericalException;
 import couplet.participant.Participant;
@@ -21,14 +26,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Sound in a medium at rest, marched explicitly.
  *
  * <pre>
- * p'' = density speed^2 (div(grad p / density) + void acceleration)
+ * p'' = density c^2 (div(grad p / density) + void acceleration)
  *       + source - damping p' - sine-gordon sin p
  * </pre>
  */
@@ -39,19 +44,22 @@ final class WaveParticipant implements Participant {
   /** Looking for overflow costs as much as a step, so it is done once in this many. */
   private static final int CHECK_EVERY = 32;
 
+  private static final String VOID_ACCELERATION = "void-acceleration";
+
   private final Medium medium;
-  private final Conditions conditions;
+  private final SideTerms sides;
   private final Sources sources;
-  private final WavePorts ports;
+  private final SoundPorts ports;
   private final Differences differences;
   private final WaveProbes probes;
-  private final double c1;
+  private final double oldRateWeight;
   private final double safety;
   private final double limit;
 
   /** Whether the initial rate is given, and so already holds the motion of the sides. */
-  private final boolean rateGiven;
+  private boolean rateGiven;
 
+  private Map<String, double[]> initialInputs = Map.of();
   private WaveState state;
   private WaveState trial;
   private @Nullable Grid view;
@@ -59,33 +67,43 @@ final class WaveParticipant implements Participant {
   WaveParticipant(Setup setup) {
     Settings settings = setup.settings();
     medium = new Medium(settings);
-    conditions = new Conditions(settings, medium);
-    sources = new Sources(settings, medium, conditions.absorption());
-    ports = new WavePorts(setup, medium, conditions);
-    c1 = settings.get(WaveKeys.C1);
+    Boundary boundary = new Boundary(settings, medium.grid, medium.sideAreas);
+    sides = new SideTerms(medium, boundary);
+    sources = new Sources(settings, medium, sides.absorption());
+    ports = new SoundPorts(setup, boundary, List.of(VOID_ACCELERATION));
+    Predicate<Side> rigid =
+        side -> boundary.on(side).kind() == SideCondition.Kind.WALL && !ports.moves(side);
+    if (medium.touchesAxis() && !rigid.test(Side.BOTTOM)) {
+      throw settings.error(
+          WaveKeys.AXISYMMETRIC,
+          "side \"bottom\" is the axis of revolution, which takes no condition and cannot move. Remove its condition or input.");
+    }
+    oldRateWeight = settings.get(WaveKeys.OLD_RATE_WEIGHT);
     safety = settings.get(WaveKeys.SAFETY);
     boolean compact = !settings.get(WaveKeys.DIFFERENCES).equals("second-order");
     double sineGordon = settings.get(WaveKeys.SINE_GORDON);
-    differences =
-        compact
-            ? new CompactDifferences(medium, side -> !conditions.yields(side) && !ports.moves(side))
-            : secondOrder(medium);
+    differences = compact ? new CompactDifferences(medium, rigid) : secondOrder(medium);
     limit = StabilityLimit.of(medium, compact, sineGordon) * (1 + ROUND_OFF);
     if (!(limit > 0 && Double.isFinite(limit))) {
       throw settings.error(
-          WaveKeys.SPEED,
-          "the speed, density and grid give a stable step of " + limit + ". Check their units.");
+          WaveKeys.SOUND_SPEED,
+          "the sound-speed, density and grid give a stable step of "
+              + limit
+              + ". Check their units.");
     }
     Settings initial = settings.get(WaveKeys.INITIAL);
-    rateGiven = initial.has(WaveKeys.INITIAL_RATE);
-    state = new WaveState(InitialState.read(initial, medium, conditions), medium, ports);
-    trial = new WaveState(Level.ofSize(medium.grid.nodeCount()), medium, ports);
-    if (rateGiven) {
-      conditions.addInflow(0, state.inflow);
-    }
+    rateGiven = initial.has(SoundKeys.INITIAL_RATE);
+    SideValues none = SideValues.zero(medium.grid);
+    state = new WaveState(InitialState.read(initial, medium, sides), 0, 0, none, none);
+    trial = new WaveState(Level.ofSize(medium.grid.nodeCount()), 0, 0, none, none);
     probes =
         new WaveProbes(
-            medium, differences, sineGordon, compact && !medium.obstructed() ? 5 : 1, () -> state);
+            medium,
+            boundary,
+            differences,
+            sineGordon,
+            compact && !medium.obstructed() ? 5 : 1,
+            () -> state);
   }
 
   private static Differences secondOrder(Medium medium) {
@@ -113,27 +131,35 @@ final class WaveParticipant implements Participant {
 
   @Override
   public Map<String, double[]> initialOutputs() {
-    return ports.outputs(state.level.pressure());
+    return ports.outputs(state.level().pressure());
+  }
+
+  /** The earlier run's last step and inflow stay, since its rate is that of the step's middle. */
+  @Override
+  public void startFrom(Map<String, double[]> saved) {
+    restore(saved);
+    rateGiven = false;
+    Level level = state.level();
+    for (int node = 0; node < medium.volume.length; node++) {
+      if (medium.volume[node] == 0) {
+        level.pressure()[node] = 0;
+        level.rate()[node] = 0;
+      }
+    }
+    sides.hold(0, level.pressure());
   }
 
   @Override
   public void initialise(Map<String, double[]> inputs) {
-    state.displacements.replaceAll(inputs::getOrDefault);
-    startMoving(ports.velocities, inputs);
+    initialInputs = inputs;
+    initialiseRates(Map.of());
   }
 
   @Override
   public void initialiseRates(Map<String, double[]> rates) {
-    startMoving(ports.displacements, rates);
-  }
-
-  private void startMoving(Map<String, Face> faces, Map<String, double[]> velocities) {
-    faces.forEach(
-        (name, face) -> {
-          if (rateGiven && velocities.containsKey(name)) {
-            face.addInflow(Entries.of(velocities, name), state.inflow);
-          }
-        });
+    SideMotion motion = ports.initialMotion(initialInputs, rates);
+    SideValues inflow = rateGiven ? sides.inflow(motion.velocity(), 0) : state.inflow();
+    state = new WaveState(state.level(), state.size(), 0, motion.displacement(), inflow);
   }
 
   @Override
@@ -151,47 +177,28 @@ final class WaveParticipant implements Participant {
               step.size(),
               limit));
     }
-    Leap leap = new Leap(step.size(), state.size, c1);
-    differences.advance(state.level, leap, trial.level);
-    sources.push(step.start(), state.level, leap, trial.level);
-    Waveform voids = inputs.get(WavePorts.VOID_ACCELERATION);
+    Leap leap = new Leap(step.size(), state.size(), oldRateWeight);
+    Level from = state.level();
+    Level to = trial.level();
+    differences.advance(from, leap, to);
+    sources.push(step.start(), from, leap, to);
+    Waveform voids = inputs.get(VOID_ACCELERATION);
     if (voids != null) {
-      sources.swell(voids.view(step.start()), leap, trial.level);
+      sources.swell(voids.view(step.start()), leap, to);
     }
-    conditions.push(step, leap, trial.level);
-    moveSides(step, inputs);
-    trial.inflow.kick(state.inflow, leap, trial.level);
-    sources.damp(state.level, leap, trial.level);
-    conditions.hold(step, state.level, trial.level);
-    trial.size = step.size();
-    trial.steps = state.steps + 1;
-    if (trial.steps % CHECK_EVERY == 0
-        && !Arrays.stream(trial.level.pressure()).allMatch(Double::isFinite)) {
+    SideMotion motion = ports.motion(state.displacement(), step, inputs);
+    SideValues inflow = sides.inflow(motion.velocity(), step.at(0.5));
+    sides.push(step, state.inflow(), inflow, leap, to);
+    sources.damp(from, leap, to);
+    sides.hold(step, from, to);
+    trial = new WaveState(to, step.size(), state.steps() + 1, motion.displacement(), inflow);
+    if (trial.steps() % CHECK_EVERY == 0
+        && !Arrays.stream(to.pressure()).allMatch(Double::isFinite)) {
       throw new NumericalException(
           "its pressure has overflowed. "
-              + (c1 > 0 ? "Set c1 = 0." : "Check its sources and inputs."));
+              + (oldRateWeight > 0 ? "Set old-rate-weight = 0." : "Check its sources and inputs."));
     }
-    Map<String, List<Sample>> outputs = new TreeMap<>();
-    ports
-        .outputs(trial.level.pressure())
-        .forEach((name, values) -> outputs.put(name, List.of(new Sample(step.end(), values))));
-    return outputs;
-  }
-
-  /** Finds the step's mean inflow. A displacement counts from where the last step left it. */
-  private void moveSides(Step step, Map<String, Waveform> inputs) {
-    Arrays.fill(trial.inflow.flows(), 0);
-    conditions.addInflow(step.at(0.5), trial.inflow);
-    ports.velocities.forEach(
-        (name, face) -> face.addInflow(Entries.of(inputs, name).at(step.at(0.5)), trial.inflow));
-    ports.displacements.forEach(
-        (name, face) -> {
-          double[] end = Entries.of(inputs, name).at(step.end());
-          double[] velocity = Vectors.sum(end, -1, Entries.of(state.displacements, name));
-          Vectors.scale(velocity, 1 / step.size());
-          face.addInflow(velocity, trial.inflow);
-          trial.displacements.put(name, end);
-        });
+    return ports.samples(step, to.pressure());
   }
 
   @Override
@@ -208,7 +215,7 @@ final class WaveParticipant implements Participant {
 
   @Override
   public void restore(Map<String, double[]> saved) {
-    state.restore(saved);
+    state = WaveState.restore(medium.grid, saved, state.level());
   }
 
   @Override
@@ -224,6 +231,6 @@ final class WaveParticipant implements Participant {
     return Optional.of(
         new Snapshot(
             view,
-            List.of(new Snapshot.Field(WavePorts.PRESSURE, 1, state.level.pressure().clone()))));
+            List.of(new Snapshot.Field(SoundPorts.PRESSURE, 1, state.level().pressure().clone()))));
   }
 }

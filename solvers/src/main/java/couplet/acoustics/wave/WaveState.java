@@ -1,49 +1,43 @@
 package couplet.acoustics.wave;
 
+import couplet.acoustics.SideValues;
+import couplet.acoustics.UniformGrid;
 import couplet.fem.Entries;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** All that a step leaves behind. A wave has two of these, and swaps them to commit. */
-final class WaveState {
-  final Level level;
-  final Inflow inflow;
-
-  /** By input port. An array is replaced, never changed. */
-  final SortedMap<String, double[]> displacements = new TreeMap<>();
-
-  /** The size of the step that led here; zero at the start. */
-  double size;
-
-  long steps;
-
-  WaveState(Level level, Medium medium, WavePorts ports) {
-    this.level = level;
-    inflow = new Inflow(medium);
-    ports.displacements.forEach(
-        (name, face) -> displacements.put(name, new double[face.grid().coordinates().length]));
-  }
-
+/**
+ * All that a step leaves behind. Only the level's arrays are ever changed: a wave has two levels,
+ * and swaps them to commit.
+ *
+ * @param size that of the step; zero at the start
+ * @param steps how many have been taken
+ * @param displacement of the sides that an input moves, into the medium
+ * @param inflow the volume flow in through the sides, as its mean over the step
+ */
+record WaveState(Level level, double size, long steps, SideValues displacement, SideValues inflow) {
   SortedMap<String, double[]> save() {
-    SortedMap<String, double[]> saved = new TreeMap<>(displacements);
+    SortedMap<String, double[]> saved = new TreeMap<>();
     saved.put("pressure", level.pressure().clone());
-    saved.put("rate", level.rate().clone());
-    saved.put("inflow", inflow.flows().clone());
-    saved.put("step", new double[] {size, (double) steps});
+    saved.put("pressure-rate", level.rate().clone());
+    saved.put("last-step", new double[] {size});
+    saved.put("steps", new double[] {(double) steps});
+    displacement.save("side-displacement", saved);
+    inflow.save("side-inflow", saved);
     return saved;
   }
 
-  void restore(Map<String, double[]> saved) {
-    copy(Entries.of(saved, "pressure"), level.pressure());
-    copy(Entries.of(saved, "rate"), level.rate());
-    copy(Entries.of(saved, "inflow"), inflow.flows());
-    displacements.replaceAll((name, old) -> Entries.of(saved, name));
-    size = Entries.of(saved, "step")[0];
-    steps = (long) Entries.of(saved, "step")[1];
-  }
-
-  private static void copy(double[] from, double[] to) {
-    System.arraycopy(from, 0, to, 0, to.length);
+  /** Copies the saved fields into a level, which the result then has. */
+  static WaveState restore(UniformGrid grid, Map<String, double[]> saved, Level level) {
+    int nodes = grid.nodeCount();
+    System.arraycopy(Entries.sized(saved, "pressure", nodes), 0, level.pressure(), 0, nodes);
+    System.arraycopy(Entries.sized(saved, "pressure-rate", nodes), 0, level.rate(), 0, nodes);
+    return new WaveState(
+        level,
+        Entries.number(saved, "last-step"),
+        (long) Entries.number(saved, "steps"),
+        SideValues.restore(grid, "side-displacement", saved),
+        SideValues.restore(grid, "side-inflow", saved));
   }
 }

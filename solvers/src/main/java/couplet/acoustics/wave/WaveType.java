@@ -1,6 +1,6 @@
 package couplet.acoustics.wave;
 
-import couplet.fem.Domain;
+import couplet.fem.Refusals;
 import couplet.participant.Key;
 import couplet.participant.Participant;
 import couplet.participant.ParticipantType;
@@ -23,19 +23,12 @@ public final class WaveType implements ParticipantType {
 
   @Override
   public Optional<Boolean> axisymmetric(Settings settings) {
-    return Optional.of(settings.get(Domain.AXISYMMETRIC));
+    return Optional.of(settings.get(WaveKeys.AXISYMMETRIC));
   }
 
   @Override
   public Participant create(Setup setup) {
-    if (setup.steady()) {
-      throw setup
-          .settings()
-          .error(
-              "participant \""
-                  + setup.name()
-                  + "\" is a wave, which has no steady state. Run it in time.");
-    }
+    Refusals.requireTime(setup);
     return new WaveParticipant(setup);
   }
 }

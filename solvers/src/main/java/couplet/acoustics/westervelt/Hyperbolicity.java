@@ -5,7 +5,7 @@ import couplet.participant.NumericalException;
 import java.util.Locale;
 
 /** Watches that theta = 1 - 2 b p stays positive. Beyond that the equation describes no wave. */
-record Hyperbolicity(UniformGrid grid, Medium medium) {
+record Hyperbolicity(UniformGrid grid, Fluid fluid) {
   /**
    * An accepted state this near zero ends the run. Otherwise ever smaller steps would creep up on
    * zero, and all in vain. Sound is ten times as fast here as at rest.
@@ -17,7 +17,7 @@ record Hyperbolicity(UniformGrid grid, Medium medium) {
     int weakest = 0;
     double least = Double.POSITIVE_INFINITY;
     for (int node = 0; node < pressure.length; node++) {
-      double inertia = medium.inertia(pressure[node]);
+      double inertia = fluid.inertia(pressure[node]);
       if (Double.isNaN(inertia)) {
         return node;
       }
@@ -30,7 +30,7 @@ record Hyperbolicity(UniformGrid grid, Medium medium) {
   }
 
   /** The least theta of a level, which must be above a bound. */
-  double require(Level level, double bound) {
+  double require(TimeLevel level, double bound) {
     int node = weakest(level.pressure());
     double pressure = level.pressure()[node];
     if (!Double.isFinite(pressure)) {
@@ -39,12 +39,12 @@ record Hyperbolicity(UniformGrid grid, Medium medium) {
               + pressure
               + " at "
               + where(node, level.time())
-              + ". Look for a boundary value or a source that is not finite there.");
+              + ". Check its sources and inputs.");
     }
-    if (medium.inertia(pressure) <= bound) {
+    if (fluid.inertia(pressure) <= bound) {
       throw lost(node, level.time(), pressure);
     }
-    return medium.inertia(pressure);
+    return fluid.inertia(pressure);
   }
 
   NumericalException lost(int node, double time, double pressure) {
@@ -52,12 +52,12 @@ record Hyperbolicity(UniformGrid grid, Medium medium) {
         String.format(
             Locale.ROOT,
             "the Westervelt equation loses hyperbolicity at %s: the pressure reaches %.6g Pa, and waves exist only"
-                + " while it stays clear of density speed^2 / (2 nonlinearity) = %.6g Pa.\n"
+                + " while it stays clear of density sound-speed^2 / (2 nonlinearity) = %.6g Pa.\n"
                 + "Lower the amplitude. If a shock has formed, add diffusivity and cells to resolve it, or for a gas use type = euler-fct."
                 + " A shorter step helps only if this one is too long for the wave.",
             where(node, time),
             pressure,
-            1 / (2 * medium.steepening())));
+            1 / (2 * fluid.steepening())));
   }
 
   /** A place and a time, for a message. */

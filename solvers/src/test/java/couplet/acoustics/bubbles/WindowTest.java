@@ -27,15 +27,15 @@ class WindowTest {
   private static final Bubble BUBBLE = Bubble.of(4.5e-6, MEDIA);
   private static final double PERIOD = 2 * Math.PI / BUBBLE.resonance();
   private static final double NANOSECOND = 1e-9;
-  private static final Method DIRECT = new Method.Direct();
-  private static final Method ITERATED = new Method.LinearIteration(1e-10, 100);
+  private static final NonlinearMethod DIRECT = new NonlinearMethod.Direct();
+  private static final NonlinearMethod ITERATED = new NonlinearMethod.LinearIteration(1e-10, 100);
 
   /** The history of v / V0 from rest. */
   private record Run(double[] changes, double size, int sweeps) {
     static Run of(
         Bubble bubble,
-        Method method,
-        Integrator integrator,
+        NonlinearMethod method,
+        RungeKutta integrator,
         double size,
         double duration,
         DoubleUnaryOperator pressure) {
@@ -66,7 +66,7 @@ class WindowTest {
   }
 
   private static Run thirtyCycles(
-      Bubble bubble, Method method, Integrator integrator, double amplitude) {
+      Bubble bubble, NonlinearMethod method, RungeKutta integrator, double amplitude) {
     return Run.of(bubble, method, integrator, NANOSECOND, 30 * PERIOD, resonant(amplitude));
   }
 
@@ -85,24 +85,24 @@ class WindowTest {
   @ParameterizedTest
   @CsvSource({"1e-1, 7", "1e-10, 26"})
   void resonanceTakesThePapersSweeps(double tolerance, int sweeps) {
-    Method method = new Method.LinearIteration(tolerance, 100);
-    assertThat(thirtyCycles(BUBBLE, method, Integrator.FORWARD_EULER, 1250).sweeps())
+    NonlinearMethod method = new NonlinearMethod.LinearIteration(tolerance, 100);
+    assertThat(thirtyCycles(BUBBLE, method, RungeKutta.FORWARD_EULER, 1250).sweeps())
         .isEqualTo(sweeps);
   }
 
   @Test
   void resonanceHasTheKnownExtremesByEitherMethod() {
-    for (Method method : List.of(DIRECT, ITERATED)) {
-      thirtyCycles(BUBBLE, method, Integrator.RK4, 1250)
+    for (NonlinearMethod method : List.of(DIRECT, ITERATED)) {
+      thirtyCycles(BUBBLE, method, RungeKutta.RK4, 1250)
           .hasExtremes(29 * PERIOD, 0.141362, -0.126729);
-      thirtyCycles(BUBBLE, method, Integrator.FORWARD_EULER, 1250)
+      thirtyCycles(BUBBLE, method, RungeKutta.FORWARD_EULER, 1250)
           .hasExtremes(29 * PERIOD, 0.151122, -0.134461);
     }
   }
 
   @Test
   void aLinearBubbleNeedsNoFurtherSweep() {
-    Run run = thirtyCycles(BUBBLE.linearised(), ITERATED, Integrator.RK4, 1250);
+    Run run = thirtyCycles(BUBBLE.linearised(), ITERATED, RungeKutta.RK4, 1250);
     run.hasExtremes(29 * PERIOD, 0.139000, -0.138952);
     assertThat(run.sweeps()).isZero();
   }
@@ -110,22 +110,22 @@ class WindowTest {
   @Test
   void aBurstBelowResonanceHasTheKnownExtremes() {
     DoubleUnaryOperator burst = time -> time < 5e-6 ? 1250 * Math.sin(2 * Math.PI * 2e5 * time) : 0;
-    for (Method method : List.of(DIRECT, ITERATED)) {
-      Run.of(BUBBLE, method, Integrator.RK4, 2 * NANOSECOND, 150e-6, burst)
+    for (NonlinearMethod method : List.of(DIRECT, ITERATED)) {
+      Run.of(BUBBLE, method, RungeKutta.RK4, 2 * NANOSECOND, 150e-6, burst)
           .hasExtremes(0, 0.008848, -0.010640);
     }
   }
 
   @Test
   void aLinearBubbleSettlesAtTheResonantAmplitude() {
-    Run.of(BUBBLE.linearised(), DIRECT, Integrator.RK4, PERIOD / 400, 100 * PERIOD, resonant(1250))
+    Run.of(BUBBLE.linearised(), DIRECT, RungeKutta.RK4, PERIOD / 400, 100 * PERIOD, resonant(1250))
         .hasExtremes(99 * PERIOD, 0.139480, -0.139480);
   }
 
   @Test
   void aFaintDriveGivesTheLinearAnswerInOneSweep() {
-    Run faint = thirtyCycles(BUBBLE, ITERATED, Integrator.FORWARD_EULER, 1e-3);
-    Run linear = thirtyCycles(BUBBLE.linearised(), ITERATED, Integrator.FORWARD_EULER, 1250);
+    Run faint = thirtyCycles(BUBBLE, ITERATED, RungeKutta.FORWARD_EULER, 1e-3);
+    Run linear = thirtyCycles(BUBBLE.linearised(), ITERATED, RungeKutta.FORWARD_EULER, 1250);
     assertThat(faint.sweeps()).isOne();
     // The quadratic terms are about v / V0 = 1e-7 of the linear ones.
     assertThat(
@@ -138,8 +138,9 @@ class WindowTest {
 
   @ParameterizedTest
   @CsvSource({"FORWARD_EULER, 4000, 1", "RK4, 80, 4"})
-  void eitherMethodHasItsIntegratorsOrder(Integrator integrator, int perCycle, double order) {
-    for (Method method : List.of(DIRECT, new Method.LinearIteration(1e-12, 100))) {
+  void eitherMethodHasItsIntegratorsOrder(RungeKutta integrator, int perCycle, double order) {
+    for (NonlinearMethod method :
+        List.of(DIRECT, new NonlinearMethod.LinearIteration(1e-12, 100))) {
       double[] ends = new double[3];
       for (int level = 0; level < ends.length; level++) {
         double size = PERIOD / (perCycle << level);
@@ -157,29 +158,29 @@ class WindowTest {
       @ForAll @DoubleRange(min = 0.1, max = 3) double tuning,
       @ForAll @DoubleRange(min = -1500, max = 1500) double amplitude) {
     Bubble bubble = Bubble.of(micrometres * 1e-6, MEDIA);
-    double size = Integrator.RK4.accurateStep(bubble);
+    double size = RungeKutta.RK4.accurateStep(bubble);
     DoubleUnaryOperator drive = time -> amplitude * Math.cos(tuning * bubble.resonance() * time);
-    assertThat(Run.of(bubble, ITERATED, Integrator.RK4, size, 200 * size, drive).changes())
+    assertThat(Run.of(bubble, ITERATED, RungeKutta.RK4, size, 200 * size, drive).changes())
         .containsExactly(
-            Run.of(bubble, DIRECT, Integrator.RK4, size, 200 * size, drive).changes(),
+            Run.of(bubble, DIRECT, RungeKutta.RK4, size, 200 * size, drive).changes(),
             within(1e-10));
   }
 
   @Test
   void aViolentDriveFailsClearly() {
-    assertThatThrownBy(() -> thirtyCycles(BUBBLE, DIRECT, Integrator.RK4, 5e4))
+    assertThatThrownBy(() -> thirtyCycles(BUBBLE, DIRECT, RungeKutta.RK4, 5e4))
         .isInstanceOf(NumericalException.class)
         .hasMessageContaining("The quadratic model ends at 0.833");
-    assertThatThrownBy(() -> thirtyCycles(BUBBLE, ITERATED, Integrator.RK4, 5e4))
+    assertThatThrownBy(() -> thirtyCycles(BUBBLE, ITERATED, RungeKutta.RK4, 5e4))
         .isInstanceOf(NumericalException.class)
         .hasMessageContaining("range of the quadratic model");
   }
 
   @Test
-  void tooFewSweepsFailClearly() {
-    Method method = new Method.LinearIteration(1e-10, 3);
-    assertThatThrownBy(() -> thirtyCycles(BUBBLE, method, Integrator.FORWARD_EULER, 1250))
-        .hasMessageContaining("in sweep 3")
-        .hasMessageContaining("max-sweeps");
+  void tooFewIterationsFailClearly() {
+    NonlinearMethod method = new NonlinearMethod.LinearIteration(1e-10, 3);
+    assertThatThrownBy(() -> thirtyCycles(BUBBLE, method, RungeKutta.FORWARD_EULER, 1250))
+        .hasMessageContaining("in iteration 3")
+        .hasMessageContaining("max-iterations");
   }
 }

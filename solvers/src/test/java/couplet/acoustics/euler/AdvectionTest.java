@@ -70,16 +70,19 @@ class AdvectionTest {
   }
 
   private static double[] advect(
-      double[] start, Scheme.Order order, int sweeps, double courant, int steps) {
+      double[] start, FluxCorrection.Method order, int sweeps, double courant, int steps) {
     int elements = start.length - 1;
     TaylorGalerkin method =
         new TaylorGalerkin(
-            new Duct(new Advection(), elements, End.PERIODIC, End.PERIODIC),
-            new Scheme(order, 0, sweeps));
+            new Duct(new Advection(), elements, DuctEnd.PERIODIC, DuctEnd.PERIODIC),
+            new FluxCorrection(order, 0, sweeps));
     double[] values = start;
     for (int step = 0; step < steps; step++) {
       values =
-          method.advance(values, Stroke.still(courant * 2 / elements, 2.0 / elements)).states();
+          method
+              .advance(
+                  values, new Stroke(courant * 2 / elements, 2.0 / elements, 2.0 / elements, 0, 0))
+              .states();
     }
     return values;
   }
@@ -109,18 +112,18 @@ class AdvectionTest {
   /** The values are those of an independent scalar code, to the four digits that it gave. */
   @ParameterizedTest
   @CsvSource({
-    "cosine, LOW, 4.343e-2,,",
-    "square, LOW, 1.127e-1,,",
-    "ellipse, LOW, 5.881e-2,,",
-    "cosine, HIGH, 1.199e-3, -0.0057, 1",
-    "square, HIGH, 2.669e-2, -0.0518, 1.0518",
-    "ellipse, HIGH, 6.419e-3, -0.0192, 1",
+    "cosine, LOW_ORDER, 4.343e-2,,",
+    "square, LOW_ORDER, 1.127e-1,,",
+    "ellipse, LOW_ORDER, 5.881e-2,,",
+    "cosine, HIGH_ORDER, 1.199e-3, -0.0057, 1",
+    "square, HIGH_ORDER, 2.669e-2, -0.0518, 1.0518",
+    "ellipse, HIGH_ORDER, 6.419e-3, -0.0192, 1",
     "cosine, FCT, 9.770e-4, 0, 0.9972",
     "square, FCT, 2.178e-2, 0, 1",
     "ellipse, FCT, 5.585e-3, 0, 0.9989"
   })
   void aProfileHasTheKnownErrorAndRange(
-      String name, Scheme.Order order, double error, Double lowest, Double highest) {
+      String name, FluxCorrection.Method order, double error, Double lowest, Double highest) {
     double[] start = nodal(200, x -> profile(name, x));
     double[] end = advect(start, order, EXACT_MASS, 0.5, 200);
     assertThat(error(start, end)).isCloseTo(error, withinPercentage(0.05));
@@ -130,15 +133,15 @@ class AdvectionTest {
       assertThat(min).isCloseTo(lowest, within(5e-5));
       assertThat(max).isCloseTo(highest, within(5e-5));
     }
-    if (order != Scheme.Order.HIGH) {
+    if (order != FluxCorrection.Method.HIGH_ORDER) {
       assertThat(min).isGreaterThan(-1e-14);
       assertThat(max).isLessThan(1 + 1e-14);
     }
   }
 
   @ParameterizedTest
-  @CsvSource({"HIGH, 25, 3", "HIGH, 3, 3", "HIGH, 0, 2", "LOW, 0, 1"})
-  void aSineConvergesWithTheSchemesOrder(Scheme.Order order, int sweeps, double expected) {
+  @CsvSource({"HIGH_ORDER, 25, 3", "HIGH_ORDER, 3, 3", "HIGH_ORDER, 0, 2", "LOW_ORDER, 0, 1"})
+  void aSineConvergesWithTheSchemesOrder(FluxCorrection.Method order, int sweeps, double expected) {
     double[] coarse = nodal(64, x -> Math.sin(Math.PI * x));
     double[] fine = nodal(128, x -> Math.sin(Math.PI * x));
     double ratio =
@@ -151,7 +154,7 @@ class AdvectionTest {
   private static double gain(int waves, double courant, int sweeps) {
     double angle = 2 * Math.PI * waves / 16;
     double[] start = IntStream.rangeClosed(0, 16).mapToDouble(i -> Math.cos(angle * i)).toArray();
-    double[] end = advect(start, Scheme.Order.HIGH, sweeps, courant, 1);
+    double[] end = advect(start, FluxCorrection.Method.HIGH_ORDER, sweeps, courant, 1);
     return Math.hypot(
         end[0], waves == 8 ? 0 : (end[0] * Math.cos(angle) - end[1]) / Math.sin(angle));
   }

@@ -16,10 +16,16 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** Gas between ends that move as they are told. */
 class MovingMeshTest {
   @ParameterizedTest
-  @EnumSource(Scheme.Order.class)
-  void uniformGasDoesNotNoticeTheMeshMove(Scheme.Order order) {
+  @EnumSource(FluxCorrection.Method.class)
+  void uniformGasDoesNotNoticeTheMeshMove(FluxCorrection.Method order) {
     Tube tube =
-        new Tube(20, 1, End.OPEN, End.OPEN, new Scheme(order, 0.25, 3), x -> AIR.state(2, 0.3, 5));
+        new Tube(
+            20,
+            1,
+            DuctEnd.ABSORBING,
+            DuctEnd.ABSORBING,
+            new FluxCorrection(order, 0.25, 3),
+            x -> AIR.state(2, 0.3, 5));
     tube.left = t -> 0.3 * Math.sin(7 * t);
     tube.right = t -> 0.4 * Math.sin(3 * t);
     tube.runTo(1);
@@ -33,9 +39,9 @@ class MovingMeshTest {
   @Test
   void aShockTubeInFlightGivesWhatOneAtRestDoes() {
     Tube resting =
-        new Tube(40, 1, End.WALL, End.WALL, USUAL, x -> AIR.state(1, 0, x < 0.5 ? 1 : 0.1));
+        new Tube(40, 1, DuctEnd.WALL, DuctEnd.WALL, USUAL, x -> AIR.state(1, 0, x < 0.5 ? 1 : 0.1));
     Tube flying =
-        new Tube(40, 1, End.WALL, End.WALL, USUAL, x -> AIR.state(1, 3, x < 0.5 ? 1 : 0.1));
+        new Tube(40, 1, DuctEnd.WALL, DuctEnd.WALL, USUAL, x -> AIR.state(1, 3, x < 0.5 ? 1 : 0.1));
     flying.left = t -> 3 * t;
     flying.right = t -> 3 * t;
     resting.runTo(1);
@@ -48,7 +54,7 @@ class MovingMeshTest {
 
   @Test
   void slowCompressionIsAdiabatic() {
-    Tube tube = new Tube(10, 1, End.WALL, End.WALL, USUAL, x -> AIR.state(1, 0, 1));
+    Tube tube = new Tube(10, 1, DuctEnd.WALL, DuctEnd.WALL, USUAL, x -> AIR.state(1, 0, 1));
     tube.left = t -> 0.25 * Math.pow(Math.sin(Math.PI * t / 80), 2);
     tube.right = t -> -0.5 * Math.pow(Math.sin(Math.PI * t / 80), 2);
     tube.runTo(40);
@@ -58,7 +64,7 @@ class MovingMeshTest {
 
   @Test
   void aPistonThatStartsAtOnceDrivesTheShockOfRankineAndHugoniot() {
-    Tube tube = new Tube(100, 1, End.WALL, End.OPEN, USUAL, x -> AIR.state(1.4, 0, 1));
+    Tube tube = new Tube(100, 1, DuctEnd.WALL, DuctEnd.ABSORBING, USUAL, x -> AIR.state(1.4, 0, 1));
     tube.left = t -> 2 * t;
     double speed = 1.2 + Math.sqrt(1.2 * 1.2 + 1);
     double pressure = 1 + 1.4 * speed * 2;
@@ -69,7 +75,8 @@ class MovingMeshTest {
   }
 
   @Property(tries = 60, seed = "1994")
-  void roughGasStaysPositiveAndKeepsItsBalances(@ForAll long seed, @ForAll Scheme.Order order) {
+  void roughGasStaysPositiveAndKeepsItsBalances(
+      @ForAll long seed, @ForAll FluxCorrection.Method order) {
     Random random = new Random(seed);
     double[][] pieces = new double[7][];
     for (int piece = 0; piece < pieces.length; piece++) {
@@ -83,9 +90,9 @@ class MovingMeshTest {
         new Tube(
             24,
             1,
-            End.WALL,
-            random.nextBoolean() ? End.WALL : End.OPEN,
-            new Scheme(order, random.nextDouble(), random.nextInt(5)),
+            DuctEnd.WALL,
+            random.nextBoolean() ? DuctEnd.WALL : DuctEnd.ABSORBING,
+            new FluxCorrection(order, random.nextDouble(), random.nextInt(5)),
             x -> pieces[(int) (6.5 * x)]);
     double speed = 6 * random.nextDouble() - 3;
     tube.left = t -> speed * t;

@@ -18,14 +18,14 @@ class ShockTest {
     return new Tube(
         elements,
         length,
-        End.WALL,
-        End.WALL,
+        DuctEnd.WALL,
+        DuctEnd.WALL,
         USUAL,
         x -> AIR.state(1, 0, Math.abs(x - 0.5) < 0.1 ? 1 : 0.1));
   }
 
   private static Tube riemann(
-      int elements, End ends, Scheme scheme, double[] left, double[] right) {
+      int elements, DuctEnd ends, FluxCorrection scheme, double[] left, double[] right) {
     return new Tube(elements, 1, ends, ends, scheme, x -> x < 0.5 ? left : right);
   }
 
@@ -42,7 +42,7 @@ class ShockTest {
 
   @Test
   void aShockHasItsSpeedAndItsReflectedPressure() {
-    Tube tube = riemann(200, End.WALL, USUAL, AIR.state(1, 0, 1), AIR.state(1, 0, 0.1));
+    Tube tube = riemann(200, DuctEnd.WALL, USUAL, AIR.state(1, 0, 1), AIR.state(1, 0, 0.1));
     double early = tube.runTo(0.2).front(0.3);
     assertThat((tube.runTo(0.5).front(0.3) - early) / 0.3)
         .isCloseTo(0.803924, withinPercentage(0.2));
@@ -83,7 +83,8 @@ class ShockTest {
   @Test
   void aPressureRatioOfAHundredThousandGivesTheExactStates() {
     Tube tube =
-        riemann(400, End.OPEN, USUAL, AIR.state(1, 0, 1000), AIR.state(1, 0, 0.01)).runTo(0.012);
+        riemann(400, DuctEnd.ABSORBING, USUAL, AIR.state(1, 0, 1000), AIR.state(1, 0, 0.01))
+            .runTo(0.012);
     assertThat(tube.pressure(0.55)).isCloseTo(460.894, withinPercentage(1));
     assertThat(tube.velocity(0.55)).isCloseTo(19.5975, withinPercentage(1));
     assertThat(tube.density(0.55)).isCloseTo(0.57506, withinPercentage(1));
@@ -94,14 +95,14 @@ class ShockTest {
 
   /** Above a speed of 3.74 the exact solution has a vacuum. */
   @ParameterizedTest
-  @EnumSource(Scheme.Order.class)
-  void gasThatFliesApartStaysPositive(Scheme.Order order) {
+  @EnumSource(FluxCorrection.Method.class)
+  void gasThatFliesApartStaysPositive(FluxCorrection.Method order) {
     for (double speed : new double[] {2, 5}) {
       Tube tube =
           riemann(
-                  order == Scheme.Order.LOW ? 400 : 200,
-                  End.OPEN,
-                  new Scheme(order, 0.25, 3),
+                  order == FluxCorrection.Method.LOW_ORDER ? 400 : 200,
+                  DuctEnd.ABSORBING,
+                  new FluxCorrection(order, 0.25, 3),
                   AIR.state(1, -speed, 0.4),
                   AIR.state(1, speed, 0.4))
               .runTo(0.3 / speed);
@@ -115,7 +116,8 @@ class ShockTest {
   @Test
   void aRarefactionThroughTheSpeedOfSoundHasNoJump() {
     Tube tube =
-        riemann(200, End.OPEN, USUAL, AIR.state(1, 0.75, 1), AIR.state(0.125, 0, 0.1)).runTo(0.2);
+        riemann(200, DuctEnd.ABSORBING, USUAL, AIR.state(1, 0.75, 1), AIR.state(0.125, 0, 0.1))
+            .runTo(0.2);
     for (double x = 0.47; x < 0.53; x += 0.005) {
       double exact = (Math.sqrt(1.4) + 0.2 * 0.75 + (x - 0.5) / 0.2) / 1.2;
       assertThat(tube.velocity(x)).isCloseTo(exact, withinPercentage(2));
@@ -123,15 +125,15 @@ class ShockTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Scheme.Order.class)
-  void soundLeavesThroughOpenEnds(Scheme.Order order) {
+  @EnumSource(FluxCorrection.Method.class)
+  void soundLeavesThroughOpenEnds(FluxCorrection.Method order) {
     Tube tube =
         new Tube(
             100,
             1,
-            End.OPEN,
-            End.OPEN,
-            new Scheme(order, 0, 3),
+            DuctEnd.ABSORBING,
+            DuctEnd.ABSORBING,
+            new FluxCorrection(order, 0, 3),
             x -> AIR.state(1.4, 0, 1 + 1e-3 * Math.exp(-100 * (x - 0.5) * (x - 0.5))));
     tube.runTo(1.2);
     for (int node = 0; node <= 100; node++) {
@@ -144,9 +146,9 @@ class ShockTest {
         new Tube(
             elements,
             1,
-            End.PERIODIC,
-            End.PERIODIC,
-            new Scheme(Scheme.Order.HIGH, 0, 3),
+            DuctEnd.PERIODIC,
+            DuctEnd.PERIODIC,
+            new FluxCorrection(FluxCorrection.Method.HIGH_ORDER, 0, 3),
             x -> AIR.state(1 + 0.2 * Math.sin(2 * Math.PI * x), 1, 1));
     double[] start = tube.states;
     tube.runTo(1);

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 /** Air in a duct from x = 0, stepped without the runtime. */
 final class Tube {
   static final IdealGas AIR = new IdealGas(1.4);
-  static final Scheme USUAL = new Scheme(Scheme.Order.FCT, 0.25, 3);
+  static final FluxCorrection USUAL = new FluxCorrection(FluxCorrection.Method.FCT, 0.25, 3);
 
   final Duct duct;
   private final TaylorGalerkin method;
@@ -27,9 +27,9 @@ final class Tube {
   Tube(
       int elements,
       double length,
-      End first,
-      End last,
-      Scheme scheme,
+      DuctEnd first,
+      DuctEnd last,
+      FluxCorrection scheme,
       DoubleFunction<double[]> gas) {
     this.length = length;
     duct = new Duct(AIR, elements, first, last);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import couplet.acoustics.March;
 import couplet.fem.Entries;
 import couplet.participant.InputException;
 import org.junit.jupiter.api.Test;
@@ -23,7 +24,7 @@ class WaveCasesTest {
     double speed = Math.sqrt(1.4 * 101325 / 1.225);
     March march =
         new March(
-            "grid { from = -7.5, to = 7.5, cells = 1000 }, differences = compact-sixth-order, initial.pressure = \"exp(-2 * x^2) * cos(100 * x)\", speed = "
+            "grid { from = [-7.5], to = [7.5], cells = [1000] }, differences = compact-sixth-order, initial.pressure = \"exp(-2 * x^2) * cos(100 * x)\", sound-speed = "
                 + speed);
     double step = courant * 0.015 / speed;
     double start = component(march);
@@ -46,7 +47,7 @@ class WaveCasesTest {
   void atCourantNumberOneThePacketIsDAlemberts() {
     March march =
         new March(
-            "grid { from = -7.5, to = 7.5, cells = 1000 }, initial.pressure = \"exp(-2 * x^2) * cos(100 * x)\"");
+            "grid { from = [-7.5], to = [7.5], cells = [1000] }, initial.pressure = \"exp(-2 * x^2) * cos(100 * x)\"");
     assertThat(
             march
                 .steps(200, 0.015)
@@ -88,7 +89,7 @@ class WaveCasesTest {
   void twoLayersReflectByTheirImpedances(String differences, double density, double reflection) {
     March march =
         new March(
-                "grid { from = -10, to = 20, cells = 600 }, speed = \"if(x < 0, 1, 2)\", density = \"if(x < 0, 1, "
+                "grid { from = [-10], to = [20], cells = [600] }, sound-speed = \"if(x < 0, 1, 2)\", density = \"if(x < 0, 1, "
                     + density
                     + ")\", initial { pressure = \"exp(-(x + 4)^2)\", velocity = [\"exp(-(x + 4)^2)\"] }, differences = "
                     + differences)
@@ -101,7 +102,7 @@ class WaveCasesTest {
   void aPointSourceOnTheAxisGivesTheRetardedPotential() {
     March march =
         new March(
-            "axisymmetric = true, speed = 2, grid { from = [-4, 0], to = [4, 4], cells = [80, 40] }, point-sources.s { at = [0, 0], strength = \"exp(-4 * (t - 1.5)^2)\" }");
+            "axisymmetric = true, sound-speed = 2, grid { from = [-4, 0], to = [4, 4], cells = [80, 40] }, point-sources.s { at = [0, 0], strength = \"exp(-4 * (t - 1.5)^2)\" }");
     assertThat(march.steps(100, 0.025).pressure(1.2, 1.6))
         .isCloseTo(1 / (4 * Math.PI * 4 * 2), withinPercentage(1));
   }
@@ -134,7 +135,7 @@ class WaveCasesTest {
     double start = march.energy();
     double loss = 0;
     for (int k = 0; k < 140; k++) {
-      double[] rate = Entries.of(march.steps(1, 0.05).wave.save(), "rate");
+      double[] rate = Entries.of(march.steps(1, 0.05).wave.save(), "pressure-rate");
       for (int node = 0; node < rate.length; node++) {
         double share =
             (node % 49 % 48 == 0 ? 0.5 : 1)
@@ -150,22 +151,23 @@ class WaveCasesTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "speed = \"x - 0.5\" | above 0",
+        "sound-speed = \"x - 0.5\" | above 0",
         "density = \"1 + t\" | depends on time",
         "boundaries.top.type = free | The sides are: left, right",
         "boundaries.left { type = free, velocity = 1 } | exactly one",
         "boundaries.left { pressure = 0, incident = 1 } | absorbing side only",
         "axisymmetric = true | 2D grid",
+        "axisymmetric = true, grid { from = [0, 0], to = [1, 1], cells = [2, 2] }, boundaries.bottom.type = free | axis of revolution",
         "obstacle = 1 | whole grid",
         "initial.pressure = \"1 / x\" | Make it finite",
-        "initial { rate = 0, velocity = [0] } | Remove one",
+        "initial { pressure-rate = 0, velocity = [0] } | Remove one",
         "point-sources.s { at = 2, strength = 1 } | outside the grid",
-        "grid.cells = 1e9 | fewer cells",
-        "grid.cells = 2.5 | whole numbers",
+        "grid.cells = [1e9] | fewer cells",
+        "grid.cells = [2.5] | whole number",
         "grid.to = [1, 1] | one number for a line"
       })
   void aMistakeIsExplained(String keys, String message) {
-    assertThatThrownBy(() -> new March("grid { from = 0, to = 1, cells = 4 }, " + keys))
+    assertThatThrownBy(() -> new March("grid { from = [0], to = [1], cells = [4] }, " + keys))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
   }

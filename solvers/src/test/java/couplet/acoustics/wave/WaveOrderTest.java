@@ -3,6 +3,7 @@ package couplet.acoustics.wave;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import couplet.acoustics.March;
 import couplet.participant.Port;
 import couplet.participant.PortRequest;
 import couplet.participant.Waveform;
@@ -21,7 +22,7 @@ class WaveOrderTest {
   }
 
   private static March line(int cells, String keys, PortRequest... ports) {
-    return new March("grid { from = 0, to = 1, cells = " + cells + " }, " + keys, ports);
+    return new March("grid { from = [0], to = [1], cells = [" + cells + "] }, " + keys, ports);
   }
 
   /** The steps are so short that their error does not show. */
@@ -58,7 +59,8 @@ class WaveOrderTest {
         "type = absorbing, incident = \"cos(3 * t)\""
       })
   void aDrivenWaveIsSecondOrderOnUnevenSteps(String drive) {
-    for (String start : List.of("rate = \"3 * sin(3 * x)\"", "velocity = [\"cos(3 * x) / 2\"]")) {
+    for (String start :
+        List.of("pressure-rate = \"3 * sin(3 * x)\"", "velocity = [\"cos(3 * x) / 2\"]")) {
       for (String differences : List.of("second-order", "compact-sixth-order")) {
         String keys =
             "density = 2, initial { pressure = \"cos(3 * x)\", "
@@ -87,7 +89,7 @@ class WaveOrderTest {
   @Test
   void dampingAndADistributedSourceAreSecondOrder() {
     String keys =
-        "damping = \"3 * x\", initial { pressure = \"cos(pi * x)\", rate = \"cos(pi * x)\" }, source = \"(1 + 3 * x + pi^2) * cos(pi * x) * exp(t)\"";
+        "damping = \"3 * x\", initial { pressure = \"cos(pi * x)\", pressure-rate = \"cos(pi * x)\" }, source = \"(1 + 3 * x + pi^2) * cos(pi * x) * exp(t)\"";
     assertThat(
             order(
                 20,
@@ -104,7 +106,7 @@ class WaveOrderTest {
     March march =
         line(
             1,
-            "speed = 2, density = 3",
+            "sound-speed = 2, density = 3",
             new PortRequest(Port.Direction.INPUT, "void-acceleration", List.of(), "test"));
     for (int k = 0; k < 10; k++) {
       march.step(0.1, Map.of("void-acceleration", Waveform.constant(new double[] {5, 5})));
@@ -139,7 +141,7 @@ class WaveOrderTest {
     String exact = "4 * atan(exp(x + y - t))";
     String keys =
         """
-        sine-gordon = 1, initial { pressure = "4 * atan(exp(x + y))", rate = "-2 / cosh(x + y)" }
+        sine-gordon = 1, initial { pressure = "4 * atan(exp(x + y))", pressure-rate = "-2 / cosh(x + y)" }
         boundaries {
           left.normal-derivative = "-2 / cosh(x + y - t)", right.normal-derivative = "2 / cosh(x + y - t)"
           bottom.normal-derivative = "-2 / cosh(x + y - t)", top.normal-derivative = "2 / cosh(x + y - t)"

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import couplet.acoustics.March;
 import couplet.participant.NumericalException;
 import java.util.Arrays;
 import java.util.Random;
@@ -17,11 +18,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Table 1 of Kumar et al. (2024), the limits of leapfrog, and the energy that it conserves. */
 class WaveStabilityTest {
   private static final String SAWTOOTH =
-      "initial.pressure = \"cos(pi * x)\", grid { from = 0, to = 8, cells = 8 }, ";
+      "initial.pressure = \"cos(pi * x)\", grid { from = [0], to = [8], cells = [8] }, ";
 
   /** The determinant of a step's matrix for the shortest wave is |G|^2. */
   private static double gain(double c1, String differences, double courant) {
-    March march = new March(SAWTOOTH + "c1 = " + c1 + ", differences = " + differences);
+    March march =
+        new March(SAWTOOTH + "old-rate-weight = " + c1 + ", differences = " + differences);
     double[] p = new double[4];
     Arrays.setAll(p, k -> march.steps(1, courant).pressure(0));
     return Math.sqrt((p[2] * p[2] - p[1] * p[3]) / (p[1] * p[1] - p[0] * p[2]));
@@ -83,7 +85,7 @@ class WaveStabilityTest {
                 + revolved
                 + ", differences = "
                 + (compact ? "compact-sixth-order" : "second-order")
-                + ("\ndensity = \"exp(4 * sin(K * x * y))\", speed = \"2 + sin(K * x)\", obstacle = \"sin(K * (x + 7 * y)) > 0.9\""
+                + ("\ndensity = \"exp(4 * sin(K * x * y))\", sound-speed = \"2 + sin(K * x)\", obstacle = \"sin(K * (x + 7 * y)) > 0.9\""
                         + ", initial.pressure = \"sin(K * (x * x + 5 * y))\"")
                     .replace("K", Integer.toString(seed)));
     double energy = march.steps(1, march.wave.stepLimit()).energy();

@@ -16,11 +16,11 @@ import org.junit.jupiter.params.provider.CsvSource;
  * The field p = shape(x, y) (1 + sin(3 t) / 2), with the source that makes it a damped solution.
  */
 class ManufacturedTest {
-  private static final Medium MEDIUM = new Medium(1, 1, 0.2, 5, 1, 0.02);
+  private static final Fluid MEDIUM = new Fluid(1, 1, 0.2, 5, 1, 0.02);
 
   /** The shape is positive, and its Laplacian is -4 times itself in 1D and -5 times in 2D. */
   private static double error(
-      int dimension, int cells, Method method, int steps, DoubleUnaryOperator spread) {
+      int dimension, int cells, Discretisation method, int steps, DoubleUnaryOperator spread) {
     String shape = dimension == 1 ? "0.5 * cos(2 * x - 0.7)" : "0.5 * cos(2 * x - 0.7) * cos(y)";
     String p = "(" + shape + " * (1 + sin(3 * t) / 2))";
     String rate = "(" + shape + " * 1.5 * cos(3 * t))";
@@ -31,9 +31,10 @@ class ManufacturedTest {
             .replace("S", shape)
             .replace("K", dimension == 1 ? "4" : "5");
     int[] counts = dimension == 1 ? new int[] {cells} : new int[] {cells, cells * 3 / 4};
-    Trial trial = Trial.of(counts, MEDIUM, method, source, p, p, "rigid", p);
+    Trial trial = Trial.of(counts, MEDIUM, method, source, p, p, "wall", p);
     Expression exact = Expression.parse(p);
-    Level end = trial.run(trial.stepper().start(exact, Expression.parse(rate)), 0.5, steps, spread);
+    TimeLevel end =
+        trial.run(trial.stepper().start(Trial.given(p), Trial.given(rate)), 0.5, steps, spread);
     return trial.error(end, (x, y) -> exact.at(x, y, 0, 0.5));
   }
 
@@ -43,7 +44,7 @@ class ManufacturedTest {
     "2, false, false", "2, false, true", "2, true, false", "2, true, true"
   })
   void stepsThatJumpKeepSecondOrder(int dimension, boolean compact, boolean implicit) {
-    Method method = new Method(compact, implicit, false);
+    Discretisation method = new Discretisation(compact, implicit, false);
     DoubleUnaryOperator spread = share -> share < 0.5 ? 1.5 * share : 0.5 + share / 2;
     assertThat(
             Trial.order(
@@ -54,7 +55,7 @@ class ManufacturedTest {
   @ParameterizedTest
   @CsvSource({"1, false", "1, true", "2, false", "2, true"})
   void compactDifferencesKeepFourthOrderAtDrivenSides(int dimension, boolean implicit) {
-    Method method = new Method(true, implicit, false);
+    Discretisation method = new Discretisation(true, implicit, false);
     assertThat(
             Trial.order(
                 error(dimension, 4, method, 100, share -> share),
@@ -69,13 +70,13 @@ class ManufacturedTest {
         Trial.of(
             new int[] {8, 6},
             Trial.lossless(0),
-            new Method(compact, true, false),
+            new Discretisation(compact, true, false),
             "0",
             "0",
             "absorbing",
-            "rigid",
+            "wall",
             "absorbing");
-    Level start = trial.stepper().start(Expression.parse("sin(9 * x) * cos(7 * y)"), Trial.ZERO);
+    TimeLevel start = trial.stepper().start(Trial.given("sin(9 * x) * cos(7 * y)"), Trial.ZERO);
     assertThat(
             Arrays.stream(trial.run(start, 200 * step, 200, share -> share).pressure())
                 .map(Math::abs)

@@ -46,10 +46,14 @@ class SimpleWaveTest {
     "-1, true,  -0.836718, -0.985522, -0.676292, -0.218357"
   })
   void thePapersGridMeetsTheExactValues(
-      int sign, boolean printed, double first, double second, double third, double fourth) {
+      int sign, boolean firstOrder, double first, double second, double third, double fourth) {
     double[] pressure =
         Trial.line(
-                1000, lossless(B), new Method(false, false, printed), sign + " * sin(pi * t)", "0")
+                1000,
+                lossless(B),
+                new Discretisation(false, false, firstOrder),
+                sign + " * sin(pi * t)",
+                "0")
             .fromRest(0.8, 8000)
             .pressure();
     assertThat(new double[] {pressure[100], pressure[300], pressure[500], pressure[700]})
@@ -62,8 +66,9 @@ class SimpleWaveTest {
     "true, 400, 2.26e-4", "true, 800, 1.07e-4", "true, 1600, 5.17e-5"
   })
   void theDefaultUpdateHasSecondOrderAndThePrintedOneFirst(
-      boolean printed, int cells, double expected) {
-    Trial trial = Trial.line(cells, lossless(B), new Method(false, false, printed), SMOOTH, "0");
+      boolean firstOrder, int cells, double expected) {
+    Trial trial =
+        Trial.line(cells, lossless(B), new Discretisation(false, false, firstOrder), SMOOTH, "0");
     assertThat(error(trial, SMOOTH, 0.8, cells * 8 / 5)).isCloseTo(expected, withinPercentage(1));
   }
 
@@ -71,7 +76,7 @@ class SimpleWaveTest {
   @CsvSource({"false", "true"})
   void compactDifferencesHaveFourthOrder(boolean implicit) {
     String drive = "0.5 * sin(pi * t)^8";
-    Method method = new Method(true, implicit, false);
+    Discretisation method = new Discretisation(true, implicit, false);
     assertThat(
             Trial.order(
                 error(Trial.line(50, lossless(B), method, drive, "0"), drive, 0.8, 400),
@@ -83,7 +88,7 @@ class SimpleWaveTest {
   @CsvSource({"false, false", "false, true", "true, false", "true, true"})
   void aStrongWaveLeavesThroughAnAbsorbingEnd(boolean compact, boolean implicit) {
     String drive = "0.25 * sin(pi * t)^4";
-    Method method = new Method(compact, implicit, false);
+    Discretisation method = new Discretisation(compact, implicit, false);
     assertThat(
             Trial.order(
                 error(Trial.line(100, lossless(B), method, drive, "absorbing"), drive, 1.7, 340),
@@ -120,9 +125,10 @@ class SimpleWaveTest {
       double limit,
       String drive,
       double tolerance) {
-    Trial trial = Trial.line(1000, lossless(B), new Method(compact, false, false), drive, "0");
+    Trial trial =
+        Trial.line(1000, lossless(B), new Discretisation(compact, false, false), drive, "0");
     double exact = exact(Expression.parse(drive), 0.3, 0.9);
-    Level level = trial.fromRest(0.9, (int) (900 / stable));
+    TimeLevel level = trial.fromRest(0.9, (int) (900 / stable));
     assertThat(level.pressure()[300]).isCloseTo(exact, within(tolerance));
     assertThat(1000 * trial.stepper().stabilityLimit(level)).isCloseTo(limit, within(1e-3));
     double error;
@@ -137,7 +143,8 @@ class SimpleWaveTest {
   @ParameterizedTest
   @CsvSource({"false", "true"})
   void theImplicitSchemeTakesTenTimesTheLimit(boolean compact) {
-    Trial trial = Trial.line(1000, lossless(B), new Method(compact, true, false), SMOOTH, "0");
+    Trial trial =
+        Trial.line(1000, lossless(B), new Discretisation(compact, true, false), SMOOTH, "0");
     assertThat(Trial.order(error(trial, SMOOTH, 0.8, 40), error(trial, SMOOTH, 0.8, 80)))
         .isCloseTo(2, within(0.15));
   }
@@ -152,10 +159,10 @@ class SimpleWaveTest {
         Trial.line(
             64 * waves,
             lossless(0.5 / rate),
-            new Method(true, false, false),
+            new Discretisation(true, false, false),
             "sin(" + rate + " * t) * (1 - exp(-(8 * t)^4))",
             "absorbing");
-    Level level = trial.fromRest(1.5, 24 * samples);
+    TimeLevel level = trial.fromRest(1.5, 24 * samples);
     double[][] sums = new double[3][2];
     for (int k = 0; k < samples; k++) {
       level = trial.run(level, level.time() + 1.0 / waves / samples, 1, share -> share);
@@ -174,14 +181,14 @@ class SimpleWaveTest {
   @ParameterizedTest
   @CsvSource({"false, false", "false, true", "true, false", "true, true"})
   void aPlaneWaveIn2dIsThatOf1dAlongEitherAxis(boolean compact, boolean implicit) {
-    Medium medium = new Medium(1, 1, B, 5, 1, 1e-3);
-    Method method = new Method(compact, implicit, false);
+    Fluid fluid = new Fluid(1, 1, B, 5, 1, 1e-3);
+    Discretisation method = new Discretisation(compact, implicit, false);
     double[] line =
-        Trial.line(40, medium, method, SMOOTH, "absorbing").fromRest(1.5, 150).pressure();
+        Trial.line(40, fluid, method, SMOOTH, "absorbing").fromRest(1.5, 150).pressure();
     Trial alongX =
-        Trial.of(new int[] {40, 3}, medium, method, "0", SMOOTH, "absorbing", "rigid", "rigid");
+        Trial.of(new int[] {40, 3}, fluid, method, "0", SMOOTH, "absorbing", "wall", "wall");
     Trial alongY =
-        Trial.of(new int[] {3, 40}, medium, method, "0", "rigid", "rigid", SMOOTH, "absorbing");
+        Trial.of(new int[] {3, 40}, fluid, method, "0", "wall", "wall", SMOOTH, "absorbing");
     assertThat(alongX.error(alongX.fromRest(1.5, 150), (x, y) -> line[(int) Math.round(40 * x)]))
         .isLessThan(1e-12);
     assertThat(alongY.error(alongY.fromRest(1.5, 150), (x, y) -> line[(int) Math.round(40 * y)]))

@@ -7,6 +7,7 @@ import couplet.participant.Port;
 import couplet.participant.Probe;
 import couplet.participant.ProbeRequest;
 import couplet.participant.Sample;
+import couplet.participant.Settings;
 import couplet.participant.Setup;
 import couplet.participant.Snapshot;
 import couplet.participant.Step;
@@ -23,25 +24,32 @@ import java.util.TreeMap;
  * through it, over the step's size, and holds at the step's middle. The gas loses the work of that
  * very force.
  */
-final class Euler implements Participant {
+final class EulerParticipant implements Participant {
   /** The share of the time that sound takes through a cell, over which a drive's rate is taken. */
   private static final double INSTANT = 1e-3;
 
-  private final Column column;
+  private final Settings settings;
+  private final GasColumn column;
   private final Pistons pistons;
   private final GasFields fields;
   private final TaylorGalerkin method;
   private final double courant;
+
+  /** The states at time zero, before the walls give their nodes their velocity. */
+  private double[] initial;
+
   private GasState state;
   private GasState trial;
 
-  Euler(Setup setup, Column column) {
-    this.column = column;
+  EulerParticipant(Setup setup) {
+    settings = setup.settings();
+    column = new GasColumn(settings);
     pistons = new Pistons(setup, column);
     fields = new GasFields(column);
-    method = new TaylorGalerkin(column.duct(), column.scheme());
-    courant = setup.settings().get(EulerType.COURANT);
-    state = new GasState(0, column.initialStates(), new double[2], new double[2]);
+    method = new TaylorGalerkin(column.duct(), EulerKeys.correction(settings));
+    courant = settings.get(EulerKeys.SAFETY);
+    initial = column.initialStates(settings.get(EulerKeys.INITIAL));
+    state = new GasState(0, initial, new double[2], new double[2]);
     trial = state;
   }
 
@@ -61,10 +69,16 @@ final class Euler implements Participant {
   }
 
   @Override
+  public void startFrom(Map<String, double[]> saved) {
+    initial = column.joined(GasState.restore(saved, unknowns()).states());
+    state = new GasState(0, initial, new double[2], new double[2]);
+  }
+
+  @Override
   public void initialise(Map<String, double[]> inputs) {
     double[] displacements = pistons.add(inputs, column.driven(0));
     if (!(column.spacing(displacements) > 0)) {
-      throw column.settings().error("at time zero " + crossing(displacements));
+      throw settings.error("at time zero " + crossing(displacements));
     }
     start(displacements, drivenRates());
   }
@@ -81,7 +95,7 @@ final class Euler implements Participant {
   private void start(double[] displacements, double[] velocities) {
     double spacing = column.spacing(displacements);
     Stroke stroke = new Stroke(0, spacing, spacing, velocities[0], velocities[1]);
-    state = new GasState(0, method.held(column.initialStates(), stroke), displacements, velocities);
+    state = new GasState(0, method.held(initial, stroke), displacements, velocities);
   }
 
   private double[] drivenRates() {
@@ -160,7 +174,7 @@ final class Euler implements Participant {
 
   @Override
   public void restore(Map<String, double[]> saved) {
-    state = GasState.restore(saved);
+    state = GasState.restore(saved, unknowns());
     trial = state;
   }
 

@@ -5,9 +5,9 @@ package couplet.acoustics.westervelt;
  *
  * @param compact whether differences in space have fourth order, not second
  * @param implicit whether they are averaged over three levels, which lifts the step limit
- * @param printed whether p_t^2 is linearised as in Eq. 9 of the paper, which has first order
+ * @param firstOrder whether p_t^2 is linearised as in Eq. 9 of the paper, which has first order
  */
-record Method(boolean compact, boolean implicit, boolean printed) {
+record Discretisation(boolean compact, boolean implicit, boolean firstOrder) {
   /** The weight of each neighbour in the average M of a node's equation with theirs. */
   double neighbourShare() {
     return compact ? 1.0 / 12 : 0;

@@ -7,7 +7,7 @@ import couplet.acoustics.UniformGrid;
  * The three-point operators along one axis: the second difference D, and the average M for which M
  * p_xx = D p. The ends mirror the field, so a flux through them is a term of its own.
  */
-final class Axis {
+final class AxisOperator {
   private final int size;
   private final int stride;
   private final int lines;
@@ -22,7 +22,7 @@ final class Axis {
   /** For each node, the factor of its own unknown that an absorbing end of this axis adds. */
   private final double[] absorption;
 
-  Axis(UniformGrid grid, int axis, Method method) {
+  AxisOperator(UniformGrid grid, int axis, Discretisation method) {
     size = grid.nodes(axis);
     lines = grid.nodes(1 - axis);
     stride = axis == 0 ? 1 : grid.nodes(0);

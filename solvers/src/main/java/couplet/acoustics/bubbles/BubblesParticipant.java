@@ -1,6 +1,7 @@
 package couplet.acoustics.bubbles;
 
 import couplet.acoustics.Interpolation;
+import couplet.fem.Refusals;
 import couplet.participant.ErrorEstimate;
 import couplet.participant.Participant;
 import couplet.participant.Port;
@@ -12,7 +13,6 @@ import couplet.participant.Setup;
 import couplet.participant.Snapshot;
 import couplet.participant.Step;
 import couplet.participant.Waveform;
-import couplet.text.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,14 +20,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One bubble or a cloud, which takes a pressure and gives the acceleration of its volume. */
-final class Bubbles implements Participant {
+final class BubblesParticipant implements Participant {
   private static final String PRESSURE = "pressure";
-  private static final String SWEEPS = "sweeps";
+  private static final String ITERATIONS = "iterations";
   private static final String OUTPUT = CloudField.VOID_ACCELERATION.label();
 
   /**
@@ -48,10 +47,10 @@ final class Bubbles implements Participant {
 
   private record Trial(CloudState start, Step step, Optional<Waveform> input, CloudState end) {}
 
-  Bubbles(Setup setup) {
+  BubblesParticipant(Setup setup) {
     cloud = new Cloud(setup.settings());
     stepper = new CloudStepper(setup.settings(), cloud);
-    counted = setup.settings().has(BubblesType.NUMBER_DENSITY);
+    counted = setup.settings().has(BubblesKeys.NUMBER_DENSITY);
     ports = setup.ports().stream().map(request -> port(setup.name(), request)).toList();
     acting = ports.stream().anyMatch(port -> port.direction() == Port.Direction.OUTPUT);
     stepLimit =
@@ -64,29 +63,15 @@ final class Bubbles implements Participant {
   }
 
   private Port port(String name, PortRequest request) {
-    boolean input = request.direction() == Port.Direction.INPUT;
-    String known = input ? PRESSURE : OUTPUT;
-    String who = "participant \"" + name + "\" ";
-    if (!request.field().equals(known)) {
+    Refusals.requireKnown(name, request, List.of(PRESSURE), List.of(OUTPUT));
+    Refusals.requireWhole(name, request);
+    if (request.direction() == Port.Direction.OUTPUT && !counted) {
       throw request.error(
-          who
-              + (input ? "has no input \"" : "has no output \"")
-              + request.field()
-              + "\". "
-              + Spelling.hint(request.field(), List.of(known))
-              + "It has: "
-              + known
-              + ".");
-    }
-    if (!request.on().isEmpty()) {
-      throw request.error(
-          who
-              + "has its ports in the volume. Remove the boundary \""
-              + request.on().get(0)
-              + "\".");
-    }
-    if (!input && !counted) {
-      throw request.error(who + "gives a " + OUTPUT + " only if it has a number-density. Add one.");
+          "participant \""
+              + name
+              + "\" gives a "
+              + OUTPUT
+              + " only if it has a number-density. Add one.");
     }
     return Port.of(request, Port.Kind.CONSISTENT, 1, cloud.grid());
   }
@@ -150,7 +135,7 @@ final class Bubbles implements Participant {
 
   @Override
   public void restore(Map<String, double[]> saved) {
-    state = CloudState.restore(saved);
+    state = CloudState.restore(saved, cloud.grid().pointCount());
     trial = null;
   }
 
@@ -166,31 +151,29 @@ final class Bubbles implements Participant {
 
   @Override
   public Probe probe(ProbeRequest request) {
-    if (request.field().equals(SWEEPS)) {
-      if (request.at().length > 0 || !request.on().isEmpty()) {
-        throw request.error("reads the most sweeps of any bubble. Remove \"at\" and \"on\".");
+    if (request.field().equals(ITERATIONS)) {
+      Refusals.requireWhole(request);
+      return () -> new double[] {state.iterations()};
+    }
+    if (request.field().equals(PRESSURE)) {
+      Interpolation point = cloud.at(request);
+      return () -> new double[] {point.of(state.pressures())};
+    }
+    for (CloudField field : CloudField.values()) {
+      if (field.label().equals(request.field())) {
+        if (field.needsNumberDensity() && !counted) {
+          throw request.error(
+              "reads the "
+                  + field.label()
+                  + ", which needs a number-density. Give its participant one.");
+        }
+        Interpolation point = cloud.at(request);
+        return () -> new double[] {interpolate(field, point)};
       }
-      return () -> new double[] {state.sweeps()};
     }
-    SortedMap<String, CloudField> fields = new TreeMap<>();
-    fields().forEach(field -> fields.put(field.label(), field));
-    CloudField field = fields.get(request.field());
-    if (field == null && !request.field().equals(PRESSURE)) {
-      List<String> known =
-          Stream.concat(fields.keySet().stream(), Stream.of(PRESSURE, SWEEPS)).sorted().toList();
-      throw request.error(
-          "asks for \""
-              + request.field()
-              + "\", which its participant does not have. "
-              + Spelling.hint(request.field(), known)
-              + "Its fields are: "
-              + String.join(", ", known)
-              + (counted ? "." : ". Those of the void need a number-density."));
-    }
-    Interpolation point = cloud.at(request);
-    return field == null
-        ? () -> new double[] {point.of(state.pressures())}
-        : () -> new double[] {interpolate(field, point)};
+    throw Refusals.noSuchField(
+        request,
+        Stream.concat(fields().map(CloudField::label), Stream.of(PRESSURE, ITERATIONS)).toList());
   }
 
   private double interpolate(CloudField field, Interpolation point) {

@@ -1,7 +1,7 @@
 package couplet.acoustics.bubbles;
 
 /** An explicit Runge-Kutta method in which each stage starts along the slope of the one before. */
-enum Integrator {
+enum RungeKutta {
   FORWARD_EULER(1, new int[] {0}, new double[] {1}),
   RK4(4, new int[] {0, 1, 1, 2}, new double[] {1.0 / 6, 1.0 / 3, 1.0 / 3, 1.0 / 6});
 
@@ -13,7 +13,7 @@ enum Integrator {
   @SuppressWarnings("ImmutableEnumChecker")
   private final double[] weights;
 
-  Integrator(int order, int[] halves, double[] weights) {
+  RungeKutta(int order, int[] halves, double[] weights) {
     this.order = order;
     this.halves = halves;
     this.weights = weights;

@@ -1,9 +1,9 @@
 package couplet.acoustics.bubbles;
 
 /** How the nonlinear terms are dealt with. */
-sealed interface Method {
+sealed interface NonlinearMethod {
   /** The equation is solved for v'', and marched once. */
-  record Direct() implements Method {}
+  record Direct() implements NonlinearMethod {}
 
   /**
    * The linear iteration of Vanhille (2021). Each sweep marches the linear oscillator through the
@@ -11,7 +11,7 @@ sealed interface Method {
    *
    * @param tolerance the change in a sweep that ends it, over the volume at rest: the 2-norm over
    *     the inner steps, of v and of v' / w alike
-   * @param maxSweeps the most sweeps after the first, linear one
+   * @param maxIterations the most iterations after the first, linear one
    */
-  record LinearIteration(double tolerance, int maxSweeps) implements Method {}
+  record LinearIteration(double tolerance, int maxIterations) implements NonlinearMethod {}
 }

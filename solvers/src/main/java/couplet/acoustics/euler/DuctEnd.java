@@ -1,11 +1,11 @@
 package couplet.acoustics.euler;
 
 /** What closes an end of the duct. */
-enum End {
+enum DuctEnd {
   /** Nothing passes. A piston is a wall that moves. */
   WALL,
   /** Waves leave: the gas beyond is taken to be like that at the end. */
-  OPEN,
+  ABSORBING,
   /** It is joined to the other end. */
   PERIODIC
 }

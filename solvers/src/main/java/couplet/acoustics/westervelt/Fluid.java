@@ -10,7 +10,7 @@ package couplet.acoustics.westervelt;
  * @param exponent g
  * @param diffusivity delta, in m^2/s
  */
-record Medium(
+record Fluid(
     double speed,
     double density,
     double steepening,

@@ -1,8 +1,10 @@
-package couplet.acoustics.wave;
+package couplet.acoustics;
 
+import couplet.acoustics.wave.WaveType;
 import couplet.linalg.Workers;
 import couplet.participant.Expression;
 import couplet.participant.Participant;
+import couplet.participant.ParticipantType;
 import couplet.participant.PortRequest;
 import couplet.participant.ProbeRequest;
 import couplet.participant.Settings;
@@ -16,49 +18,52 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /** Steps a wave on its own. Speed and density are 1 unless the keys say otherwise. */
-final class March {
-  final Participant wave;
-  double time;
+public final class March {
+  public final Participant wave;
+  public double time;
 
-  March(String keys, PortRequest... ports) {
-    Settings settings = Settings.parse("speed = 1, density = 1, safety = 1\n" + keys);
-    settings.check(WaveKeys.ALL);
-    wave =
-        new WaveType()
-            .create(
-                new Setup(
-                    "wave",
-                    new TreeMap<>(
-                        Map.of("wave", new Setup.Declaration(settings, Optional.empty()))),
-                    List.of(ports),
-                    false,
-                    false,
-                    Workers.SERIAL));
+  public March(String keys, PortRequest... ports) {
+    this(new WaveType(), keys, ports);
   }
 
-  March steps(int count, double size) {
+  March(ParticipantType type, String keys, PortRequest... ports) {
+    Settings settings = Settings.parse("sound-speed = 1, density = 1, safety = 1\n" + keys);
+    settings.check(type.keys());
+    wave =
+        type.create(
+            new Setup(
+                "wave",
+                new TreeMap<>(Map.of("wave", new Setup.Declaration(settings, Optional.empty()))),
+                List.of(ports),
+                false,
+                false,
+                Workers.SERIAL));
+    wave.initialise(Map.of());
+  }
+
+  public March steps(int count, double size) {
     for (int k = 0; k < count; k++) {
       step(size, Map.of());
     }
     return this;
   }
 
-  void step(double size, Map<String, Waveform> inputs) {
+  public void step(double size, Map<String, Waveform> inputs) {
     wave.solve(new Step(time, time + size, size), inputs, 1e-8);
     wave.commit();
     time += size;
   }
 
-  double pressure(double... at) {
+  public double pressure(double... at) {
     return wave.probe(new ProbeRequest("p", "pressure", at, List.of(), "test")).read()[0];
   }
 
-  double energy() {
+  public double energy() {
     return wave.probe(new ProbeRequest("e", "energy", new double[0], List.of(), "test")).read()[0];
   }
 
   /** The largest difference at a node from a formula in x, y and t. */
-  double error(String formula) {
+  public double error(String formula) {
     Expression exact = Expression.parse(formula);
     Snapshot now = wave.snapshot().orElseThrow();
     double worst = 0;
