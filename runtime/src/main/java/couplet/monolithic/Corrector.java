@@ -1,6 +1,8 @@
 package couplet.monolithic;
 
 import couplet.coupling.scheme.KrylovPlan;
+import couplet.linalg.krylov.Gmres;
+import couplet.nonlinear.FieldScales;
 import couplet.nonlinear.NewtonFailure;
 import java.util.Arrays;
 
@@ -22,8 +24,11 @@ final class Corrector {
   private final SpreadVectors vectors;
   private final SpreadSystem system;
   private final BlockPreconditioner preconditioner;
+
+  /** Carries a change from any participant to any other, whatever form the scenario chose. */
   private final BlockPreconditioner thorough;
-  private final FlexibleGmres gmres;
+
+  private final Gmres gmres;
   private final Renewal renewal;
   private final FieldScales fields;
   private int iterations;
@@ -62,7 +67,9 @@ final class Corrector {
     this.fields = fields;
     preconditioner = new BlockPreconditioner(plan.preconditioner(), network, attempt, vectors);
     thorough = new BlockPreconditioner(KrylovPlan.BlockForm.LDU, network, attempt, vectors);
-    gmres = new FlexibleGmres(vectors, system, preconditioner, plan.restart());
+    gmres =
+        new Gmres(
+            vectors, system::multiply, preconditioner::apply, plan.restart(), Slots.FIRST_FREE);
   }
 
   /** Of GMRES, so far. */
@@ -103,7 +110,8 @@ final class Corrector {
     double forcing = plan.tolerance().orElse(forcing(contraction, accuracy / distance));
     int limit =
         fresh ? plan.maxIterations() : Math.min(plan.maxIterations(), renewal.patience(forcing));
-    FlexibleGmres.Result result = gmres.solve(residual, forcing, limit);
+    Gmres.Result result =
+        gmres.solve(Slots.SOLUTION, Slots.RESIDUAL, Slots.ESTIMATE, residual, forcing, limit);
     iterations += result.iterations();
     renewal.note(result);
     lastReduction = result.reduction();
@@ -113,7 +121,7 @@ final class Corrector {
       return correct(contraction, accuracy);
     }
     vectors.sum(Slots.TRIAL, Slots.POINT, -1, Slots.SOLUTION);
-    double[] scales = fields.of(vectors, thorough, accuracy);
+    double[] scales = scales(accuracy);
     return new Correction(
         FieldScales.relative(vectors.measure(Slots.SOLUTION), scales),
         scales,
@@ -130,7 +138,20 @@ final class Corrector {
       thorough.apply(Slots.RESPONSE, Slots.RESIDUAL);
       vectors.sum(Slots.TRIAL, Slots.POINT, -1, Slots.RESPONSE);
     }
-    return fields.of(vectors, thorough, accuracy);
+    return scales(accuracy);
+  }
+
+  /** For a move from POINT to TRIAL. */
+  private double[] scales(double accuracy) {
+    return fields.of(
+        vectors.measure(Slots.POINT), vectors.measure(Slots.TRIAL), accuracy, this::response);
+  }
+
+  /** That of each field to errors as large as the terms of the equations at TRIAL. */
+  private double[] response() {
+    vectors.perturb(Slots.PERTURBATION, Slots.TRIAL);
+    thorough.apply(Slots.RESPONSE, Slots.PERTURBATION);
+    return vectors.measure(Slots.RESPONSE);
   }
 
   /** The second choice of Eisenstat and Walker (1996), but no tighter than the tolerance needs. */

@@ -1,6 +1,8 @@
 package couplet.monolithic;
 
 import couplet.coupling.scheme.CouplingPlan;
+import couplet.nonlinear.Corrections;
+import couplet.nonlinear.FieldScales;
 import couplet.nonlinear.NewtonFailure;
 import couplet.participant.NumericalException;
 import couplet.participant.Step;
@@ -31,8 +33,9 @@ final class KrylovSolver implements CoupledSolver {
       Corrector corrector =
           new Corrector(
               plan.krylov().orElseThrow(), network, attempt, vectors, system, renewal, fields);
-      return new InexactNewton(vectors, system, corrector, plan.maxIterations())
-          .solve(plan.convergence().tolerance());
+      Corrections corrections =
+          new Corrections(plan.maxIterations(), plan.convergence().tolerance());
+      return new InexactNewton(vectors, system, corrector, corrections).solve();
     } catch (NewtonFailure failure) {
       reset();
       throw new NumericalException(failure.explanation(), failure);

@@ -34,31 +34,38 @@ final class OwnInverse {
   private final SortedSet<Integer> pins = new TreeSet<>();
   private @Nullable UnaryOperator<double[]> inverse;
   private OptionalDouble builtFor = OptionalDouble.empty();
+  private double cost;
 
   OwnInverse(Linearisable participant, Workers workers) {
     this.participant = participant;
     factors = new SparseLu(workers);
   }
 
-  /** Builds the inverse if that is due, and returns the cost in iterations; zero if it was not. */
+  /**
+   * Builds the inverse if that is due, and returns the cost in iterations; zero if it was not.
+   * After a request to forget, all is as in a new object, or a resumed run would take other turns.
+   */
   double update(SparseMatrix matrix, VectorOperation.Differentiate request) {
+    if (request.getForget() && !pins.isEmpty()) {
+      pins.clear();
+      inverse = null;
+    }
     OptionalDouble linearity = participant.linearity();
     boolean same = linearity.isPresent() && linearity.equals(builtFor);
-    if (request.getForget()) {
-      pins.clear();
-    }
     if (inverse != null && (same || !request.getRenew())) {
-      return 0;
+      return request.getForget() ? cost : 0;
     }
+    // Let go of the old one before the new one needs its memory.
     inverse = null;
     builtFor = linearity;
     inverse = participant.approximateInverse(matrix).orElse(null);
-    if (inverse != null) {
-      return SUPPLIED_COST;
+    cost = SUPPLIED_COST;
+    if (inverse == null) {
+      factor(matrix);
+      inverse = this::solve;
+      cost = NonlinearSystem.cost(factors);
     }
-    factor(matrix);
-    inverse = this::solve;
-    return NonlinearSystem.cost(factors);
+    return cost;
   }
 
   double[] apply(double[] residual) {

@@ -1,5 +1,7 @@
 package couplet.monolithic;
 
+import couplet.linalg.krylov.Gmres;
+
 /**
  * Decides when the participants build their inverses again: once the GMRES iterations that the old
  * ones have wasted would have paid for new ones.
@@ -38,7 +40,7 @@ final class Renewal {
     return (int) Math.ceil(2 * (pace * digits(forcing) + cost));
   }
 
-  void note(FlexibleGmres.Result solve) {
+  void note(Gmres.Result solve) {
     if (solve.iterations() > 0) {
       double digits = digits(solve.reduction());
       pace = Math.min(pace, solve.iterations() / digits);

@@ -23,20 +23,14 @@ final class Slots {
   /** At the step's first guess. */
   static final int FIRST_RESIDUAL = 6;
 
-  static final int PROBE = 7;
+  /** Errors as large as the terms of the equations. */
+  static final int PERTURBATION = 7;
+
+  /** What a preconditioner makes of those, or of the residual. */
   static final int RESPONSE = 8;
 
-  private static final int NAMED = 9;
+  /** This one and all later ones belong to GMRES. */
+  static final int FIRST_FREE = 9;
 
   private Slots() {}
-
-  /** An orthonormal residual of GMRES. */
-  static int basis(int index) {
-    return NAMED + 2 * index;
-  }
-
-  /** The direction that the preconditioner made of it. */
-  static int direction(int index) {
-    return NAMED + 2 * index + 1;
-  }
 }

@@ -4,6 +4,7 @@ import couplet.coupling.exchange.PortId;
 import couplet.linalg.SparseMatrix;
 import couplet.linalg.Vectors;
 import couplet.linalg.Workers;
+import couplet.linalg.krylov.VectorSpace;
 import couplet.proto.v1.Compute;
 import couplet.proto.v1.NewtonReply;
 import couplet.proto.v1.NewtonRequest;
@@ -22,7 +23,7 @@ import java.util.stream.Stream;
  * Operations wait until a result is needed, and then travel together. Sums go by participant name,
  * then by loop.
  */
-final class SpreadVectors {
+final class SpreadVectors implements VectorSpace {
   private final Team team;
   private final SortedMap<String, Compute.Builder> waiting = new TreeMap<>();
   private final SortedMap<String, Integer> fieldCounts = new TreeMap<>();
@@ -63,18 +64,8 @@ final class SpreadVectors {
         name -> NewtonRequest.newBuilder().setCompute(Objects.requireNonNull(batch.get(name))));
   }
 
-  /** target = factor source */
-  void scale(int target, double factor, int source) {
-    combine(target, new int[] {source}, new double[] {factor});
-  }
-
-  /** target = left + factor right */
-  void sum(int target, int left, double factor, int right) {
-    combine(target, new int[] {left, right}, new double[] {1, factor});
-  }
-
-  /** The target may be among the vectors. */
-  void combine(int target, int[] vectors, double[] factors) {
+  @Override
+  public void combine(int target, int[] vectors, double[] factors) {
     VectorOperation.Combine.Builder builder =
         VectorOperation.Combine.newBuilder().setTarget(target);
     for (int k = 0; k < vectors.length; k++) {
@@ -86,7 +77,8 @@ final class SpreadVectors {
   }
 
   /** The weighted inner products of a residual with others. */
-  double[] dots(int vector, int... others) {
+  @Override
+  public double[] dots(int vector, int... others) {
     VectorOperation.Dots dots =
         VectorOperation.Dots.newBuilder()
             .setVector(vector)
@@ -97,11 +89,6 @@ final class SpreadVectors {
     flush().values().forEach(reply -> Vectors.add(sums, 1, scalars(reply)));
     loops.values().forEach(segment -> Vectors.add(sums, 1, segment.dots(dots)));
     return sums;
-  }
-
-  /** The weighted norm of a residual. */
-  double norm(int vector) {
-    return Math.sqrt(dots(vector, vector)[0]);
   }
 
   /** The Euclidean norm of each field of each block. */

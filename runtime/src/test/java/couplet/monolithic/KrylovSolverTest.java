@@ -7,10 +7,12 @@ import couplet.coupling.host.ParticipantHost;
 import couplet.linalg.SparseMatrix;
 import couplet.linalg.Workers;
 import couplet.participant.InputFiles;
+import couplet.participant.Linearisable;
 import couplet.participant.Sample;
 import couplet.participant.Step;
 import couplet.proto.v1.NewtonReply;
 import couplet.proto.v1.NewtonRequest;
+import couplet.proto.v1.VectorOperation;
 import couplet.proto.v1.Wiring;
 import couplet.scenario.Scenario;
 import couplet.scenario.ScenarioSource;
@@ -21,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -28,6 +31,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The Krylov solver with its participants in one thread, where their messages can be seen. */
 class KrylovSolverTest {
@@ -138,6 +143,23 @@ class KrylovSolverTest {
     pair.solver.reset();
     pair.advanceTo(0.3);
     assertThat(built).hasValue(3);
+  }
+
+  /** A restored run has new solvers, and must take the same turns as the run that saved it. */
+  @ParameterizedTest
+  @ValueSource(strings = {"own = 2", "own = 0"})
+  void inverseOfALinearParticipantIsLikeANewOneAfterAReset(String keys) {
+    ParticipantHost host = new Pair(Cells.FACTORED, keys, "own = 1").hosts.get("a");
+    Linearisable participant = (Linearisable) Objects.requireNonNull(host).participant();
+    SparseMatrix matrix = participant.linearise(Set.of()).residualByUnknowns();
+    VectorOperation.Differentiate first =
+        VectorOperation.Differentiate.newBuilder().setRenew(true).setForget(true).build();
+    OwnInverse inverse = new OwnInverse(participant, Workers.SERIAL);
+    double cost = inverse.update(matrix, first);
+    double[] pinned = inverse.pinned(matrix).values();
+
+    assertThat(inverse.update(matrix, first)).isEqualTo(cost);
+    assertThat(inverse.pinned(matrix).values()).isEqualTo(pinned);
   }
 
   /** own a = 2 + in, where in = b + back (a + forth in) and b = a + forth in. */

@@ -2,6 +2,7 @@ package couplet.nonlinear;
 
 import couplet.linalg.SparseMatrix;
 import couplet.linalg.Workers;
+import couplet.linalg.krylov.MatrixGmres;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -31,7 +32,7 @@ public final class KrylovSteps {
   private final Function<SparseMatrix, Optional<UnaryOperator<double[]>>> builder;
   private final Workers workers;
   private @Nullable UnaryOperator<double[]> inverse;
-  private @Nullable Gmres gmres;
+  private @Nullable MatrixGmres gmres;
 
   /** A Jacobian that is newer than the preconditioner, until the first solve with it. */
   private @Nullable SparseMatrix untried;
@@ -58,7 +59,7 @@ public final class KrylovSteps {
     if (inverse == null || wasted > BUILD_COST) {
       build(jacobian);
     }
-    gmres = inverse == null ? null : new Gmres(jacobian, workers);
+    gmres = inverse == null ? null : new MatrixGmres(jacobian, workers);
     return inverse != null;
   }
 
@@ -84,9 +85,13 @@ public final class KrylovSteps {
   public double[] solve(double[] residual) {
     SparseMatrix newer = untried;
     untried = null;
-    Gmres.Result result = iterate(residual, newer == null ? MAX_ITERATIONS : pace + BUILD_COST);
+    MatrixGmres.Result result =
+        iterate(residual, newer == null ? MAX_ITERATIONS : pace + BUILD_COST);
     if (newer != null && !(result.reduction() <= FORCING)) {
+      UnaryOperator<double[]> old = inverse;
       build(newer);
+      // There are no factors to turn to in the middle of a solve.
+      inverse = inverse == null ? old : inverse;
       result = iterate(residual, MAX_ITERATIONS);
     }
     if (matched) {
@@ -105,7 +110,7 @@ public final class KrylovSteps {
     return result.solution();
   }
 
-  private Gmres.Result iterate(double[] residual, int limit) {
+  private MatrixGmres.Result iterate(double[] residual, int limit) {
     return Objects.requireNonNull(gmres)
         .solve(residual, Objects.requireNonNull(inverse), FORCING, limit);
   }

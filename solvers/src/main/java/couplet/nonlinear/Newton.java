@@ -1,10 +1,11 @@
 package couplet.nonlinear;
 
+import couplet.linalg.Stretches;
 import couplet.linalg.Vectors;
 import couplet.linalg.Workers;
-import couplet.linalg.lu.SingularMatrixException;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,8 +14,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Factors are kept from one solve to the next, helped by secant updates, until the iterations
  * that they have wasted would have paid for new ones. Progress is judged by the size of
  * corrections, not of residuals (Deuflhard, Newton Methods for Nonlinear Problems, 2004). If a line
- * search cannot make progress, the solver follows the path r(x) = (1 - s) r(start) from s = 0 to 1,
- * which from rest is load stepping.
+ * search cannot make progress, the solver turns to {@link Continuation}.
  */
 public final class Newton {
   /** An attempt that needs more than this is given up for the path. */
@@ -25,11 +25,6 @@ public final class Newton {
 
   /** The digits that an iteration on good factors gains. Gaining fewer counts as waste. */
   private static final double GOOD_DIGITS = 1.5;
-
-  /**
-   * Full steps that may grow the correction. A slender solid needs some: it stretches as it turns.
-   */
-  private static final int BOLD_STEPS = 5;
 
   /**
    * After corrections of this relative size the equations are nearly linear. There a slow iteration
@@ -59,20 +54,13 @@ public final class Newton {
   private static final double FINEST_GOAL = 1e-15;
   private static final int INSISTENCE = 4;
 
-  private static final double MIN_DAMPING = 1.0 / 32;
-  private static final double MIN_PATH_STEP = 1.0 / 128;
-  private static final double PATH_ACCURACY = 1e-3;
-
   private final NonlinearSystem system;
   private final int maxIterations;
   private final Workers workers;
-  private @Nullable FieldNorms norms;
+  private FieldScales fields = new FieldScales();
 
   /** The iterations that the factors may still waste. They are renewed once it is used up. */
   private double credit;
-
-  /** The sizes of this solve's corrections, relative to the unknowns. */
-  private final List<Double> history = new ArrayList<>();
 
   /**
    * A root.
@@ -92,7 +80,7 @@ public final class Newton {
   /** Forgets all that earlier solves left. */
   public void reset() {
     credit = 0;
-    norms = null;
+    fields = new FieldScales();
   }
 
   /**
@@ -103,81 +91,85 @@ public final class Newton {
    * @throws NewtonFailure if there is no root to be found from this start
    */
   public Root solve(double[] start, double accuracy, boolean guessed) {
-    history.clear();
+    Corrections corrections = new Corrections(maxIterations, accuracy);
     double[] residual = system.residual(start);
     if (!Vectors.finite(residual)) {
       throw new NewtonFailure(
           "its equations are not finite. Check for a boundary value, load or input that is NaN or infinite.");
     }
     try {
-      return new Iteration(start, residual, null, accuracy).run(guessed);
+      return new Iteration(start, residual, null, accuracy, corrections).run(guessed);
     } catch (NewtonFailure direct) {
-      return followPath(start, residual, accuracy, direct);
+      Optional<Root> root =
+          Continuation.follow(new Path(start, residual, corrections), corrections);
+      if (root.isEmpty()) {
+        credit = 0;
+      }
+      return root.orElseThrow(() -> direct);
     }
   }
 
-  private Root followPath(double[] start, double[] first, double accuracy, NewtonFailure direct) {
-    double[] point = start;
-    double reached = 0;
-    double stride = 0.25;
-    while (history.size() < maxIterations && stride >= MIN_PATH_STEP) {
-      double goal = Math.min(1, reached + stride);
-      double[] offset = first.clone();
-      Vectors.scale(offset, goal - 1);
-      credit = 0;
-      try {
-        Root root =
-            new Iteration(
-                    point, system.residual(point), offset, goal == 1 ? accuracy : PATH_ACCURACY)
-                .run(false);
-        if (goal == 1) {
-          return root;
-        }
-        point = root.unknowns();
-        reached = goal;
-        stride *= 1.5;
-      } catch (NewtonFailure | SingularMatrixException failure) {
-        stride /= 4;
-      }
+  /** The roots between a start and the solution, each sought with new factors. */
+  private final class Path implements Continuation.Path<Root> {
+    private final double[] firstResidual;
+    private final Corrections corrections;
+    private double[] reached;
+
+    Path(double[] start, double[] firstResidual, Corrections corrections) {
+      this.firstResidual = firstResidual;
+      this.corrections = corrections;
+      reached = start;
     }
-    credit = 0;
-    throw direct;
+
+    @Override
+    public Root rootAt(double s, double accuracy) {
+      double[] offset = firstResidual.clone();
+      Vectors.scale(offset, s - 1);
+      credit = 0;
+      Root root =
+          new Iteration(reached, system.residual(reached), offset, accuracy, corrections)
+              .run(false);
+      reached = root.unknowns();
+      return root;
+    }
+  }
+
+  /** Where the factors were made. */
+  private enum Factored {
+    BEFORE_THE_ATTEMPT,
+    ON_THE_WAY,
+    AT_THE_POINT
   }
 
   /** One attempt at the root of r(x) + offset. */
   private final class Iteration {
     private final double @Nullable [] offset;
     private final double accuracy;
-    private final FieldNorms measure;
-    private final SecantUpdates secants;
+    private final Corrections corrections;
+    private final LineSearch search = new LineSearch();
+    private final Stretches stretches = new Stretches(system.fields(), workers);
+    private final SecantUpdates secants = new SecantUpdates(stretches);
     private double[] point;
     private double[] residual;
     private double[] correction = new double[0];
-
-    /** Whether the factors are those of the Jacobian at the point. */
-    private boolean fresh;
+    private Factored factored = Factored.BEFORE_THE_ATTEMPT;
 
     /** How often factors made in this attempt have proved too poor. */
     private int letDowns;
 
-    /** Whether the factors were made in this attempt. */
-    private boolean renewed;
-
     private int patience = PATIENCE;
-    private int boldSteps = BOLD_STEPS;
-    private String obstacle = "";
 
-    Iteration(double[] point, double[] residual, double @Nullable [] offset, double accuracy) {
+    Iteration(
+        double[] point,
+        double[] residual,
+        double @Nullable [] offset,
+        double accuracy,
+        Corrections corrections) {
       this.point = point;
       this.residual = residual;
       this.offset = offset;
       this.accuracy = accuracy;
-      Stretches stretches = new Stretches(system.fields(), workers);
-      if (norms == null) {
-        norms = new FieldNorms(system, stretches);
-      }
-      measure = norms;
-      secants = new SecantUpdates(stretches);
+      this.corrections = corrections;
     }
 
     Root run(boolean guessed) {
@@ -191,39 +183,39 @@ public final class Newton {
       double lastContraction = 0;
       double goal = accuracy;
       for (int iteration = 0;
-          iteration < ATTEMPT_ITERATIONS && history.size() < maxIterations;
+          iteration < ATTEMPT_ITERATIONS && corrections.anyLeft();
           iteration++) {
         double[] move = secants.improve(correction);
         double[] next = Vectors.sum(point, 1, move);
         if (system.exact()) {
           system.residual(next);
-          return new Root(next, history.size() + 1, 0);
+          return new Root(next, corrections.count() + 1, 0);
         }
 
-        double[] scales = measure.scales(point, next, accuracy);
-        double size =
-            Math.max(measure.relative(move, scales), measure.relative(correction, scales));
-        history.add(size);
+        double[] scales = fields.of(norms(point), norms(next), accuracy, () -> response(next));
+        double size = Math.max(relative(move, scales), relative(correction, scales));
+        corrections.add(size);
 
-        if (iteration == 0 && guessed && !(fresh && system.whole())) {
+        if (iteration == 0 && guessed && !(factored == Factored.AT_THE_POINT && system.whole())) {
           goal = Math.min(accuracy, Math.max(GUESS_REDUCTION * size, FINEST_GOAL));
         }
         if (size * left <= (iteration < INSISTENCE ? goal : accuracy)) {
           system.residual(next);
-          return new Root(next, history.size(), size * left);
+          return new Root(next, corrections.count(), size * left);
         }
         double contraction = advance(move, scales, size);
-        double rate = Math.max(contraction, lastContraction);
-        left = rate < 0.5 ? Math.max(0.02, rate / (1 - rate)) : 1;
+        left = Corrections.shareLeft(Math.max(contraction, lastContraction));
         lastContraction = contraction;
       }
-      throw failure("did not converge in " + history.size() + " iterations");
+      throw corrections.unconverged();
     }
 
     /** Makes the move or a part of it, or renews the factors, and returns the contraction seen. */
     private double advance(double[] move, double[] scales, double size) {
       boolean nearRoot = size < NEAR_ROOT;
-      for (double damping = 1; damping >= MIN_DAMPING; damping /= 2) {
+      boolean fresh = factored == Factored.AT_THE_POINT;
+      boolean renewed = factored != Factored.BEFORE_THE_ATTEMPT;
+      for (double damping = 1; damping >= LineSearch.MIN_DAMPING; damping /= 2) {
         double[] next = Vectors.sum(point, damping, move);
         double[] nextResidual = residual;
         double[] nextCorrection = correction;
@@ -233,14 +225,12 @@ public final class Newton {
           nextCorrection = correct(nextResidual);
           contraction = contraction(nextCorrection, scales);
         } catch (NewtonFailure impossible) {
-          obstacle = " On the way, " + impossible.explanation();
+          corrections.hinderedBy(impossible);
         }
         boolean slow = contraction > SLOW || damping < 1;
         boolean forgiven =
             slow && damping == 1 && nearRoot && contraction < FORGIVEN_GROWTH && patience-- > 0;
-        if (forgiven
-            || contraction < 1 - damping / 4
-            || (fresh && contraction < 1e4 && boldSteps-- > 0)) {
+        if (forgiven || search.accepts(damping, contraction, fresh)) {
           point = next;
           residual = nextResidual;
           if (slow && !forgiven) {
@@ -251,7 +241,7 @@ public final class Newton {
           } else {
             secants.learn(move, correction, nextCorrection, scales);
             correction = nextCorrection;
-            fresh = false;
+            factored = fresh ? Factored.ON_THE_WAY : factored;
             credit -= Math.max(0, 1 + StrictMath.log10(contraction) / GOOD_DIGITS);
           }
           return contraction;
@@ -263,7 +253,7 @@ public final class Newton {
           return 1;
         }
       }
-      throw failure("stalled");
+      throw corrections.stalled();
     }
 
     /**
@@ -271,12 +261,12 @@ public final class Newton {
      * show progress.
      */
     private double contraction(double[] next, double[] scales) {
-      double own = measure.relative(next, scales) / measure.relative(correction, scales);
+      double own = relative(next, scales) / relative(correction, scales);
       if (own <= SLOW) {
         return own;
       }
-      double[] natural = measure.naturalScales();
-      double overall = measure.relative(next, natural) / measure.relative(correction, natural);
+      double[] natural = fields.natural();
+      double overall = relative(next, natural) / relative(correction, natural);
       return overall < own ? overall : own;
     }
 
@@ -284,8 +274,7 @@ public final class Newton {
       // If factoring throws, the old factors are gone too.
       credit = 0;
       credit = system.factor(letDowns >= LET_DOWNS);
-      fresh = true;
-      renewed = true;
+      factored = Factored.AT_THE_POINT;
       patience = PATIENCE;
       secants.clear();
       correction = correct(residual);
@@ -297,9 +286,20 @@ public final class Newton {
       return result;
     }
 
-    private NewtonFailure failure(String what) {
-      credit = 0;
-      return NewtonFailure.shortOf(what, accuracy, history, obstacle);
+    /** The Euclidean norm of each field. */
+    private double[] norms(double[] vector) {
+      return Arrays.stream(stretches.dots(List.of(vector), vector)[0]).map(Math::sqrt).toArray();
+    }
+
+    private double relative(double[] vector, double[] scales) {
+      return FieldScales.relative(norms(vector), scales);
+    }
+
+    /** That of each field to errors as large as the terms of the equations. */
+    private double[] response(double[] unknowns) {
+      double[] errors = system.termSizes(unknowns);
+      FieldScales.scatterSigns(errors);
+      return norms(system.solve(errors));
     }
   }
 }

@@ -1,5 +1,6 @@
 package couplet.nonlinear;
 
+import couplet.linalg.Stretches;
 import couplet.linalg.Vectors;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,8 +46,8 @@ final class SecantUpdates {
     double[] direction = Vectors.sum(after, -1, before);
     double[] response = Vectors.sum(move, 1, direction);
     double[] shares = dots(directions, direction);
-    stretches.subtract(direction, shares, directions);
-    stretches.subtract(response, shares, responses);
+    stretches.add(direction, -1, shares, directions);
+    stretches.add(response, -1, shares, responses);
     double remainder = Math.sqrt(dots(List.of(direction), direction)[0]);
     if (remainder > INDEPENDENCE * Vectors.norm(shares)) {
       Vectors.scale(direction, 1 / remainder);
@@ -62,7 +63,7 @@ final class SecantUpdates {
       return correction;
     }
     double[] move = correction.clone();
-    stretches.subtract(move, dots(directions, correction), responses);
+    stretches.add(move, -1, dots(directions, correction), responses);
     return move;
   }
 

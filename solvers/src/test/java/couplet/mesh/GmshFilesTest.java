@@ -196,7 +196,7 @@ class GmshFilesTest {
   void concaveQuadrilateral() {
     String arrow =
         SQUARE.replace("45 2 2", "45 0.5 0.5").replaceAll("(?s)\\$Elements.*", "")
-            + "$Elements\n1\n1 3 0 10 20 45 30\n$EndElements\n";
+            + "$Elements\n1\n1 3 1 7 10 20 45 30\n$EndElements\n";
     assertThatThrownBy(() -> Meshes.read(arrow)).hasMessageContaining("inside out at (0.5, 0.5)");
   }
 

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import couplet.linalg.SparseMatrix;
 import couplet.linalg.Workers;
+import couplet.linalg.krylov.MatrixGmres;
 import couplet.mesh.Tools;
-import couplet.nonlinear.Gmres;
 import couplet.participant.Linearisable;
 import couplet.participant.Step;
 import java.nio.file.Files;
@@ -89,8 +89,8 @@ class MultigridCountsTest {
     Linearisable participant = rig.participant();
     double[] residual = participant.evaluate(participant.begin(step), rig.inputs(step)).residual();
     SparseMatrix jacobian = participant.linearise(Set.of()).residualByUnknowns();
-    Gmres.Result result =
-        new Gmres(jacobian, Workers.SERIAL)
+    MatrixGmres.Result result =
+        new MatrixGmres(jacobian, Workers.SERIAL)
             .solve(residual, participant.approximateInverse(jacobian).orElseThrow(), 1e-6, MOST);
     assertThat(result.reduction()).isLessThanOrEqualTo(1e-6);
     return result.iterations();

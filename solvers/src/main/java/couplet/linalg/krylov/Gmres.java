@@ -1,4 +1,4 @@
-package couplet.monolithic;
+package couplet.linalg.krylov;
 
 import couplet.linalg.Vectors;
 import java.util.Arrays;
@@ -10,43 +10,63 @@ import java.util.stream.IntStream;
  * next (Saad, 1993). Classical Gram-Schmidt takes one round for all inner products, and a second
  * only where the first has cancelled too much.
  */
-final class FlexibleGmres {
+public final class Gmres {
   /** Orthogonalise again once less than this share of the squared length is left. */
   private static final double CANCELLATION = 1e-4;
 
-  private final SpreadVectors vectors;
-  private final SpreadSystem system;
-  private final BlockPreconditioner preconditioner;
+  private final VectorSpace vectors;
+  private final Operator matrix;
+  private final Operator preconditioner;
   private final int restart;
+  private final int firstFree;
+
+  /** A map from one vector to another, by their numbers. */
+  @FunctionalInterface
+  public interface Operator {
+    /** The target differs from the source. */
+    void apply(int target, int source);
+  }
 
   /**
    * What a solve came to.
    *
    * @param reduction the share of the residual that is left
    */
-  record Result(int iterations, double reduction) {}
+  public record Result(int iterations, double reduction) {}
 
-  FlexibleGmres(
-      SpreadVectors vectors, SpreadSystem system, BlockPreconditioner preconditioner, int restart) {
+  /**
+   * Creates the solver.
+   *
+   * @param restart the most directions that it keeps, in two vectors each
+   * @param firstFree it may overwrite the vectors from this number on
+   */
+  public Gmres(
+      VectorSpace vectors, Operator matrix, Operator preconditioner, int restart, int firstFree) {
     this.vectors = vectors;
-    this.system = system;
+    this.matrix = matrix;
     this.preconditioner = preconditioner;
     this.restart = restart;
+    this.firstFree = firstFree;
   }
 
   /**
-   * Solves J SOLUTION = RESIDUAL, with ESTIMATE as the first direction.
+   * Solves from zero.
    *
-   * @param norm of the residual
+   * @param solution the vector that is written
+   * @param right the right-hand side
+   * @param estimate what the preconditioner makes of that
+   * @param norm that of the right-hand side
    * @param forcing the share of it that may be left
    */
-  Result solve(double norm, double forcing, int maxIterations) {
-    vectors.scale(Slots.SOLUTION, 0, Slots.RESIDUAL);
+  public Result solve(
+      int solution, int right, int estimate, double norm, double forcing, int maxIterations) {
+
+    vectors.scale(solution, 0, right);
     if (norm == 0) {
       return new Result(0, 0);
     }
-    vectors.scale(Slots.basis(0), 1 / norm, Slots.RESIDUAL);
-    vectors.scale(Slots.direction(0), 1 / norm, Slots.ESTIMATE);
+    vectors.scale(basis(0), 1 / norm, right);
+    vectors.scale(direction(0), 1 / norm, estimate);
     int iterations = 0;
     double left = norm;
     while (true) {
@@ -55,9 +75,9 @@ final class FlexibleGmres {
       iterations += Math.max(1, small.size());
       double[] shares = small.solve();
       vectors.combine(
-          Slots.SOLUTION,
+          solution,
           IntStream.rangeClosed(0, shares.length)
-              .map(k -> k < shares.length ? Slots.direction(k) : Slots.SOLUTION)
+              .map(k -> k < shares.length ? direction(k) : solution)
               .toArray(),
           DoubleStream.concat(Arrays.stream(shares), DoubleStream.of(1)).toArray());
       if (small.residual() <= forcing * norm
@@ -65,14 +85,14 @@ final class FlexibleGmres {
           || iterations >= maxIterations) {
         return new Result(iterations, small.residual() / norm);
       }
-      system.multiply(Slots.basis(0), Slots.SOLUTION);
-      vectors.sum(Slots.basis(0), Slots.RESIDUAL, -1, Slots.basis(0));
-      left = vectors.norm(Slots.basis(0));
+      matrix.apply(basis(0), solution);
+      vectors.sum(basis(0), right, -1, basis(0));
+      left = vectors.norm(basis(0));
       if (!(left > forcing * norm)) {
         return new Result(iterations, left / norm);
       }
-      vectors.scale(Slots.basis(0), 1 / left, Slots.basis(0));
-      preconditioner.apply(Slots.direction(0), Slots.basis(0));
+      vectors.scale(basis(0), 1 / left, basis(0));
+      preconditioner.apply(direction(0), basis(0));
     }
   }
 
@@ -80,9 +100,9 @@ final class FlexibleGmres {
     Hessenberg small = new Hessenberg(length, norm);
     for (int k = 0; k < length && small.residual() > goal; k++) {
       if (k > 0) {
-        preconditioner.apply(Slots.direction(k), Slots.basis(k));
+        preconditioner.apply(direction(k), basis(k));
       }
-      system.multiply(Slots.basis(k + 1), Slots.direction(k));
+      matrix.apply(basis(k + 1), direction(k));
       if (!small.add(orthonormalise(k + 1))) {
         break;
       }
@@ -92,7 +112,7 @@ final class FlexibleGmres {
 
   /** Makes a new basis vector, and returns its old self in terms of the basis. */
   private double[] orthonormalise(int index) {
-    int[] basis = IntStream.rangeClosed(0, index).map(Slots::basis).toArray();
+    int[] basis = IntStream.rangeClosed(0, index).map(this::basis).toArray();
     double[] column = new double[index + 1];
     for (int pass = 0; pass < 2; pass++) {
       double[] dots = vectors.dots(basis[index], basis);
@@ -113,5 +133,15 @@ final class FlexibleGmres {
       vectors.scale(basis[index], 1 / column[index], basis[index]);
     }
     return column;
+  }
+
+  /** The number of an orthonormal residual. */
+  private int basis(int index) {
+    return firstFree + 2 * index;
+  }
+
+  /** The number of the direction that the preconditioner made of it. */
+  private int direction(int index) {
+    return basis(index) + 1;
   }
 }

@@ -1,4 +1,4 @@
-package couplet.monolithic;
+package couplet.linalg.krylov;
 
 import couplet.linalg.Vectors;
 import java.util.ArrayList;

@@ -1,7 +1,5 @@
-package couplet.nonlinear;
+package couplet.linalg;
 
-import couplet.linalg.Vectors;
-import couplet.linalg.Workers;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -9,7 +7,7 @@ import java.util.List;
  * Vector arithmetic over the fields in stretches that stay in the cache, on several threads. The
  * stretches fix the order of sums, so they ignore the number of threads.
  */
-final class Stretches {
+public final class Stretches {
   private static final int LENGTH = 2048;
 
   private final List<Stretch> stretches = new ArrayList<>();
@@ -19,7 +17,7 @@ final class Stretches {
   private record Stretch(int field, int from, int to) {}
 
   /** Takes where each field starts and ends, in pairs. */
-  Stretches(int[] bounds, Workers workers) {
+  public Stretches(int[] bounds, Workers workers) {
     this.workers = workers;
     fields = bounds.length / 2;
     for (int field = 0; field < fields; field++) {
@@ -29,12 +27,8 @@ final class Stretches {
     }
   }
 
-  int fields() {
-    return fields;
-  }
-
   /** The inner product of each of some vectors with another one, within each field. */
-  double[][] dots(List<double[]> vectors, double[] other) {
+  public double[][] dots(List<double[]> vectors, double[] other) {
     double[][] parts = new double[stretches.size()][vectors.size()];
     workers.forEach(
         parts.length,
@@ -53,17 +47,17 @@ final class Stretches {
     return dots;
   }
 
-  /** Subtracts a multiple of each of some vectors from a whole target. */
-  void subtract(double[] target, double[] shares, List<double[]> vectors) {
+  /** Adds factor times a combination of vectors to a whole target, also outside the fields. */
+  public void add(double[] target, double factor, double[] shares, List<double[]> vectors) {
     workers.forEach(
         (target.length + LENGTH - 1) / LENGTH,
         (index, worker) -> {
           int end = Math.min(target.length, (index + 1) * LENGTH);
           for (int k = 0; k < shares.length; k++) {
             double[] vector = vectors.get(k);
-            double share = shares[k];
+            double share = factor * shares[k];
             for (int i = index * LENGTH; i < end; i++) {
-              target[i] -= share * vector[i];
+              target[i] += share * vector[i];
             }
           }
         });
