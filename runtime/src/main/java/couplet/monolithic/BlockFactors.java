@@ -14,7 +14,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -79,7 +78,7 @@ final class BlockFactors {
 
   private void factor(SparseLu factors, List<Integer> group) {
     try {
-      factors.factor(joined(group));
+      factors.factor(JoinedMatrix.of(group, rows, offsets(group), workers));
     } catch (SingularMatrixException singular) {
       int[] offsets = offsets(group);
       int block =
@@ -172,42 +171,5 @@ final class BlockFactors {
       offsets[block + 1] = offsets[block] + (group.contains(block) ? numbering.size(block) : 0);
     }
     return offsets;
-  }
-
-  /** A group's blocks as one matrix. */
-  private SparseMatrix joined(List<Integer> group) {
-    int[] offsets = offsets(group);
-    int size = offsets[numbering.blocks()];
-    int entries =
-        group.stream()
-            .flatMap(block -> group.stream().map(rows.get(block)::get))
-            .filter(Objects::nonNull)
-            .mapToInt(SparseMatrix::nonZeros)
-            .sum();
-    int[] rowStart = new int[size + 1];
-    int[] columnIndex = new int[entries];
-    double[] values = new double[entries];
-    int filled = 0;
-    for (int block : group) {
-      int[] columns =
-          group.stream().filter(rows.get(block)::containsKey).mapToInt(Integer::intValue).toArray();
-      SparseMatrix[] matrices =
-          Arrays.stream(columns).mapToObj(rows.get(block)::get).toArray(SparseMatrix[]::new);
-      for (int row = 0; row < numbering.size(block); row++) {
-        for (int j = 0; j < columns.length; j++) {
-          int from = matrices[j].rowStart()[row];
-          int length = matrices[j].rowStart()[row + 1] - from;
-          int[] own = matrices[j].columnIndex();
-          int offset = offsets[columns[j]];
-          System.arraycopy(matrices[j].values(), from, values, filled, length);
-          for (int k = 0; k < length; k++) {
-            columnIndex[filled + k] = own[from + k] + offset;
-          }
-          filled += length;
-        }
-        rowStart[offsets[block] + row + 1] = filled;
-      }
-    }
-    return new SparseMatrix(size, size, rowStart, columnIndex, values);
   }
 }

@@ -1,6 +1,5 @@
 package couplet.nonlinear;
 
-
 /** Newton's method found no root, or was asked to evaluate impossible unknowns. */
 public final class NewtonFailure extends RuntimeException {
   private static final long serialVersionUID = 1L;

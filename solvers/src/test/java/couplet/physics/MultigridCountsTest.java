@@ -2,15 +2,9 @@ package couplet.physics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import couplet.linalg.SparseMatrix;
-import couplet.linalg.Workers;
-import couplet.linalg.krylov.MatrixGmres;
 import couplet.mesh.Tools;
-import couplet.participant.Linearisable;
-import couplet.participant.Step;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -78,21 +72,8 @@ class MultigridCountsTest {
   }
 
   private static void assertBounded(Plan coarse, Plan fine, double size) {
-    int before = iterations(coarse, size);
-    int after = iterations(fine, size);
+    int before = MultigridTable.iterations(coarse, size, MOST);
+    int after = MultigridTable.iterations(fine, size, MOST);
     assertThat(after).isLessThanOrEqualTo((int) Math.ceil(GROWTH * before));
-  }
-
-  private static int iterations(Plan plan, double size) {
-    Rig rig = (size == 0 ? plan.steady() : plan).start();
-    Step step = size == 0 ? Step.STEADY : Step.between(0, size);
-    Linearisable participant = rig.participant();
-    double[] residual = participant.evaluate(participant.begin(step), rig.inputs(step)).residual();
-    SparseMatrix jacobian = participant.linearise(Set.of()).residualByUnknowns();
-    MatrixGmres.Result result =
-        new MatrixGmres(jacobian, Workers.SERIAL)
-            .solve(residual, participant.approximateInverse(jacobian).orElseThrow(), 1e-6, MOST);
-    assertThat(result.reduction()).isLessThanOrEqualTo(1e-6);
-    return result.iterations();
   }
 }

@@ -57,11 +57,11 @@ final class Multifrontal {
   }
 
   void factor(SparseMatrix matrix) {
-    Equilibration scales = Equilibration.of(matrix, roles);
+    Equilibration scales = Equilibration.of(matrix, roles, workers);
     int[] unknownAt = tree.unknownAt();
     for (int position = 0; position < unknownAt.length; position++) {
-      rowScaleAt[position] = scales.rowScale()[unknownAt[position]];
-      columnScaleAt[position] = scales.columnScale()[unknownAt[position]];
+      rowScaleAt[position] = scales.rowScale(unknownAt[position]);
+      columnScaleAt[position] = scales.columnScale(unknownAt[position]);
     }
     prescribed.copyValues(matrix, rowScaleAt);
     new Factorisation(tree, map, matrix.values(), rowScaleAt, columnScaleAt, kernels, workers)
