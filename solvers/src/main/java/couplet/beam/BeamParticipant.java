@@ -2,10 +2,11 @@ package couplet.beam;
 
 import couplet.fem.Domain;
 import couplet.fem.Entries;
+import couplet.fem.NewtonParticipant;
 import couplet.integrator.ErrorParts;
-import couplet.integrator.History;
 import couplet.integrator.Kinematics;
 import couplet.integrator.NewmarkStep;
+import couplet.integrator.Trajectory;
 import couplet.linalg.SparseMatrix;
 import couplet.linalg.Vectors;
 import couplet.linalg.lu.SingularMatrixException;
@@ -13,8 +14,6 @@ import couplet.linalg.lu.SparseLu;
 import couplet.participant.ErrorEstimate;
 import couplet.participant.Expression;
 import couplet.participant.Grid;
-import couplet.participant.Linearisable;
-import couplet.participant.NewtonSolver;
 import couplet.participant.Port;
 import couplet.participant.PortRequest;
 import couplet.participant.Probe;
@@ -26,7 +25,6 @@ import couplet.participant.Snapshot;
 import couplet.participant.Step;
 import couplet.participant.Waveform;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -42,14 +40,13 @@ import java.util.function.UnaryOperator;
  * <p>Forces enter by the transpose of the matrix that gives the displacement of a port, so their
  * sum and their work are kept.
  */
-final class BeamParticipant implements Linearisable {
+final class BeamParticipant extends NewtonParticipant {
   private static final String PRESSURE = "pressure";
 
   private final Settings settings;
   private final Domain domain;
   private final BeamAxis axis;
   private final Grid grid;
-  private final String integrator;
   private final BeamSupports supports;
   private final BeamForm form;
   private final List<Port> ports = new ArrayList<>();
@@ -64,40 +61,33 @@ final class BeamParticipant implements Linearisable {
   private final SparseMatrix loading;
 
   private final Map<String, Double> forceWeights = new TreeMap<>();
-  private final History solutions = new History("solution", History.GUESS_POINTS);
-  private final NewtonSolver newton;
-  private Kinematics state;
-  private double pressure;
-  private NewmarkStep step;
-  private double[] trial;
+  private final Trajectory trajectory;
+  private final SparseLu factors;
+  private final boolean monolithic;
 
   /** The sum of the inputs in the trial. */
   private double[] forces = new double[0];
 
-  private final SparseLu factors;
-  private final boolean monolithic;
-
-  /** Whether the trial starts from the committed state. */
-  private boolean tried;
-
   BeamParticipant(Setup setup) {
+    super(setup.workers());
     settings = setup.settings();
     domain = Domain.of(setup.name(), setup.declaration());
     axis = new BeamAxis(settings, domain);
     grid = axis.grid();
     boolean inertia = !setup.steady() && settings.get(BeamType.DENSITY) > 0;
-    integrator = inertia ? settings.get(BeamType.INTEGRATOR) : "static";
     supports = new BeamSupports(settings, axis, inertia);
     form = new BeamForm(settings, axis, supports.size());
     shape = axis.sampling(axis.unknowns(), axis.points());
     trace = axis.sampling(supports.size(), axis.points());
     loading = supports.constraints().tests().times(trace.transposed()).scaled(-1);
     setup.ports().forEach(this::addPort);
-    state = Kinematics.initial(new double[axis.unknowns()], new double[axis.unknowns()]);
-    trial = new double[supports.size()];
-    solutions.add(0, trial);
-    step = NewmarkStep.of(Step.STEADY, integrator, settings, state);
-    newton = new NewtonSolver(this, setup.workers());
+    double[] rest = new double[axis.unknowns()];
+    trajectory =
+        new Trajectory(
+            inertia ? settings.get(BeamType.INTEGRATOR) : "static",
+            settings,
+            Kinematics.initial(rest, rest),
+            supports.size());
     factors = new SparseLu(setup.workers());
     monolithic = setup.monolithic();
   }
@@ -141,24 +131,17 @@ final class BeamParticipant implements Linearisable {
   /** Either run may have a control point or none. */
   @Override
   public void startFrom(Map<String, double[]> saved) {
-    Kinematics earlier = Kinematics.restore(saved, axis.unknowns());
-    state = Kinematics.initial(earlier.displacement(), earlier.velocity());
-    trial = Arrays.copyOf(state.displacement(), unknowns());
-    if (supports.controlled()) {
-      pressure = Entries.of(saved, PRESSURE)[0];
-      trial[axis.unknowns()] = pressure;
-    }
-    solutions.add(0, trial);
+    trajectory.startFrom(saved, supports.controlled() ? unknowns() : axis.unknowns());
   }
 
   @Override
   public Map<String, double[]> initialOutputs() {
-    return atOutputs(Vectors.product(shape, state.displacement()));
+    return atOutputs(Vectors.product(shape, trajectory.state().displacement()));
   }
 
   @Override
   public Map<String, double[]> rates() {
-    return atOutputs(Vectors.product(shape, state.velocity()));
+    return atOutputs(Vectors.product(shape, trajectory.state().velocity()));
   }
 
   private <T> Map<String, T> atOutputs(T value) {
@@ -171,39 +154,29 @@ final class BeamParticipant implements Linearisable {
 
   @Override
   public double[] begin(Step next) {
-    step = NewmarkStep.of(next, integrator, settings, state);
-    return solutions.at(next.end(), History.GUESS_POINTS);
+    return trajectory.begin(next);
   }
 
   @Override
   public Map<String, Sample> directOutputs(double[] unknowns) {
-    return atOutputs(new Sample(step.step().end(), Vectors.product(trace, unknowns)));
-  }
-
-  private double[] trialDisplacement() {
-    return Arrays.copyOf(trial, axis.unknowns());
-  }
-
-  private double trialPressure() {
-    return trial[axis.unknowns()];
+    return atOutputs(new Sample(trajectory.step().step().end(), Vectors.product(trace, unknowns)));
   }
 
   private BeamForm.Stage stage() {
-    double share = step.weights().stage();
-    double[] displacement = trialDisplacement();
+    NewmarkStep step = trajectory.step();
     return new BeamForm.Stage(
         step.time(),
-        Vectors.between(state.displacement(), displacement, share),
-        step.accelerationAtStage(state, displacement),
-        trialPressure(),
-        share,
+        trajectory.stageDisplacement(),
+        trajectory.stageAcceleration(),
+        trajectory.trial()[axis.unknowns()],
+        step.weights().stage(),
         step.accelerationWeight());
   }
 
   @Override
   public Evaluation evaluate(double[] unknowns, Map<String, Waveform> inputs) {
-    trial = unknowns;
-    tried = true;
+    trajectory.attempt(unknowns);
+    NewmarkStep step = trajectory.step();
     double[] residual = supports.residual(form.residual(stage()), unknowns, step.step().end());
     forces = new double[trace.rows()];
     for (Port port : ports) {
@@ -222,7 +195,7 @@ final class BeamParticipant implements Linearisable {
     Map<String, SparseMatrix> byInput = new TreeMap<>();
     inputs.forEach(name -> byInput.put(name, loading.scaled(Entries.of(forceWeights, name))));
     return new Linearisation(
-        supports.jacobian(form.jacobian(stage()), step.step().end()),
+        supports.jacobian(form.jacobian(stage()), trajectory.step().step().end()),
         byInput,
         atOutputs(trace),
         Map.of());
@@ -233,9 +206,10 @@ final class BeamParticipant implements Linearisable {
     if (!monolithic) { // Alone, the beam bears forces that do not turn.
       return Optional.empty();
     }
-    SparseMatrix turning = loading.times(TurningForces.derivative(axis, trial, forces));
+    SparseMatrix turning =
+        loading.times(TurningForces.derivative(axis, trajectory.trial(), forces));
     try {
-      factors.factor(residualByUnknowns.plus(turning.scaled(step.weights().stage())));
+      factors.factor(residualByUnknowns.plus(turning.scaled(trajectory.step().weights().stage())));
     } catch (SingularMatrixException singular) {
       return Optional.empty();
     }
@@ -248,14 +222,10 @@ final class BeamParticipant implements Linearisable {
   }
 
   @Override
-  public Map<String, List<Sample>> solve(Step next, Map<String, Waveform> inputs, double accuracy) {
-    return newton.solve(next, inputs, accuracy);
-  }
-
-  @Override
   public List<ErrorEstimate> estimateError() {
-    double[] displacement = trialDisplacement();
-    return step.error(state, displacement)
+    double[] displacement = trajectory.trialDisplacement();
+    return trajectory
+        .error()
         .map(
             error ->
                 ErrorParts.undivided("displacement", shape.rows(), 0)
@@ -268,31 +238,18 @@ final class BeamParticipant implements Linearisable {
   }
 
   @Override
-  public void commit() {
-    state = step.advance(state, trialDisplacement());
-    pressure = trialPressure();
-    solutions.add(state.time(), trial);
-    tried = false;
-    newton.endStep();
+  protected void advance() {
+    trajectory.commit();
   }
 
   @Override
-  public SortedMap<String, double[]> save() {
-    newton.reset();
-    SortedMap<String, double[]> saved = state.save();
-    saved.put(PRESSURE, new double[] {pressure});
-    solutions.save(saved);
-    return saved;
+  protected SortedMap<String, double[]> committed() {
+    return trajectory.save();
   }
 
   @Override
-  public void restore(Map<String, double[]> saved) {
-    newton.reset();
-    state = Kinematics.restore(saved, axis.unknowns());
-    pressure = Entries.of(saved, PRESSURE)[0];
-    solutions.restore(saved, unknowns());
-
-    tried = false;
+  protected void goTo(Map<String, double[]> saved) {
+    trajectory.restore(saved);
   }
 
   @Override
@@ -314,19 +271,21 @@ final class BeamParticipant implements Linearisable {
     }
     SparseMatrix point = axis.sampling(axis.unknowns(), axis.station(at).orElseThrow());
     return switch (request.field()) {
-      case "displacement" -> () -> Vectors.product(point, state.displacement());
-      case "velocity" -> () -> Vectors.product(point, state.velocity());
+      case "displacement" -> () -> Vectors.product(point, trajectory.state().displacement());
+      case "velocity" -> () -> Vectors.product(point, trajectory.state().velocity());
       default ->
           () ->
               new double[] {
-                supports.controlled() ? pressure : given.at(at[0], at[1], 0, state.time())
+                supports.controlled()
+                    ? trajectory.unknowns()[axis.unknowns()]
+                    : given.at(at[0], at[1], 0, trajectory.state().time())
               };
     };
   }
 
   @Override
   public Optional<Snapshot> snapshot() {
-    return Optional.of(snapshot(state));
+    return Optional.of(snapshot(trajectory.state()));
   }
 
   private Snapshot snapshot(Kinematics shown) {
@@ -340,6 +299,6 @@ final class BeamParticipant implements Linearisable {
 
   @Override
   public Optional<Snapshot> trialSnapshot() {
-    return Optional.of(snapshot(tried ? step.advance(state, trialDisplacement()) : state));
+    return Optional.of(snapshot(trajectory.trialState()));
   }
 }

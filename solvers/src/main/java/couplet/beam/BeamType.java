@@ -19,7 +19,7 @@ public final class BeamType implements ParticipantType {
           .doc(
               "The straight boundary of a 2D mesh on which it lies. Each edge there is one element.");
   static final Key<Double> THICKNESS =
-      Key.positive("thickness").unit("m").required().doc("Of the wall.");
+      Key.positive("thickness").unit("m").required().doc("The thickness of the wall.");
   static final Key<Double> YOUNGS_MODULUS =
       Key.positive("youngs-modulus")
           .unit("Pa")

@@ -9,7 +9,7 @@ public interface CellKernel {
     /** Its derivative with respect to the unknowns. */
     JACOBIAN,
     /** Its derivative with respect to a given vector field: the mesh's displacement, or a flow. */
-    SHAPE
+    SENSITIVITY
   }
 
   /**

@@ -9,8 +9,11 @@ import java.util.Arrays;
  * for each node and axis.
  */
 public final class CellValues {
+  /** The most nodes that a cell has. */
+  public static final int MAX_NODES = 27;
+
   /** The most values that a vector field has on one cell. */
-  public static final int MAX_VALUES = 81;
+  public static final int MAX_VALUES = 3 * MAX_NODES;
 
   private static final Tabulation NOWHERE =
       new Tabulation(0, new double[0], new double[0][], new double[0][], new double[0]);

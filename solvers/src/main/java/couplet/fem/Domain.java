@@ -156,6 +156,15 @@ public final class Domain {
     return region.grid();
   }
 
+  /** The nodal space whose degree a key of the participant gives. */
+  public NodalSpace space(Key<Integer> degreeKey) {
+    int degree = settings.get(degreeKey);
+    if (degree > 2) {
+      throw settings.error(degreeKey, degreeKey.name() + " is " + degree + ", but must be 1 or 2.");
+    }
+    return NodalSpace.of(grid(), degree);
+  }
+
   /** Its cells that lie in a region of the mesh. The origin is where the scenario names that. */
   public int[] cells(String name, String origin) {
     if (!region.partNames().contains(name)) {
@@ -195,6 +204,17 @@ public final class Domain {
       }
     }
     return names.stream().flatMap(name -> region.boundary(name).stream()).distinct().toList();
+  }
+
+  /** The facets over which a probe reads. */
+  public List<Facet> facets(ProbeRequest request) {
+    if (request.on().isEmpty() || request.at().length > 0) {
+      throw request.error(
+          "reads \""
+              + request.field()
+              + "\" over boundaries. Name them with \"on\", and give no \"at\".");
+    }
+    return facets(request.on(), request.origin());
   }
 
   /** The trace of a space on the boundaries of a requested port. */

@@ -6,13 +6,13 @@ import couplet.participant.CellType;
 import couplet.participant.Grid;
 
 /** Outward normals at the nodes of undeformed facets. */
-public final class FacetNormals {
+final class FacetNormals {
   private FacetNormals() {}
 
   /**
    * For each of a facet's nodes, the normal there, of a length in proportion to the facet's area.
    */
-  public static double[][] atNodes(NodalSpace space, Facet facet) {
+  static double[][] atNodes(NodalSpace space, Facet facet) {
     CellType type = space.facetType(facet);
     Grid grid = space.grid();
     int[] nodes = space.nodes(facet);

@@ -15,7 +15,7 @@ public final class Laplacians {
   private final Tables tables;
   private final int dimension;
   private final double[] metric = new double[9];
-  private final double[] mapTerms = new double[ScalarValues.MAX_NODES];
+  private final double[] mapTerms = new double[CellValues.MAX_NODES];
   private final double[] bend = new double[3];
 
   /**

@@ -1,5 +1,7 @@
 package couplet.fem;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 
@@ -12,8 +14,8 @@ public final class Positions {
     return Arrays.stream(position)
         .mapToObj(
             x ->
-                new java.math.BigDecimal(Double.isFinite(x) ? x : 0)
-                    .round(new java.math.MathContext(5))
+                new BigDecimal(Double.isFinite(x) ? x : 0)
+                    .round(new MathContext(5))
                     .stripTrailingZeros()
                     .toPlainString())
         .collect(Collectors.joining(", ", "(", ")"));

@@ -12,15 +12,12 @@ import java.util.Arrays;
  * its own, and change with the point.
  */
 public final class ScalarValues {
-  /** The most nodes that a cell has. */
-  public static final int MAX_NODES = CellValues.MAX_VALUES / 3;
-
   private static final double[][] AXES = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
 
   private final Tables tables;
   private final int dimension;
   private final CellValues map;
-  private final double[][] gradients = new double[MAX_NODES][3];
+  private final double[][] gradients = new double[CellValues.MAX_NODES][3];
   private final double[][] axisGradients = new double[3][3];
   private final double[] position = new double[3];
   private final double[] normal = new double[3];

@@ -3,15 +3,14 @@ package couplet.fem;
 import couplet.participant.Expression;
 
 /** Derivatives of expressions in space, by central differences. */
-public final class Slopes {
+final class Slopes {
   private Slopes() {}
 
   /**
    * The slope along an axis at a position of three coordinates, for data that vary over a length or
    * more.
    */
-  public static double of(
-      Expression expression, double[] position, double time, int axis, double length) {
+  static double of(Expression expression, double[] position, double time, int axis, double length) {
     if (!expression.variesInSpace()) {
       return 0;
     }

@@ -9,14 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
-import java.util.stream.IntStream;
 
 /** The conditions that a scenario can put on a displacement, of a solid or of a mesh. */
 public final class Supports {
   public static final Key<List<Optional<Expression>>> DISPLACEMENT =
-      Key.vector("displacement")
-          .unit("m")
-          .doc("The displacement. On a boundary, a component may be free.");
+      Key.vector("displacement").unit("m").doc("The given displacement. A component may be free.");
   public static final Key<Boolean> SLIP =
       Key.flag("slip")
           .doc("No displacement along the normal, as on a plane of symmetry.")
@@ -26,16 +23,6 @@ public final class Supports {
   public static final String GROUND = "";
 
   private Supports() {}
-
-  /** Keeps the nodes on the axis of a body of revolution from leaving it. */
-  public static void holdAxis(NodalConditions conditions, Domain domain, NodalSpace space) {
-    double tolerance = 1e-12 * domain.extent();
-    conditions.prescribe(
-        IntStream.range(0, space.size())
-            .filter(node -> space.grid().coordinate(node, 1) <= tolerance)
-            .toArray(),
-        List.of(Optional.empty(), Optional.of(Expression.constant(0))));
-  }
 
   /**
    * Adds the conditions of these boundaries: first those that hold still, then the others by name.

@@ -42,12 +42,7 @@ public final class SurfaceLoad implements CellKernel {
    */
   public record Placement(double[] coordinates, double time) {}
 
-  /** A load on a plane or 3D body. */
-  public SurfaceLoad(Patch patch, NodalSpace space, Load load, Supplier<Placement> placements) {
-    this(patch, space, load, placements, false);
-  }
-
-  /** The same, or if it is axisymmetric, a load on the full revolution about the x axis. */
+  /** If it is axisymmetric, the load is that on the full revolution about the x axis. */
   public SurfaceLoad(
       Patch patch,
       NodalSpace space,
@@ -104,7 +99,7 @@ public final class SurfaceLoad implements CellKernel {
           force[i] = pressure * area[i] - traction[i] * size;
         }
         cell.spread(force, out, 0);
-      } else if (part == Part.SHAPE) {
+      } else if (part == Part.SENSITIVITY) {
         addShapeDerivative(nodes.length, time, pressure, size, radius, out, rows);
       }
     }

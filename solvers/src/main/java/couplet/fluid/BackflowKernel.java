@@ -67,7 +67,7 @@ final class BackflowKernel implements CellKernel {
     for (int b = 0; b < nodes; b++) {
       double basis = point.cell().basis(b);
       for (int k = 0; k < dimension; k++) {
-        if (part == Part.SHAPE) {
+        if (part == Part.SENSITIVITY) {
           point.areaChange(b, k, areaChange);
           resist(Vectors.dot(relative, areaChange) - rateWeight * basis * point.area()[k]);
         } else {

@@ -4,10 +4,8 @@ import couplet.fem.CellValues;
 import couplet.fem.Domain;
 import couplet.fem.Tabulation;
 import couplet.linalg.Vectors;
-import couplet.mesh.Facet;
 import couplet.participant.Probe;
 import couplet.participant.ProbeRequest;
-import java.util.List;
 
 /** Probes that integrate the committed flow over the current boundary. */
 final class BoundaryProbes {
@@ -35,7 +33,7 @@ final class BoundaryProbes {
 
   /** The volume that leaves in a unit of time; if relative, as the moving boundary sees it. */
   Probe flowRate(ProbeRequest request, boolean relative) {
-    FlowSpaces.Tables tables = spaces.facets(facets(request));
+    FlowSpaces.Tables tables = spaces.facets(domain.facets(request));
     double[] value = new double[3];
     return () -> {
       double[] unknowns = state.unknowns();
@@ -78,7 +76,7 @@ final class BoundaryProbes {
   }
 
   private Probe mean(ProbeRequest request, Share share) {
-    FlowSpaces.Tables tables = spaces.facets(facets(request));
+    FlowSpaces.Tables tables = spaces.facets(domain.facets(request));
     if (integrate(tables, state.unknowns(), share)[1] == 0) {
       throw request.error(
           "takes a mean over the axis, which has no area. Name another boundary, or read a point.");
@@ -89,20 +87,9 @@ final class BoundaryProbes {
     };
   }
 
-  private List<Facet> facets(ProbeRequest request) {
-    if (request.on().isEmpty() || request.at().length > 0) {
-      throw request.error(
-          "reads \""
-              + request.field()
-              + "\" over boundaries. Name them with \"on\", and give no \"at\".");
-    }
-    return domain.facets(request.on(), request.origin());
-  }
-
   /** The sum of the shares, and the area. */
   private double[] integrate(FlowSpaces.Tables tables, double[] unknowns, Share share) {
-    double[] coordinates =
-        Vectors.sum(spaces.velocity().grid().coordinates(), 1, state.levels(FlowPorts.MESH).last());
+    double[] coordinates = state.coordinates();
     FacetPoint point = new FacetPoint(spaces);
     double[] velocity = new double[CellValues.MAX_VALUES];
     double[] sums = new double[2];

@@ -79,8 +79,8 @@ final class FacetStressKernel implements CellKernel {
     for (int b = 0; b < nodes; b++) {
       cell.basisGradient(b, slope);
       for (int k = 0; k < dimension; k++) {
-        if (part == Part.SHAPE) {
-          NavierStokesKernel.gradientChange(gradient, slope, k, gradientChange);
+        if (part == Part.SENSITIVITY) {
+          PlainFlowKernel.gradientChange(gradient, slope, k, gradientChange);
           point.areaChange(b, k, areaChange);
         } else {
           Tensors.outerWithAxis(k, slope, gradientChange);

@@ -24,7 +24,7 @@ import java.util.TreeMap;
 final class FlowEquations {
   private final FlowSpaces spaces;
   private final FlowPorts ports;
-  private final WeakForm form;
+  private final FlowForm form;
   private final StageArrays arrays;
   private final double[] reaction;
   private final double[] weak;
@@ -60,7 +60,7 @@ final class FlowEquations {
   FlowEquations(
       FlowSpaces spaces,
       FlowPorts ports,
-      WeakForm form,
+      FlowForm form,
       NodalConditions conditions,
       Optional<PressureLevel> level,
       OutletEquations outlets) {

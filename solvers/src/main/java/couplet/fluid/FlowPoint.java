@@ -24,8 +24,6 @@ final class FlowPoint {
   /** The 36 of the drag. */
   static final double INVERSE_ESTIMATE = 36;
 
-  private static final int MAX_NODES = CellValues.MAX_VALUES / 3;
-
   final MovingCell cell;
   final Fluid fluid;
   final @Nullable VelocityLaplacian laplacian;
@@ -72,7 +70,7 @@ final class FlowPoint {
   private final double[] convections = new double[CellValues.MAX_VALUES];
   private final double[] firstAcceleration = new double[3];
   private final double[] accelerations = new double[CellValues.MAX_VALUES];
-  private final double[] pressures = new double[MAX_NODES];
+  private final double[] pressures = new double[CellValues.MAX_NODES];
 
   FlowPoint(
       FlowSpaces spaces,

@@ -1,11 +1,8 @@
 package couplet.fluid;
 
 import couplet.fem.Domain;
-import couplet.fem.Integral;
 import couplet.fem.Location;
 import couplet.fem.Space;
-import couplet.fem.Trace;
-import couplet.linalg.Workers;
 import couplet.mesh.Facet;
 import couplet.participant.Grid;
 import couplet.participant.Probe;
@@ -13,9 +10,7 @@ import couplet.participant.ProbeRequest;
 import couplet.participant.Snapshot;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 
 /** Probes and fields of the committed flow. */
 final class FlowResults {
@@ -33,7 +28,7 @@ final class FlowResults {
 
   private final Domain domain;
   private final FlowSpaces spaces;
-  private final Fluid fluid;
+  private final double viscosity;
   private final FlowState state;
   private final boolean movingMesh;
   private final WallShear shear;
@@ -42,16 +37,16 @@ final class FlowResults {
   FlowResults(
       Domain domain,
       FlowSpaces spaces,
-      Fluid fluid,
+      double viscosity,
       FlowState state,
       List<Facet> walls,
       boolean movingMesh) {
     this.domain = domain;
     this.spaces = spaces;
-    this.fluid = fluid;
+    this.viscosity = viscosity;
     this.state = state;
     this.movingMesh = movingMesh;
-    shear = new WallShear(spaces, fluid.viscosity(), walls);
+    shear = new WallShear(spaces, viscosity, walls);
     integrals = new BoundaryProbes(domain, spaces, state, shear);
   }
 
@@ -59,7 +54,7 @@ final class FlowResults {
     return switch (request.field()) {
       case "velocity" -> pointProbe(request, spaces.velocity(), 0, spaces.dimension());
       case "pressure" -> pointProbe(request, spaces.pressure(), spaces.velocitySize(), 1);
-      case "force" -> forceProbe(request);
+      case "force" -> new ForceProbe(domain.facets(request), domain, spaces, viscosity, state);
       case "flow-rate" -> integrals.flowRate(request, false);
       case "relative-flow-rate" -> integrals.flowRate(request, true);
       case "mean-pressure" -> integrals.meanPressure(request);
@@ -79,57 +74,8 @@ final class FlowResults {
     boolean follows = !movingMesh || start.touches(spaces.velocity(), domain.outerFacets());
     return () -> {
       Location now =
-          follows ? start : Location.find(spaces.velocity(), grid().coordinates(), request.at());
+          follows ? start : Location.find(spaces.velocity(), state.coordinates(), request.at());
       return (now.found() ? now : start).read(space, state.unknowns(), offset, components);
-    };
-  }
-
-  /**
-   * The force is minus the weak residual on the boundary's nodes, which converges faster than the
-   * stress there. Nodes on its rim also hold a share of the facets next to it, and that share is
-   * taken off.
-   */
-  private Probe forceProbe(ProbeRequest request) {
-    if (request.on().isEmpty() || request.at().length > 0) {
-      throw request.error(
-          "sums the force over boundaries. Name them with \"on\", and give no \"at\".");
-    }
-    Set<Facet> facets = new LinkedHashSet<>(domain.facets(request.on(), request.origin()));
-    int[] nodes = Trace.of(spaces.velocity(), List.copyOf(facets)).nodes();
-    FlowSpaces.Tables rim =
-        spaces.facets(
-            domain.outerFacets().stream()
-                .filter(facet -> !facets.contains(facet))
-                .filter(
-                    facet ->
-                        Arrays.stream(spaces.velocity().nodes(facet))
-                            .anyMatch(node -> Arrays.binarySearch(nodes, node) >= 0))
-                .toList());
-    return () -> {
-      double[] reaction = state.reaction();
-      if (rim.patch().size() > 0) {
-        FlowStage now =
-            FlowStage.frozen(state.clock().time(), grid().coordinates(), state.unknowns());
-        new Integral(
-                rim.patch(),
-                spaces.dofs(),
-                () ->
-                    new FacetStressKernel(
-                        spaces,
-                        rim,
-                        fluid.viscosity(),
-                        FacetStressKernel.Traction.WHOLE,
-                        () -> now),
-                Workers.SERIAL)
-            .addResidual(reaction);
-      }
-      double[] force = new double[spaces.dimension()];
-      for (int node : nodes) {
-        for (int axis = 0; axis < force.length; axis++) {
-          force[axis] -= reaction[node * force.length + axis];
-        }
-      }
-      return force;
     };
   }
 
@@ -172,9 +118,5 @@ final class FlowResults {
     }
     Arrays.setAll(sums, node -> sums[node] / counts[node]);
     return sums;
-  }
-
-  private Grid grid() {
-    return spaces.velocity().grid().displaced(state.levels(FlowPorts.MESH).last());
   }
 }

@@ -42,10 +42,10 @@ record FlowSpaces(
     Grid grid = domain.grid();
     int degree = FlowElement.degree(settings);
     NodalSpace velocity = NodalSpace.of(grid, degree);
-    boolean discontinuous = settings.get(FluidKeys.ELEMENT).equals("q2-p1");
+    boolean discontinuous = settings.get(FlowElement.KEY).equals("q2-p1");
     if (discontinuous && Arrays.stream(grid.types()).anyMatch(type -> !type.shape().box())) {
       throw settings.error(
-          FluidKeys.ELEMENT,
+          FlowElement.KEY,
           "element q2-p1 is stable only on quadrilaterals and hexahedra, and this mesh has triangles, tetrahedra, wedges or pyramids. Use taylor-hood.");
     }
     Space pressure =

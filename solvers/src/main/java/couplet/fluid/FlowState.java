@@ -6,6 +6,7 @@ import couplet.integrator.History;
 import couplet.integrator.RateClock;
 import couplet.integrator.RateFormula;
 import couplet.integrator.TimeLevels;
+import couplet.linalg.Vectors;
 import couplet.participant.Step;
 import java.util.Arrays;
 import java.util.Map;
@@ -30,6 +31,7 @@ final class FlowState {
   private final int unknownCount;
   private final int equationCount;
   private final RateClock clock;
+  private final double[] undeformed;
 
   /**
    * The velocity, its subscale and the stored pressures; the mesh's displacement and each wall's,
@@ -58,6 +60,7 @@ final class FlowState {
       double[] reaction,
       FlowPorts ports) {
     this.clock = clock;
+    undeformed = spaces.velocity().grid().coordinates();
     unknownCount = unknowns.length;
     equationCount = reaction.length;
     velocitySize = spaces.velocitySize();
@@ -89,6 +92,11 @@ final class FlowState {
     if (name.equals(FlowPorts.MESH)) {
       meshVelocity = rate;
     }
+  }
+
+  /** Where the nodes are at the committed time. */
+  double[] coordinates() {
+    return Vectors.sum(undeformed, 1, levels(FlowPorts.MESH).last());
   }
 
   double[] meshVelocity() {

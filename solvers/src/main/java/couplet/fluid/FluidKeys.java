@@ -19,7 +19,6 @@ final class FluidKeys {
       Key.positive("dynamic-viscosity").unit("Pa s").doc("Give this or kinematic-viscosity.");
   static final Key<Double> KINEMATIC_VISCOSITY =
       Key.positive("kinematic-viscosity").unit("m^2/s").doc("Give this or dynamic-viscosity.");
-  static final Key<String> ELEMENT = FlowElement.KEY;
   static final Key<String> STABILISATION =
       Key.choice("stabilisation", "supg", "none")
           .doc(
@@ -29,14 +28,19 @@ final class FluidKeys {
   static final Key<List<Optional<Expression>>> GRAVITY =
       Key.vector("gravity").unit("m/s^2").doc("A force on each unit of mass.");
 
+  static final Key<List<Optional<Expression>>> INITIAL_VELOCITY =
+      Key.vector("velocity").unit("m/s").doc("The velocity.");
+  static final Key<Expression> INITIAL_PRESSURE =
+      Key.expression("pressure")
+          .unit("Pa")
+          .doc("The pressure, which serves as a first guess.")
+          .orElse(Expression.constant(0));
   static final Key<List<Optional<Expression>>> VELOCITY =
-      Key.vector("velocity")
-          .unit("m/s")
-          .doc("The velocity. On a boundary, a component may be free.");
+      Key.vector("velocity").unit("m/s").doc("The given velocity. A component may be free.");
   static final Key<Expression> PRESSURE =
       Key.expression("pressure")
           .unit("Pa")
-          .doc("The pressure. On a boundary it acts as a traction against the normal.")
+          .doc("An outer pressure: a traction against the normal.")
           .orElse(Expression.constant(0));
   static final Key<List<Optional<Expression>>> TRACTION =
       Key.vector("traction").unit("Pa").doc("The force on each unit of current area.");
@@ -57,7 +61,7 @@ final class FluidKeys {
           .orElse(0.0);
 
   static final Key<Settings> INITIAL =
-      Key.group("initial", List.of(VELOCITY, PRESSURE))
+      Key.group("initial", List.of(INITIAL_VELOCITY, INITIAL_PRESSURE))
           .doc("The fields at time zero, or the first guess of a steady run. Rest by default.");
   static final Key<SortedMap<String, Settings>> BOUNDARIES =
       Key.named(
@@ -80,7 +84,7 @@ final class FluidKeys {
           DENSITY,
           DYNAMIC_VISCOSITY,
           KINEMATIC_VISCOSITY,
-          ELEMENT,
+          FlowElement.KEY,
           STABILISATION,
           Domain.AXISYMMETRIC,
           RateClock.INTEGRATOR,

@@ -1,6 +1,7 @@
 package couplet.fluid;
 
 import couplet.fem.Domain;
+import couplet.fem.NewtonParticipant;
 import couplet.fem.VectorData;
 import couplet.integrator.RateClock;
 import couplet.integrator.RateFormula;
@@ -8,8 +9,6 @@ import couplet.linalg.SparseMatrix;
 import couplet.linalg.Vectors;
 import couplet.participant.ErrorEstimate;
 import couplet.participant.InputException;
-import couplet.participant.Linearisable;
-import couplet.participant.NewtonSolver;
 import couplet.participant.Port;
 import couplet.participant.Probe;
 import couplet.participant.ProbeRequest;
@@ -31,7 +30,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Incompressible Navier-Stokes flow on a moving mesh. */
-final class FluidParticipant implements Linearisable {
+final class FluidParticipant extends NewtonParticipant {
   private final Settings settings;
   private final FlowSpaces spaces;
   private final FlowPorts ports;
@@ -41,7 +40,6 @@ final class FluidParticipant implements Linearisable {
   private final FlowResults results;
   private final FlowErrors errors;
   private final FlowInverse inverse;
-  private final NewtonSolver newton;
   private Step step = Step.STEADY;
   private RateFormula formula = RateFormula.STEADY;
   private FlowEquations.@Nullable Trial trial;
@@ -52,6 +50,7 @@ final class FluidParticipant implements Linearisable {
       Step step, RateFormula formula, double[] unknowns, Map<String, Waveform> inputs) {}
 
   FluidParticipant(Setup setup) {
+    super(setup.workers());
     settings = setup.settings();
     Domain domain =
         Domain.of(setup.name(), setup.declaration()).checked(setup, FluidKeys.BOUNDARIES);
@@ -68,7 +67,7 @@ final class FluidParticipant implements Linearisable {
         boundaries.enclosed() && !balloon
             ? Optional.of(new PressureLevel(spaces))
             : Optional.empty();
-    WeakForm form = new WeakForm(spaces, fluid, boundaries, setup.workers());
+    FlowForm form = new FlowForm(spaces, fluid, boundaries, setup.workers());
     OutletEquations outlets = new OutletEquations(spaces, boundaries.outlets());
     equations = new FlowEquations(spaces, ports, form, boundaries.conditions(), level, outlets);
     double[] initial = initialUnknowns(settings.get(FluidKeys.INITIAL));
@@ -78,10 +77,11 @@ final class FluidParticipant implements Linearisable {
     state =
         new FlowState(
             new RateClock(settings), spaces, outlets.windkessels(), initial, reaction, ports);
-    results = new FlowResults(domain, spaces, fluid, state, boundaries.walls(), ports.movingMesh());
+    results =
+        new FlowResults(
+            domain, spaces, fluid.viscosity(), state, boundaries.walls(), ports.movingMesh());
     errors = new FlowErrors(spaces, fluid, domain.extent(), equations.freeDirections(), ports);
     inverse = new FlowInverse(settings, spaces, fluid, equations.freeDirections(), setup.workers());
-    newton = new NewtonSolver(this, setup.workers());
   }
 
   private static InputException refuseBalloon(Setup setup) {
@@ -99,9 +99,9 @@ final class FluidParticipant implements Linearisable {
 
   private double[] initialUnknowns(Settings initial) {
     double[] velocity =
-        VectorData.read(initial, FluidKeys.VELOCITY, spaces.dimension())
+        VectorData.read(initial, FluidKeys.INITIAL_VELOCITY, spaces.dimension())
             .interpolate(spaces.velocity());
-    double[] pressure = spaces.pressure().interpolate(initial.get(FluidKeys.PRESSURE));
+    double[] pressure = spaces.pressure().interpolate(initial.get(FluidKeys.INITIAL_PRESSURE));
     double[] unknowns = Arrays.copyOf(velocity, equations.size());
     System.arraycopy(pressure, 0, unknowns, velocity.length, pressure.length);
     if (!Vectors.finite(unknowns)) {
@@ -187,47 +187,27 @@ final class FluidParticipant implements Linearisable {
   }
 
   @Override
-  public Map<String, List<Sample>> solve(Step next, Map<String, Waveform> inputs, double accuracy) {
-    Map<String, List<Sample>> outputs = newton.solve(next, inputs, accuracy);
-    level.ifPresent(
-        own -> own.checkBalance(Objects.requireNonNull(trial).stage().unknowns(), settings));
-    return outputs;
-  }
-
-  @Override
   public List<ErrorEstimate> estimateError() {
     return errors.estimate(state, Objects.requireNonNull(trial));
   }
 
   @Override
-  public void commit() {
+  protected void advance() {
     FlowEquations.Trial last = Objects.requireNonNull(trial);
+    level.ifPresent(own -> own.checkBalance(last.stage().unknowns(), settings));
     state.commit(last.step(), last.formula(), last.stage(), last.reaction(), last.inputs());
     attempt = null;
-    newton.endStep();
   }
 
   @Override
-  public SortedMap<String, double[]> save() {
-    newton.reset();
+  protected SortedMap<String, double[]> committed() {
     return state.save();
   }
 
   @Override
-  public void restore(Map<String, double[]> saved) {
-    newton.reset();
+  protected void goTo(Map<String, double[]> saved) {
     state.restore(saved);
     attempt = null;
-  }
-
-  @Override
-  public Runnable bookmark() {
-    Map<String, double[]> saved = state.save();
-    return () -> {
-      newton.endStep();
-      state.restore(saved);
-      attempt = null;
-    };
   }
 
   @Override

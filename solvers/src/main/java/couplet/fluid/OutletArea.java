@@ -61,7 +61,7 @@ final class OutletArea {
   SparseMatrix derivative(double[] nodes) {
     coordinates = nodes;
     SparseMatrix matrix = pattern.zeros();
-    integral.addMatrix(CellKernel.Part.SHAPE, spaces.velocityDofs(), matrix);
+    integral.addMatrix(CellKernel.Part.SENSITIVITY, spaces.velocityDofs(), matrix);
     return matrix;
   }
 

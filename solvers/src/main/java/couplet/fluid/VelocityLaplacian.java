@@ -20,7 +20,7 @@ final class VelocityLaplacian {
   private final int dimension;
 
   /** Of each basis function, without the terms of an axis. */
-  private final double[] laplacians = new double[CellValues.MAX_VALUES / 3];
+  private final double[] laplacians = new double[CellValues.MAX_NODES];
 
   /** The Hessian of each component of the velocity, and D of each coordinate. */
   private final double[][] hessians = new double[3][9];

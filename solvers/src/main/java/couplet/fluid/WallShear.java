@@ -72,8 +72,7 @@ final class WallShear {
               + ", which is inside the fluid. Give a point on the undeformed wall.");
     }
     return () -> {
-      double[] coordinates =
-          Vectors.sum(space.grid().coordinates(), 1, state.levels(FlowPorts.MESH).last());
+      double[] coordinates = state.coordinates();
       double[] velocity = state.levels(FlowState.VELOCITY).last();
       double[] mean = new double[space.dimension()];
       for (Site site : sites) {

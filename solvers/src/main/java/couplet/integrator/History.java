@@ -44,6 +44,11 @@ public final class History {
         .at(time);
   }
 
+  /** The value that was added last. Nobody may change it. */
+  public double[] newest() {
+    return samples.get(samples.size() - 1).values();
+  }
+
   /** The times of the values, rising. */
   public double[] times() {
     return samples.stream().mapToDouble(Sample::time).toArray();

@@ -5,8 +5,10 @@ import couplet.fem.CellKernel;
 import couplet.fem.Domain;
 import couplet.fem.Entries;
 import couplet.fem.Integral;
-import couplet.fem.Location;
+import couplet.fem.LinearSolver;
+import couplet.fem.NewtonParticipant;
 import couplet.fem.NodalConditions;
+import couplet.fem.NodalInverse;
 import couplet.fem.NodalSpace;
 import couplet.fem.Patch;
 import couplet.fem.Sparsity;
@@ -18,10 +20,8 @@ import couplet.linalg.SparseMatrix;
 import couplet.linalg.Vectors;
 import couplet.linalg.Workers;
 import couplet.mesh.Facet;
-import couplet.participant.Linearisable;
-import couplet.participant.NewtonSolver;
+import couplet.multigrid.Nodes;
 import couplet.participant.Port;
-import couplet.participant.PortRequest;
 import couplet.participant.Probe;
 import couplet.participant.ProbeRequest;
 import couplet.participant.Sample;
@@ -29,8 +29,7 @@ import couplet.participant.Settings;
 import couplet.participant.Setup;
 import couplet.participant.Step;
 import couplet.participant.Waveform;
-import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,12 +43,10 @@ import java.util.function.UnaryOperator;
  * Moves a fluid's mesh with its walls. The equations are linear and posed on the undeformed mesh,
  * so they are factored once.
  */
-final class MotionParticipant implements Linearisable {
-  private final Domain domain;
-  private final NodalSpace space;
+final class MotionParticipant extends NewtonParticipant {
+  private final MovedMesh mesh;
   private final BoundaryValues boundary;
   private final SparseMatrix matrix;
-  private final List<Port> ports = new ArrayList<>();
 
   /** For each input, the matrix that takes it to the residual. */
   private final Map<String, SparseMatrix> walls = new TreeMap<>();
@@ -57,50 +54,62 @@ final class MotionParticipant implements Linearisable {
   private final Map<String, Double> wallWeights = new TreeMap<>();
   private final History solutions = new History("solution", History.GUESS_POINTS);
   private final Workers workers;
-  private final MotionInverse inverse;
-  private final NewtonSolver newton;
+  private final NodalInverse inverse;
   private Step step = Step.STEADY;
   private double[] displacement;
   private double[] trial;
 
   MotionParticipant(Setup setup) {
+    super(setup.workers());
     workers = setup.workers();
     Settings settings = setup.settings();
-    domain = MotionType.domain(setup);
-    space = MotionType.space(setup, domain);
-    int size = space.size() * space.dimension();
-    NodalConditions conditions = new NodalConditions(space);
-    Map<String, Trace> traces = new TreeMap<>();
-    Set<Facet> named = new HashSet<>();
-    for (PortRequest request : setup.ports()) {
-      Trace trace = MotionType.trace(request, domain, space);
-      ports.add(trace.port(request, Port.Kind.CONSISTENT));
-      if (request.direction() == Port.Direction.INPUT) {
-        traces.put(request.name(), trace);
-      }
-    }
-    traces.forEach((name, trace) -> conditions.follow(trace.nodes(), name));
-    SortedMap<String, Settings> boundaries = settings.get(MotionType.BOUNDARIES);
-    boundaries.forEach((name, own) -> named.addAll(domain.facets(List.of(name), own.origin())));
-    conditions.follow(
-        Trace.of(
-                space,
-                domain.outerFacets().stream().filter(facet -> !named.contains(facet)).toList())
-            .nodes(),
-        Supports.GROUND);
-    Supports.add(conditions, domain, space, boundaries);
-    boundary = conditions.close(size);
-    traces.forEach(
-        (name, trace) ->
-            walls.put(
-                name, boundary.drive(name).times(trace.selection(size).transposed()).scaled(-1)));
+    mesh = MovedMesh.of(setup);
+    NodalSpace space = mesh.space();
+    int size = mesh.size();
+    boundary = conditions(mesh, settings.get(MotionType.BOUNDARIES)).close(size);
+    mesh.walls()
+        .forEach(
+            (name, trace) ->
+                walls.put(
+                    name,
+                    boundary.drive(name).times(trace.selection(size).transposed()).scaled(-1)));
     matrix =
         withoutZeros(boundary.constraints().jacobian(stiffness(settings, space, setup.workers())));
     displacement = new double[size];
     trial = displacement;
     solutions.add(0, displacement);
-    inverse = new MotionInverse(settings, space, boundary.constraints().tests(), setup.workers());
-    newton = new NewtonSolver(this, setup.workers());
+    boolean harmonic = settings.get(MotionType.METHOD).equals("harmonic");
+    // Harmonic motion stays one Laplacian for each axis on every level.
+    inverse =
+        new NodalInverse(
+            settings,
+            LinearSolver.BREAK_EVEN,
+            space.grid(),
+            grid ->
+                harmonic
+                    ? Nodes.shifting(grid.dimension(), grid.coordinates(), grid.dimension())
+                    : Nodes.rigid(grid.dimension(), grid.coordinates()),
+            boundary.constraints().tests(),
+            workers);
+  }
+
+  /** The inputs come first, then the facets without a condition, which stay, then the others. */
+  private static NodalConditions conditions(
+      MovedMesh mesh, SortedMap<String, Settings> boundaries) {
+    Domain domain = mesh.domain();
+    NodalConditions conditions = new NodalConditions(mesh.space());
+    mesh.walls().forEach((name, trace) -> conditions.follow(trace.nodes(), name));
+    Set<Facet> still = new LinkedHashSet<>(domain.outerFacets());
+    boundaries.forEach(
+        (name, own) -> {
+          List<Facet> facets = domain.facets(List.of(name), own.origin());
+          if (own.has(Supports.DISPLACEMENT) || own.get(Supports.SLIP)) {
+            facets.forEach(still::remove);
+          }
+        });
+    conditions.follow(Trace.of(mesh.space(), List.copyOf(still)).nodes(), Supports.GROUND);
+    Supports.add(conditions, domain, mesh.space(), boundaries);
+    return conditions;
   }
 
   private static SparseMatrix stiffness(Settings settings, NodalSpace space, Workers workers) {
@@ -129,7 +138,7 @@ final class MotionParticipant implements Linearisable {
 
   @Override
   public List<Port> ports() {
-    return ports;
+    return mesh.ports();
   }
 
   @Override
@@ -144,7 +153,7 @@ final class MotionParticipant implements Linearisable {
 
   @Override
   public Map<String, double[]> initialOutputs() {
-    return Map.of(MotionType.OUTPUT, displacement);
+    return Map.of(MovedMesh.OUTPUT, displacement);
   }
 
   /** The walls alone set the mesh, so there is nothing to take. */
@@ -153,8 +162,7 @@ final class MotionParticipant implements Linearisable {
 
   @Override
   public void initialise(Map<String, double[]> inputs) {
-    Map<String, Waveform> constant = new TreeMap<>();
-    inputs.forEach((name, values) -> constant.put(name, Waveform.constant(values)));
+    Map<String, Waveform> constant = MovedMesh.held(inputs);
     if (Vectors.norm(evaluate(displacement, constant).residual()) != 0) {
       solve(Step.STEADY, constant, 1e-10);
       commit();
@@ -169,7 +177,7 @@ final class MotionParticipant implements Linearisable {
 
   @Override
   public Map<String, Sample> directOutputs(double[] unknowns) {
-    return Map.of(MotionType.OUTPUT, new Sample(step.end(), unknowns));
+    return Map.of(MovedMesh.OUTPUT, new Sample(step.end(), unknowns));
   }
 
   @Override
@@ -193,7 +201,7 @@ final class MotionParticipant implements Linearisable {
     inputs.forEach(
         name -> byInput.put(name, Entries.of(walls, name).scaled(Entries.of(wallWeights, name))));
     return new Linearisation(
-        matrix, byInput, Map.of(MotionType.OUTPUT, SparseMatrix.identity(unknowns())), Map.of());
+        matrix, byInput, Map.of(MovedMesh.OUTPUT, SparseMatrix.identity(unknowns())), Map.of());
   }
 
   @Override
@@ -202,39 +210,27 @@ final class MotionParticipant implements Linearisable {
   }
 
   @Override
-  public Map<String, List<Sample>> solve(Step next, Map<String, Waveform> inputs, double accuracy) {
-    return newton.solve(next, inputs, accuracy);
-  }
-
-  @Override
-  public void commit() {
+  protected void advance() {
     displacement = trial;
     solutions.add(step.end(), trial);
-    newton.endStep();
   }
 
-  /** The factors stay: made again, they would be the same bytes. */
   @Override
-  public SortedMap<String, double[]> save() {
-    newton.reset();
-    SortedMap<String, double[]> state = new TreeMap<>(Map.of("displacement", displacement));
+  protected SortedMap<String, double[]> committed() {
+    SortedMap<String, double[]> state = new TreeMap<>();
+    state.put(MovedMesh.DISPLACEMENT, displacement);
     solutions.save(state);
     return state;
   }
 
   @Override
-  public void restore(Map<String, double[]> state) {
-    newton.reset();
-    displacement = Entries.of(state, "displacement");
-    solutions.restore(state, unknowns());
+  protected void goTo(Map<String, double[]> saved) {
+    displacement = Entries.sized(saved, MovedMesh.DISPLACEMENT, mesh.size());
+    solutions.restore(saved, mesh.size());
   }
 
   @Override
   public Probe probe(ProbeRequest request) {
-    if (!request.field().equals("displacement")) {
-      throw domain.noSuchField(request, List.of("displacement"));
-    }
-    Location location = Location.of(request, domain, space);
-    return () -> location.read(space, displacement, 0, space.dimension());
+    return mesh.probe(request, () -> displacement);
   }
 }

@@ -1,17 +1,10 @@
 package couplet.motion;
 
-import couplet.fem.Domain;
-import couplet.fem.Entries;
-import couplet.fem.FlowElement;
 import couplet.fem.LinearSolver;
-import couplet.fem.NodalSpace;
 import couplet.fem.Supports;
-import couplet.fem.Trace;
 import couplet.participant.Key;
 import couplet.participant.Participant;
 import couplet.participant.ParticipantType;
-import couplet.participant.Port;
-import couplet.participant.PortRequest;
 import couplet.participant.Settings;
 import couplet.participant.Setup;
 import java.util.List;
@@ -19,8 +12,6 @@ import java.util.SortedMap;
 
 /** The participant type {@code mesh-motion}, and its keys. */
 public final class MotionType implements ParticipantType {
-  static final String OUTPUT = "mesh-displacement";
-
   static final Key<String> MOVES =
       Key.text("moves").doc("The participant whose mesh it moves.").required();
   static final Key<String> METHOD =
@@ -33,14 +24,14 @@ public final class MotionType implements ParticipantType {
           .doc("Of the spines. By default the mean normal of the coupled walls.");
   static final Key<Double> STIFFENING =
       Key.within("stiffening", 0, 4)
-          .doc("A cell's stiffness goes with its volume to minus this power.")
+          .doc("A cell's stiffness goes with its volume to minus this power. Spines have none.")
           .orElse(1.0);
   static final Key<Double> POISSONS_RATIO =
       Key.between("poissons-ratio", -1, 0.5).doc("Of the pseudo-elastic mesh.").orElse(0.3);
   static final Key<SortedMap<String, Settings>> BOUNDARIES =
       Key.named("boundaries", List.of(Supports.DISPLACEMENT, Supports.SLIP))
           .doc(
-              "Conditions by boundary name. A boundary without one stays in place, unless an interface moves it.");
+              "Conditions by boundary name. A boundary without one stays in place, unless an interface moves it. Spines take none.");
 
   @Override
   public String name() {
@@ -55,7 +46,7 @@ public final class MotionType implements ParticipantType {
 
   @Override
   public List<Supply> supplies(Settings settings) {
-    return List.of(new Supply(OUTPUT, settings.get(MOVES), settings.origin(MOVES)));
+    return List.of(new Supply(MovedMesh.OUTPUT, settings.get(MOVES), settings.origin(MOVES)));
   }
 
   @Override
@@ -63,31 +54,5 @@ public final class MotionType implements ParticipantType {
     return setup.settings().get(METHOD).equals("spines")
         ? new SpineParticipant(setup)
         : new MotionParticipant(setup);
-  }
-
-  /** The domain of the participant that is moved. */
-  static Domain domain(Setup setup) {
-    Settings settings = setup.settings();
-    Setup.Declaration moved = setup.declarations().get(settings.get(MOVES));
-    if (moved == null) {
-      throw settings.error(
-          MOVES, "there is no participant \"" + settings.get(MOVES) + "\" to move.");
-    }
-    return Domain.of(setup.name(), moved);
-  }
-
-  /** The nodes that it moves, which are those of that participant's element. */
-  static NodalSpace space(Setup setup, Domain domain) {
-    Setup.Declaration moved = Entries.of(setup.declarations(), setup.settings().get(MOVES));
-    return NodalSpace.of(domain.grid(), FlowElement.degree(moved.settings()));
-  }
-
-  /** The nodes of a requested port. */
-  static Trace trace(PortRequest request, Domain domain, NodalSpace space) {
-    boolean input = request.direction() == Port.Direction.INPUT;
-    if (input ? !request.field().equals("displacement") : !request.name().equals(OUTPUT)) {
-      throw domain.noSuchPort(request, List.of("displacement"), List.of(OUTPUT));
-    }
-    return input ? domain.trace(space, request) : Trace.whole(space);
   }
 }

@@ -2,9 +2,7 @@ package couplet.motion;
 
 import couplet.fem.Domain;
 import couplet.fem.Entries;
-import couplet.fem.Location;
 import couplet.fem.NodalSpace;
-import couplet.fem.Trace;
 import couplet.linalg.SparseMatrix;
 import couplet.linalg.Vectors;
 import couplet.mesh.Facet;
@@ -18,7 +16,6 @@ import couplet.participant.Settings;
 import couplet.participant.Setup;
 import couplet.participant.Step;
 import couplet.participant.Waveform;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,9 +30,7 @@ import java.util.TreeMap;
  * inputs.
  */
 final class SpineParticipant implements Linearisable {
-  private final Domain domain;
-  private final NodalSpace space;
-  private final List<Port> ports = new ArrayList<>();
+  private final MovedMesh mesh;
   private final SortedMap<String, SparseMatrix> matrices;
   private final Map<String, Double> weights = new TreeMap<>();
   private Step step = Step.STEADY;
@@ -44,7 +39,8 @@ final class SpineParticipant implements Linearisable {
 
   SpineParticipant(Setup setup) {
     Settings settings = setup.settings();
-    domain = MotionType.domain(setup);
+    mesh = MovedMesh.of(setup);
+    Domain domain = mesh.domain();
     if (domain.grid().dimension() != 2) {
       throw settings.error(
           MotionType.METHOD,
@@ -55,14 +51,10 @@ final class SpineParticipant implements Linearisable {
           MotionType.BOUNDARIES,
           "spines follow the coupled walls alone, and take no boundaries. Remove them, or use method = harmonic.");
     }
-    space = MotionType.space(setup, domain);
-    SortedMap<String, Trace> traces = new TreeMap<>();
+    NodalSpace space = mesh.space();
     Map<Facet, String> walls = new LinkedHashMap<>();
     for (PortRequest request : setup.ports()) {
-      Trace trace = MotionType.trace(request, domain, space);
-      ports.add(trace.port(request, Port.Kind.CONSISTENT));
       if (request.direction() == Port.Direction.INPUT) {
-        traces.put(request.name(), trace);
         domain
             .facets(request.on(), request.origin())
             .forEach(facet -> walls.putIfAbsent(facet, request.name()));
@@ -83,14 +75,14 @@ final class SpineParticipant implements Linearisable {
     matrices =
         walls.isEmpty()
             ? new TreeMap<>()
-            : new Spines(space, direction, domain.outerFacets(), walls).matrices(traces);
-    displacement = new double[2 * space.size()];
+            : new Spines(space, direction, domain.outerFacets(), walls).matrices(mesh.walls());
+    displacement = new double[mesh.size()];
     trial = displacement;
   }
 
   @Override
   public List<Port> ports() {
-    return ports;
+    return mesh.ports();
   }
 
   @Override
@@ -110,7 +102,7 @@ final class SpineParticipant implements Linearisable {
 
   @Override
   public Map<String, double[]> initialOutputs() {
-    return Map.of(MotionType.OUTPUT, displacement);
+    return Map.of(MovedMesh.OUTPUT, displacement);
   }
 
   /** The walls alone set the mesh, so there is nothing to take. */
@@ -119,9 +111,7 @@ final class SpineParticipant implements Linearisable {
 
   @Override
   public void initialise(Map<String, double[]> inputs) {
-    Map<String, Waveform> constant = new TreeMap<>();
-    inputs.forEach((name, values) -> constant.put(name, Waveform.constant(values)));
-    solve(Step.STEADY, constant, 0);
+    solve(Step.STEADY, MovedMesh.held(inputs), 0);
     commit();
   }
 
@@ -146,7 +136,7 @@ final class SpineParticipant implements Linearisable {
           weights.put(name, wall.newestWeight(step.end()));
         });
     trial = moved;
-    return new Evaluation(new double[0], Map.of(MotionType.OUTPUT, new Sample(step.end(), moved)));
+    return new Evaluation(new double[0], Map.of(MovedMesh.OUTPUT, new Sample(step.end(), moved)));
   }
 
   @Override
@@ -155,14 +145,14 @@ final class SpineParticipant implements Linearisable {
     inputs.forEach(
         name -> byInput.put(name, Entries.of(matrices, name).scaled(Entries.of(weights, name))));
     return new Linearisation(
-        SparseMatrix.zero(0, 0), Map.of(), Map.of(), Map.of(MotionType.OUTPUT, byInput));
+        SparseMatrix.zero(0, 0), Map.of(), Map.of(), Map.of(MovedMesh.OUTPUT, byInput));
   }
 
   @Override
   public Map<String, List<Sample>> solve(Step next, Map<String, Waveform> inputs, double accuracy) {
     return Map.of(
-        MotionType.OUTPUT,
-        List.of(Entries.of(evaluate(begin(next), inputs).outputs(), MotionType.OUTPUT)));
+        MovedMesh.OUTPUT,
+        List.of(Entries.of(evaluate(begin(next), inputs).outputs(), MovedMesh.OUTPUT)));
   }
 
   @Override
@@ -172,20 +162,16 @@ final class SpineParticipant implements Linearisable {
 
   @Override
   public SortedMap<String, double[]> save() {
-    return new TreeMap<>(Map.of("displacement", displacement));
+    return new TreeMap<>(Map.of(MovedMesh.DISPLACEMENT, displacement));
   }
 
   @Override
   public void restore(Map<String, double[]> state) {
-    displacement = Entries.of(state, "displacement");
+    displacement = Entries.sized(state, MovedMesh.DISPLACEMENT, mesh.size());
   }
 
   @Override
   public Probe probe(ProbeRequest request) {
-    if (!request.field().equals("displacement")) {
-      throw domain.noSuchField(request, List.of("displacement"));
-    }
-    Location location = Location.of(request, domain, space);
-    return () -> location.read(space, displacement, 0, 2);
+    return mesh.probe(request, () -> displacement);
   }
 }

@@ -1,6 +1,9 @@
 package couplet.solid;
 
-/** Gaussian elimination with row pivoting on a small matrix, in arrays that are used again. */
+/**
+ * Gaussian elimination with row pivoting on a small matrix. It runs in every cell, so it reads a
+ * block of the cell's own rows and solves in place, which the public solvers of EJML do not.
+ */
 final class DenseLu {
   private final double[][] rows;
   private final int[] pivots;

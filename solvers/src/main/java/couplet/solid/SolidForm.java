@@ -135,7 +135,7 @@ final class SolidForm {
   SparseMatrix jacobian(SolidStage at) {
     moveTo(at);
     SparseMatrix matrix = pattern.zeros();
-    followerLoads.forEach(load -> load.addMatrix(CellKernel.Part.SHAPE, dofs, matrix));
+    followerLoads.forEach(load -> load.addMatrix(CellKernel.Part.SENSITIVITY, dofs, matrix));
     Vectors.scale(matrix.values(), at.displacementWeight());
     reactions.forEach(term -> term.addMatrix(CellKernel.Part.JACOBIAN, dofs, matrix));
     return matrix;

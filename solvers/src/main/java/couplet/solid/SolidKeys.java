@@ -70,7 +70,9 @@ final class SolidKeys {
   static final Key<List<Optional<Expression>>> GRAVITY =
       Key.vector("gravity").unit("m/s^2").doc("A force on each unit of mass.");
 
-  static final Key<List<Optional<Expression>>> VELOCITY =
+  static final Key<List<Optional<Expression>>> INITIAL_DISPLACEMENT =
+      Key.vector("displacement").unit("m").doc("The displacement.");
+  static final Key<List<Optional<Expression>>> INITIAL_VELOCITY =
       Key.vector("velocity").unit("m/s").doc("The velocity.");
   static final Key<List<Optional<Expression>>> TRACTION =
       Key.vector("traction")
@@ -102,8 +104,8 @@ final class SolidKeys {
           .orElse(0.0);
 
   static final Key<Settings> INITIAL =
-      Key.group("initial", List.of(Supports.DISPLACEMENT, VELOCITY))
-          .doc("The fields at time zero. Rest by default.");
+      Key.group("initial", List.of(INITIAL_DISPLACEMENT, INITIAL_VELOCITY))
+          .doc("The fields at time zero, or the first guess of a steady run. Rest by default.");
   static final Key<SortedMap<String, Settings>> BOUNDARIES =
       Key.named(
               "boundaries",

@@ -3,20 +3,22 @@ package couplet.solid;
 import couplet.fem.BoundaryValues;
 import couplet.fem.Domain;
 import couplet.fem.Entries;
+import couplet.fem.LinearSolver;
+import couplet.fem.NewtonParticipant;
 import couplet.fem.NodalConditions;
+import couplet.fem.NodalInverse;
 import couplet.fem.NodalSpace;
 import couplet.fem.Supports;
 import couplet.fem.Trace;
 import couplet.fem.VectorData;
 import couplet.integrator.ErrorParts;
-import couplet.integrator.History;
 import couplet.integrator.Kinematics;
 import couplet.integrator.NewmarkStep;
+import couplet.integrator.Trajectory;
 import couplet.linalg.SparseMatrix;
 import couplet.linalg.Vectors;
+import couplet.multigrid.Nodes;
 import couplet.participant.ErrorEstimate;
-import couplet.participant.Linearisable;
-import couplet.participant.NewtonSolver;
 import couplet.participant.Port;
 import couplet.participant.PortRequest;
 import couplet.participant.Probe;
@@ -42,14 +44,11 @@ import java.util.function.UnaryOperator;
  * An elastic solid in the total Lagrangian form. The unknowns are the displacement at the end of
  * the step.
  */
-final class SolidParticipant implements Linearisable {
+final class SolidParticipant extends NewtonParticipant {
 
-  private final Settings settings;
-  private final Domain domain;
-  private final NodalSpace space;
   private final boolean linear;
   private final SolidForm form;
-  private final SolidOutput output;
+  private final SolidResults results;
   private final BoundaryValues boundary;
   private final List<Port> ports = new ArrayList<>();
 
@@ -60,39 +59,30 @@ final class SolidParticipant implements Linearisable {
   private final Map<String, SparseMatrix> forces = new TreeMap<>();
 
   private final Map<String, Double> forceWeights = new TreeMap<>();
-  private final History solutions = new History("solution", History.GUESS_POINTS);
   private final BitSet interfaceNodes = new BitSet();
   private final ErrorParts parts;
   private final double leastDisplacement;
-  private final SolidInverse inverse;
-  private final NewtonSolver newton;
-  private Kinematics state;
-  private NewmarkStep step;
-  private double[] trial;
-
-  /** Whether the trial starts from the committed state. */
-  private boolean tried;
+  private final NodalInverse inverse;
+  private final Trajectory trajectory;
 
   SolidParticipant(Setup setup) {
-    settings = setup.settings();
-    domain = Domain.of(setup.name(), setup.declaration()).checked(setup, SolidKeys.BOUNDARIES);
-    int degree = settings.get(SolidKeys.DEGREE);
-    if (degree > 2) {
-      throw settings.error(SolidKeys.DEGREE, "degree is " + degree + ", but must be 1 or 2.");
-    }
-    space = NodalSpace.of(domain.grid(), degree);
+    super(setup.workers());
+    Settings settings = setup.settings();
+    Domain domain =
+        Domain.of(setup.name(), setup.declaration()).checked(setup, SolidKeys.BOUNDARIES);
+    NodalSpace space = domain.space(SolidKeys.DEGREE);
     boolean inertia = !setup.steady() && !settings.get(SolidKeys.INTEGRATOR).equals("static");
     Body body = Body.read(settings, domain, space, inertia);
     linear = body.materials().linear();
     form = new SolidForm(settings, domain, body, setup.workers());
-    output = new SolidOutput(domain, body);
+    results = new SolidResults(domain, body);
     NodalConditions conditions = new NodalConditions(space);
     if (body.axisymmetric()) {
-      Supports.holdAxis(conditions, domain, space);
+      conditions.holdOnAxis(domain.extent());
     }
     Supports.add(conditions, domain, space, settings.get(SolidKeys.BOUNDARIES));
     boundary = conditions.close(form.size());
-    setup.ports().forEach(this::addPort);
+    setup.ports().forEach(request -> addPort(request, domain, space));
     parts =
         new ErrorParts(
             "displacement",
@@ -101,41 +91,48 @@ final class SolidParticipant implements Linearisable {
             boundary.constraints().tests(),
             interfaceNodes);
     leastDisplacement = ErrorParts.LEAST_STRAIN * domain.extent();
-    state = initialState(settings.get(SolidKeys.INITIAL), space);
-    trial = state.displacement();
-    solutions.add(0, trial);
-    step = NewmarkStep.of(Step.STEADY, settings.get(SolidKeys.INTEGRATOR), settings, state);
-    inverse = new SolidInverse(settings, space, boundary.constraints().tests(), setup.workers());
-    newton = new NewtonSolver(this, setup.workers());
+    trajectory =
+        new Trajectory(
+            settings.get(SolidKeys.INTEGRATOR),
+            settings,
+            initialState(settings.get(SolidKeys.INITIAL), space),
+            form.size());
+    inverse =
+        new NodalInverse(
+            settings,
+            LinearSolver.BREAK_EVEN,
+            space.grid(),
+            grid -> Nodes.rigid(grid.dimension(), grid.coordinates()),
+            boundary.constraints().tests(),
+            setup.workers());
   }
 
   private static Kinematics initialState(Settings initial, NodalSpace space) {
     double[] displacement =
-        VectorData.read(initial, Supports.DISPLACEMENT, space.dimension()).interpolate(space);
+        VectorData.read(initial, SolidKeys.INITIAL_DISPLACEMENT, space.dimension())
+            .interpolate(space);
     double[] velocity =
-        VectorData.read(initial, SolidKeys.VELOCITY, space.dimension()).interpolate(space);
+        VectorData.read(initial, SolidKeys.INITIAL_VELOCITY, space.dimension()).interpolate(space);
     if (!Vectors.finite(displacement) || !Vectors.finite(velocity)) {
       throw initial.error("the initial fields are NaN or infinite somewhere in the mesh.");
     }
     return Kinematics.initial(displacement, velocity);
   }
 
-  /** The stage of a step that ends with a displacement. */
-  private SolidStage stage(double[] displacement) {
-    double share = step.weights().stage();
+  /** The stage of the trial. */
+  private SolidStage stage() {
+    NewmarkStep step = trajectory.step();
     return new SolidStage(
         step.time(),
-        Vectors.between(state.displacement(), displacement, share),
-        form.damped()
-            ? Vectors.between(state.velocity(), step.advance(state, displacement).velocity(), share)
-            : state.velocity(),
-        step.accelerationAtStage(state, displacement),
-        share,
+        trajectory.stageDisplacement(),
+        form.damped() ? trajectory.stageVelocity() : trajectory.state().velocity(),
+        trajectory.stageAcceleration(),
+        step.weights().stage(),
         step.velocityWeight(),
         step.accelerationWeight());
   }
 
-  private void addPort(PortRequest request) {
+  private void addPort(PortRequest request, Domain domain, NodalSpace space) {
     boolean input = request.direction() == Port.Direction.INPUT;
     if (!request.field().equals(input ? "force" : "displacement")) {
       throw domain.noSuchPort(request, List.of("force"), List.of("displacement"));
@@ -164,20 +161,17 @@ final class SolidParticipant implements Linearisable {
 
   @Override
   public void startFrom(Map<String, double[]> saved) {
-    Kinematics earlier = Kinematics.restore(saved, unknowns());
-    state = Kinematics.initial(earlier.displacement(), earlier.velocity());
-    trial = state.displacement();
-    solutions.add(0, trial);
+    trajectory.startFrom(saved, unknowns());
   }
 
   @Override
   public Map<String, double[]> initialOutputs() {
-    return traces(state.displacement());
+    return traces(trajectory.state().displacement());
   }
 
   @Override
   public Map<String, double[]> rates() {
-    return traces(state.velocity());
+    return traces(trajectory.state().velocity());
   }
 
   private Map<String, double[]> traces(double[] field) {
@@ -188,12 +182,12 @@ final class SolidParticipant implements Linearisable {
 
   @Override
   public double[] begin(Step next) {
-    step = NewmarkStep.of(next, settings.get(SolidKeys.INTEGRATOR), settings, state);
-    return solutions.at(next.end(), History.GUESS_POINTS);
+    return trajectory.begin(next);
   }
 
   @Override
   public OptionalDouble linearity() {
+    NewmarkStep step = trajectory.step();
     return linear
         ? OptionalDouble.of(
             step.accelerationWeight()
@@ -206,15 +200,17 @@ final class SolidParticipant implements Linearisable {
   public Map<String, Sample> directOutputs(double[] unknowns) {
     Map<String, Sample> outputs = new TreeMap<>();
     traces(unknowns)
-        .forEach((name, values) -> outputs.put(name, new Sample(step.step().end(), values)));
+        .forEach(
+            (name, values) ->
+                outputs.put(name, new Sample(trajectory.step().step().end(), values)));
     return outputs;
   }
 
   @Override
   public Evaluation evaluate(double[] unknowns, Map<String, Waveform> inputs) {
-    trial = unknowns;
-    tried = true;
-    double[] residual = boundary.constraints().residual(form.residual(stage(unknowns)), unknowns);
+    trajectory.attempt(unknowns);
+    NewmarkStep step = trajectory.step();
+    double[] residual = boundary.constraints().residual(form.residual(stage()), unknowns);
     boundary.subtractGiven(1, null, step.step().end(), residual);
     double time = step.time();
     forces.forEach(
@@ -232,10 +228,7 @@ final class SolidParticipant implements Linearisable {
     inputs.forEach(
         name -> byInput.put(name, Entries.of(forces, name).scaled(Entries.of(forceWeights, name))));
     return new Linearisation(
-        boundary.constraints().jacobian(form.jacobian(stage(trial))),
-        byInput,
-        displacements,
-        Map.of());
+        boundary.constraints().jacobian(form.jacobian(stage())), byInput, displacements, Map.of());
   }
 
   @Override
@@ -244,68 +237,40 @@ final class SolidParticipant implements Linearisable {
   }
 
   @Override
-  public Map<String, List<Sample>> solve(Step next, Map<String, Waveform> inputs, double accuracy) {
-    return newton.solve(next, inputs, accuracy);
-  }
-
-  @Override
   public List<ErrorEstimate> estimateError() {
-    return step.error(state, trial)
-        .map(error -> parts.norms(error, trial, leastDisplacement, 2))
+    return trajectory
+        .error()
+        .map(error -> parts.norms(error, trajectory.trial(), leastDisplacement, 2))
         .orElse(List.of());
   }
 
   @Override
-  public void commit() {
-    state = step.advance(state, trial);
-    solutions.add(state.time(), trial);
-    tried = false;
-    newton.endStep();
+  protected void advance() {
+    trajectory.commit();
   }
 
   @Override
-  public SortedMap<String, double[]> save() {
-    newton.reset();
-    return committed();
+  protected SortedMap<String, double[]> committed() {
+    return trajectory.save();
   }
 
   @Override
-  public void restore(Map<String, double[]> saved) {
-    newton.reset();
-    goTo(saved);
-  }
-
-  @Override
-  public Runnable bookmark() {
-    Map<String, double[]> saved = committed();
-    return () -> goTo(saved);
-  }
-
-  private SortedMap<String, double[]> committed() {
-    SortedMap<String, double[]> saved = state.save();
-    solutions.save(saved);
-    return saved;
-  }
-
-  private void goTo(Map<String, double[]> saved) {
-    newton.endStep();
-    state = Kinematics.restore(saved, unknowns());
-    tried = false;
-    solutions.restore(saved, unknowns());
+  protected void goTo(Map<String, double[]> saved) {
+    trajectory.restore(saved);
   }
 
   @Override
   public Probe probe(ProbeRequest request) {
-    return output.probe(request, () -> state);
+    return results.probe(request, trajectory::state);
   }
 
   @Override
   public Optional<Snapshot> snapshot() {
-    return Optional.of(output.snapshot(state));
+    return Optional.of(results.snapshot(trajectory.state()));
   }
 
   @Override
   public Optional<Snapshot> trialSnapshot() {
-    return Optional.of(output.snapshot(tried ? step.advance(state, trial) : state));
+    return Optional.of(results.snapshot(trajectory.trialState()));
   }
 }

@@ -29,7 +29,7 @@ final class StrainedCell {
   private final Body body;
   private final int dimension;
   private final CellFunctions cell;
-  private final Projection projection;
+  private final DilationProjection projection;
 
   /** By material, by whether the dilation is projected, and by point. */
   private final MaterialPoint[][] materialPoints;
@@ -51,7 +51,7 @@ final class StrainedCell {
     dimension = body.space().dimension();
     cell = new CellFunctions(body);
     int points = body.mostPoints();
-    projection = new Projection(cell, points);
+    projection = new DilationProjection(cell, points);
     materialPoints = new MaterialPoint[2 * body.materials().list().size()][points];
     for (int k = 0; k < materialPoints.length; k++) {
       Material material = body.materials().list().get(k / 2);

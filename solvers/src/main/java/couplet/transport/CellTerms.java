@@ -24,12 +24,13 @@ record CellTerms(List<Integral> integrals, int[][] rows, int[][] columns) {
 
   static CellTerms of(
       Grid mesh, NodalSpace space, Medium medium, Supplier<HeatStage> stages, Workers workers) {
-    Scheme scheme = medium.scheme();
+    UpwindScheme scheme = medium.scheme();
     LineBasis line;
     switch (scheme) {
       case PETROV_GALERKIN, VARIABLE_UPWIND -> line = new LineBasis.Biased(medium.weight());
       case EXPONENTIAL -> line = new LineBasis.Exponential();
-      case QUBG, QUPG, CUPG -> line = new LineBasis.Upstream(scheme.reach(), scheme == Scheme.QUBG);
+      case QUBG, QUPG, CUPG ->
+          line = new LineBasis.Upstream(scheme.reach(), scheme == UpwindScheme.QUBG);
       default -> {
         return lagrange(mesh, space, medium, stages, workers);
       }
@@ -66,7 +67,7 @@ record CellTerms(List<Integral> integrals, int[][] rows, int[][] columns) {
             workers));
     if (medium.scheme().movesPoints()) {
       ScalarValues.Tables starts =
-          medium.scheme() == Scheme.QUADRATURE_UPWIND ? tables(mesh, space, CENTRE) : tables;
+          medium.scheme() == UpwindScheme.QUADRATURE_UPWIND ? tables(mesh, space, CENTRE) : tables;
       integrals.add(
           new Integral(
               starts.patch(), dofs, () -> new MovedPointKernel(medium, starts, stages), workers));

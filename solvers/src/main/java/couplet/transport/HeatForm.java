@@ -85,7 +85,9 @@ final class HeatForm {
           new Sparsity(space.size(), space.size() * space.dimension(), interior.rows(), columns);
     }
     SparseMatrix matrix = velocityPattern.zeros();
-    interior.integrals().forEach(term -> term.addMatrix(CellKernel.Part.SHAPE, columns, matrix));
+    interior
+        .integrals()
+        .forEach(term -> term.addMatrix(CellKernel.Part.SENSITIVITY, columns, matrix));
     return matrix;
   }
 }

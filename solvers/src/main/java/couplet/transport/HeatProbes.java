@@ -10,6 +10,7 @@ import couplet.participant.ProbeRequest;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Probes of the committed temperature and heat flows. */
@@ -28,17 +29,11 @@ record HeatProbes(Domain domain, NodalSpace space, HeatBoundaries boundaries, He
 
   /** What the boundaries' own conditions lose, less the weak residual where they are open. */
   private Probe heatFlow(ProbeRequest request) {
-    if (request.on().isEmpty() || request.at().length > 0) {
-      throw request.error(
-          "sums the heat flow over boundaries. Name them with \"on\", and give no \"at\".");
-    }
-    List<Facet> open = new ArrayList<>();
-    for (String name : request.on()) {
-      List<Facet> facets = domain.facets(List.of(name), request.origin());
-      if (boundaries.open(name)) {
-        open.addAll(facets);
-      }
-    }
+    List<Facet> open = new ArrayList<>(domain.facets(request));
+    open.retainAll(
+        Set.copyOf(
+            domain.facets(
+                request.on().stream().filter(boundaries::open).toList(), request.origin())));
     int[] nodes = Trace.of(space, open).nodes();
     int[] surfaces =
         IntStream.range(0, boundaries.surfaces().size())

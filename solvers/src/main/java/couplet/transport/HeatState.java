@@ -20,10 +20,12 @@ final class HeatState {
   private final History losses = new History("losses", 2);
   private final AdamsBashforth comparison = new AdamsBashforth(HeatPorts.TEMPERATURE, 2);
   private final RateClock clock;
+  private final int surfaces;
   private TimeLevels levels;
 
-  HeatState(RateClock clock, double[] temperature) {
+  HeatState(RateClock clock, double[] temperature, int surfaces) {
     this.clock = clock;
+    this.surfaces = surfaces;
     levels = TimeLevels.start(temperature);
   }
 
@@ -87,7 +89,6 @@ final class HeatState {
   }
 
   void restore(Map<String, double[]> saved) {
-    int surfaces = balance().losses().length;
     levels = levels.restored(HeatPorts.TEMPERATURE, saved);
     intakes.restore(saved, temperature().length);
     losses.restore(saved, surfaces);

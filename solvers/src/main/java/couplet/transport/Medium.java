@@ -20,7 +20,7 @@ record Medium(
     Expression source,
     VectorData velocity,
     boolean velocityVariesInTime,
-    Scheme scheme,
+    UpwindScheme scheme,
     UpwindWeight weight) {
 
   static Medium read(Setup setup, Grid mesh, boolean takesVelocity) {
@@ -34,7 +34,7 @@ record Medium(
               + "\" has a velocity of its own, and takes one from an exchange. Remove one of them.");
     }
     boolean flows = velocity.given() || takesVelocity;
-    Scheme scheme = Scheme.read(settings, mesh);
+    UpwindScheme scheme = UpwindScheme.read(settings, mesh);
     return new Medium(
         flows || !setup.steady()
             ? settings.get(TransportKeys.DENSITY) * settings.get(TransportKeys.HEAT_CAPACITY)
@@ -45,7 +45,7 @@ record Medium(
         settings.find(TransportKeys.VELOCITY).orElse(List.of()).stream()
             .flatMap(Optional::stream)
             .anyMatch(Expression::variesInTime),
-        flows ? scheme : Scheme.NONE,
+        flows ? scheme : UpwindScheme.NONE,
         scheme.weight(settings));
   }
 

@@ -1,6 +1,7 @@
 package couplet.transport;
 
 import couplet.fem.CellKernel;
+import couplet.fem.CellValues;
 import couplet.fem.ScalarValues;
 import couplet.participant.CellType;
 import couplet.participant.Grid;
@@ -18,13 +19,13 @@ final class MovedPointKernel implements CellKernel {
   private final double[] rate;
   private final double[] placeSlope;
   private final double[] rateSlope;
-  private final double[] hats = new double[ScalarValues.MAX_NODES];
-  private final double[] excess = new double[ScalarValues.MAX_NODES];
+  private final double[] hats = new double[CellValues.MAX_NODES];
+  private final double[] excess = new double[CellValues.MAX_NODES];
 
   /** The hats' reference gradients, and the derivatives of these along each axis. */
-  private final double[] gradients = new double[3 * ScalarValues.MAX_NODES];
+  private final double[] gradients = new double[3 * CellValues.MAX_NODES];
 
-  private final double[][] curvatures = new double[3][3 * ScalarValues.MAX_NODES];
+  private final double[][] curvatures = new double[3][3 * CellValues.MAX_NODES];
 
   MovedPointKernel(Medium medium, ScalarValues.Tables tables, Supplier<HeatStage> stages) {
     this.stages = stages;
@@ -33,7 +34,7 @@ final class MovedPointKernel implements CellKernel {
     dimension = grid.dimension();
     values = new ScalarValues(tables);
     shift =
-        medium.scheme() == Scheme.QUADRATURE_UPWIND
+        medium.scheme() == UpwindScheme.QUADRATURE_UPWIND
             ? new AxisShift(medium, values)
             : new StreamlineShift(medium, values, grid);
     place = new double[dimension];
@@ -64,7 +65,7 @@ final class MovedPointKernel implements CellKernel {
             addTested(along(gradients, b, rate), out, b, rows);
           }
         }
-        case SHAPE -> addVelocityDerivative(type, out, rows);
+        case SENSITIVITY -> addVelocityDerivative(type, out, rows);
       }
     }
   }

@@ -4,7 +4,7 @@ import couplet.fem.ScalarValues;
 import couplet.linalg.Vectors;
 import java.util.Arrays;
 
-/** The flow at the point that some values of a linear cell are at: a reusable buffer. */
+/** The flow at the point that some values are at: a reusable buffer. */
 final class PointFlow {
   private final Medium medium;
   private final ScalarValues values;
@@ -28,7 +28,7 @@ final class PointFlow {
     return velocity;
   }
 
-  /** A reference coordinate of the point. */
+  /** A reference coordinate of the point, in a linear cell. */
   double place(int axis) {
     double[][] vertices = values.shape().vertices();
     double place = 0;

@@ -101,7 +101,7 @@ final class ProductKernel implements CellKernel {
           addTested(1, gradient, out, 0, rows);
         }
         case JACOBIAN -> addJacobian(stencil, stage, out, rows);
-        case SHAPE -> addVelocityDerivative(stencil, stage, out, rows);
+        case SENSITIVITY -> addVelocityDerivative(stencil, stage, out, rows);
       }
     }
   }

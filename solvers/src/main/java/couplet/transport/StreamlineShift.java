@@ -1,5 +1,6 @@
 package couplet.transport;
 
+import couplet.fem.CellValues;
 import couplet.fem.ScalarValues;
 import couplet.linalg.Vectors;
 import couplet.participant.CellType;
@@ -18,15 +19,15 @@ final class StreamlineShift implements PointShift {
   private final int dimension;
   private final PointFlow flow;
   private final Upwinding upwinding;
-  private final double[][] velocities = new double[ScalarValues.MAX_NODES][3];
+  private final double[][] velocities = new double[CellValues.MAX_NODES][3];
   private final double[] position = new double[3];
   private final double[] velocity = new double[3];
 
   /** At the start, the middle and the end of the drift: the rate, the hats and their gradients. */
   private final double[][] rates = new double[3][3];
 
-  private final double[][] hats = new double[3][ScalarValues.MAX_NODES];
-  private final double[][] gradients = new double[3][3 * ScalarValues.MAX_NODES];
+  private final double[][] hats = new double[3][CellValues.MAX_NODES];
+  private final double[][] gradients = new double[3][3 * CellValues.MAX_NODES];
   private CellType type;
   private double tau;
 
@@ -81,7 +82,12 @@ final class StreamlineShift implements PointShift {
       Arrays.fill(velocity, 0);
       velocity[component] = hats[leg][node];
       for (int m = 0; m < dimension; m++) {
-        place[m] = leg == 0 ? 0 : leg * (tauSlope * rates[leg - 1][m] + tau * rate[m]) / 2;
+        place[m] =
+            leg == 0
+                ? 0
+                : leg
+                    * (tauSlope * rates[leg - 1][m] + upwinding.timeScaleOf(component) * rate[m])
+                    / 2;
         for (int a = 0; a < values.size(); a++) {
           Vectors.add(velocity, gradients[leg][a * dimension + m] * place[m], velocities[a]);
         }

@@ -1,9 +1,9 @@
 package couplet.transport;
 
 import couplet.fem.CellKernel;
+import couplet.fem.CellValues;
 import couplet.fem.Laplacians;
 import couplet.fem.ScalarValues;
-import java.util.Arrays;
 import java.util.function.Supplier;
 
 /**
@@ -24,13 +24,13 @@ final class TransportKernel implements CellKernel {
   private final Laplacians laplacians;
   private final Upwinding upwinding;
   private final int dimension;
-  private final double[] velocity = new double[3];
+  private final PointFlow flow;
   private final double[] gradient = new double[3];
 
   /** For each basis function: u . grad N, and laplace N. */
-  private final double[] carried = new double[ScalarValues.MAX_NODES];
+  private final double[] carried = new double[CellValues.MAX_NODES];
 
-  private final double[] laplacian = new double[ScalarValues.MAX_NODES];
+  private final double[] laplacian = new double[CellValues.MAX_NODES];
 
   TransportKernel(
       Medium medium,
@@ -40,6 +40,7 @@ final class TransportKernel implements CellKernel {
     this.medium = medium;
     this.stages = stages;
     values = new ScalarValues(tables);
+    flow = new PointFlow(medium, values);
     laplacians = new Laplacians(curvatures);
     upwinding =
         new Upwinding(
@@ -51,7 +52,7 @@ final class TransportKernel implements CellKernel {
   public void integrate(int item, Part part, double[] out, int rows) {
     HeatStage stage = stages.get();
     boolean convects = !medium.scheme().movesPoints();
-    if (part == Part.SHAPE && !convects) {
+    if (part == Part.SENSITIVITY && !convects) {
       return;
     }
     int points = values.enter(item);
@@ -61,26 +62,22 @@ final class TransportKernel implements CellKernel {
         readFlow(stage);
       }
       double tau = 0;
-      if (medium.scheme() == Scheme.SUPG) {
-        tau = upwinding.timeScale(values, velocity);
+      if (medium.scheme() == UpwindScheme.SUPG) {
+        tau = upwinding.timeScale(values, flow.velocity());
         laplacians.at(item, point, values, laplacian);
       }
       switch (part) {
         case RESIDUAL -> addResidual(stage, tau, out);
         case JACOBIAN -> addJacobian(stage, tau, out, rows);
-        case SHAPE -> addVelocityDerivative(stage, tau, out, rows);
+        case SENSITIVITY -> addVelocityDerivative(stage, tau, out, rows);
       }
     }
   }
 
   private void readFlow(HeatStage stage) {
-    Arrays.fill(velocity, 0);
-    medium.velocity().add(1, values.position(), stage.time(), velocity);
-    if (stage.velocity().length > 0) {
-      values.addVector(stage.velocity(), velocity);
-    }
+    flow.read(stage);
     for (int a = 0; a < values.size(); a++) {
-      carried[a] = values.slope(a, velocity);
+      carried[a] = values.slope(a, flow.velocity());
     }
   }
 
@@ -129,7 +126,9 @@ final class TransportKernel implements CellKernel {
       for (int a = 0; a < rows; a++) {
         double slope =
             (values.basis(a) + tau * carried[a]) * medium.capacity() * gradient[j]
-                + (tau * values.basisGradient(a)[j] + upwinding.slope(j) * carried[a]) * strong;
+                + (upwinding.timeScaleOf(j) * values.basisGradient(a)[j]
+                        + upwinding.slope(j) * carried[a])
+                    * strong;
         for (int b = 0; b < rows; b++) {
           out[(b * dimension + j) * rows + a] += values.volume() * values.basis(b) * slope;
         }

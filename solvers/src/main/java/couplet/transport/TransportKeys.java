@@ -13,10 +13,7 @@ import java.util.SortedMap;
 /** The scenario keys of a {@code transport} participant. */
 final class TransportKeys {
   static final Key<Double> CONDUCTIVITY =
-      Key.positive("conductivity")
-          .unit("W/(m K)")
-          .doc("The conductivity or diffusivity.")
-          .required();
+      Key.positive("conductivity").unit("W/(m K)").doc("The thermal conductivity.").required();
   static final Key<Double> DENSITY =
       Key.positive("density").unit("kg/m^3").doc("Needed in time, and with a velocity.");
   static final Key<Double> HEAT_CAPACITY =
@@ -31,7 +28,7 @@ final class TransportKeys {
           .unit("m/s")
           .doc("The flow that carries the heat, unless an input gives it.");
   static final Key<String> STABILISATION =
-      Key.choice("stabilisation", Scheme.words())
+      Key.choice("stabilisation", UpwindScheme.words())
           .doc("What keeps a fast flow free of wiggles. All but supg and none need degree = 1.")
           .orElse("supg");
   static final Key<String> UPWIND_WEIGHT =
@@ -42,7 +39,12 @@ final class TransportKeys {
       Key.count("degree", 1).doc("The polynomial degree of the temperature: 1 or 2.").orElse(2);
 
   static final Key<Expression> TEMPERATURE =
-      Key.expression("temperature").unit("K").doc("The temperature.");
+      Key.expression("temperature").unit("K").doc("The given temperature.");
+  static final Key<Expression> INITIAL_TEMPERATURE =
+      Key.expression("temperature")
+          .unit("K")
+          .doc("The temperature.")
+          .orElse(Expression.constant(0));
   static final Key<Expression> HEAT_FLUX =
       Key.expression("heat-flux").unit("W/m^2").doc("The heat conducted into the body.");
   static final Key<Expression> FILM_COEFFICIENT =
@@ -53,7 +55,7 @@ final class TransportKeys {
       Key.expression("ambient-temperature").unit("K").doc("The temperature beyond the film.");
 
   static final Key<Settings> INITIAL =
-      Key.group("initial", List.of(TEMPERATURE)).doc("The field at time zero. Zero by default.");
+      Key.group("initial", List.of(INITIAL_TEMPERATURE)).doc("The field at time zero.");
   static final Key<SortedMap<String, Settings>> BOUNDARIES =
       Key.named(
               "boundaries", List.of(TEMPERATURE, HEAT_FLUX, FILM_COEFFICIENT, AMBIENT_TEMPERATURE))

@@ -2,16 +2,16 @@ package couplet.transport;
 
 import couplet.fem.Domain;
 import couplet.fem.Entries;
+import couplet.fem.NewtonParticipant;
+import couplet.fem.NodalInverse;
 import couplet.fem.NodalSpace;
 import couplet.integrator.ErrorParts;
 import couplet.integrator.RateClock;
 import couplet.integrator.RateFormula;
 import couplet.linalg.SparseMatrix;
 import couplet.linalg.Vectors;
+import couplet.multigrid.Nodes;
 import couplet.participant.ErrorEstimate;
-import couplet.participant.Expression;
-import couplet.participant.Linearisable;
-import couplet.participant.NewtonSolver;
 import couplet.participant.Port;
 import couplet.participant.Probe;
 import couplet.participant.ProbeRequest;
@@ -34,8 +34,10 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A temperature, or any other scalar, that a flow carries and that diffuses, on a fixed mesh. */
-final class TransportParticipant implements Linearisable {
-  private final Settings settings;
+final class TransportParticipant extends NewtonParticipant {
+  /** The number of unknowns above which multigrid is faster than factors. */
+  private static final int BREAK_EVEN = 20_000;
+
   private final NodalSpace space;
   private final HeatPorts ports;
   private final HeatEquations equations;
@@ -44,8 +46,7 @@ final class TransportParticipant implements Linearisable {
   private final boolean matrixVariesInTime;
   private final ErrorParts parts;
   private final double meanInitialTemperature;
-  private final HeatInverse inverse;
-  private final NewtonSolver newton;
+  private final NodalInverse inverse;
   private Step step = Step.STEADY;
   private RateFormula formula = RateFormula.STEADY;
   private HeatEquations.@Nullable Trial trial;
@@ -57,14 +58,11 @@ final class TransportParticipant implements Linearisable {
   private int matrixVersion;
 
   TransportParticipant(Setup setup) {
-    settings = setup.settings();
+    super(setup.workers());
+    Settings settings = setup.settings();
     Domain domain =
         Domain.of(setup.name(), setup.declaration()).checked(setup, TransportKeys.BOUNDARIES);
-    int degree = settings.get(TransportKeys.DEGREE);
-    if (degree > 2) {
-      throw settings.error(TransportKeys.DEGREE, "degree is " + degree + ", but must be 1 or 2.");
-    }
-    space = NodalSpace.of(domain.grid(), degree);
+    space = domain.space(TransportKeys.DEGREE);
     ports = HeatPorts.of(setup.ports(), domain, space);
     Medium medium = Medium.read(setup, domain.grid(), ports.takesVelocity());
     HeatBoundaries boundaries = new HeatBoundaries(setup, domain, space, ports);
@@ -75,12 +73,11 @@ final class TransportParticipant implements Linearisable {
             ports);
     matrixVariesInTime = medium.velocityVariesInTime() || boundaries.filmVariesInTime();
     Settings initial = settings.get(TransportKeys.INITIAL);
-    double[] temperature =
-        space.interpolate(initial.find(TransportKeys.TEMPERATURE).orElse(Expression.constant(0)));
+    double[] temperature = space.interpolate(initial.get(TransportKeys.INITIAL_TEMPERATURE));
     if (!Vectors.finite(temperature)) {
       throw initial.error("the initial temperature is NaN or infinite somewhere in the mesh.");
     }
-    state = new HeatState(new RateClock(settings), temperature);
+    state = new HeatState(new RateClock(settings), temperature, boundaries.surfaces().size());
     parts =
         new ErrorParts(
             HeatPorts.TEMPERATURE,
@@ -92,8 +89,14 @@ final class TransportParticipant implements Linearisable {
     attempt = temperature;
     noteInitialFlows(new double[0]);
     probes = new HeatProbes(domain, space, boundaries, state);
-    inverse = new HeatInverse(settings, space, boundaries.constraints().tests(), setup.workers());
-    newton = new NewtonSolver(this, setup.workers());
+    inverse =
+        new NodalInverse(
+            settings,
+            BREAK_EVEN,
+            space.grid(),
+            grid -> Nodes.shifting(grid.dimension(), grid.coordinates(), 1),
+            boundaries.constraints().tests(),
+            setup.workers());
   }
 
   /** The initial rate is unknown, and is left out. */
@@ -118,6 +121,7 @@ final class TransportParticipant implements Linearisable {
   @Override
   public void startFrom(Map<String, double[]> saved) {
     state.startFrom(saved);
+    attempt = state.temperature();
     noteInitialFlows(new double[0]);
   }
 
@@ -176,11 +180,6 @@ final class TransportParticipant implements Linearisable {
     return inverse.of(residualByUnknowns);
   }
 
-  @Override
-  public Map<String, List<Sample>> solve(Step next, Map<String, Waveform> inputs, double accuracy) {
-    return newton.solve(next, inputs, accuracy);
-  }
-
   /** The size is measured from the initial mean, so that the zero of the scale does not matter. */
   @Override
   public List<ErrorEstimate> estimateError() {
@@ -195,33 +194,20 @@ final class TransportParticipant implements Linearisable {
   }
 
   @Override
-  public void commit() {
+  protected void advance() {
     HeatEquations.Trial last = Objects.requireNonNull(trial);
     state.commit(last.step(), last.formula(), last.unknowns(), last.balance());
-    newton.endStep();
   }
 
   @Override
-  public SortedMap<String, double[]> save() {
-    newton.reset();
+  protected SortedMap<String, double[]> committed() {
     return state.save();
   }
 
   @Override
-  public void restore(Map<String, double[]> saved) {
-    newton.reset();
+  protected void goTo(Map<String, double[]> saved) {
     state.restore(saved);
     attempt = state.temperature();
-  }
-
-  @Override
-  public Runnable bookmark() {
-    Map<String, double[]> saved = state.save();
-    return () -> {
-      newton.endStep();
-      state.restore(saved);
-      attempt = state.temperature();
-    };
   }
 
   @Override

@@ -17,11 +17,14 @@ final class Upwinding {
   /** A slower flow would underflow, and needs no upwinding. */
   private static final double LEAST_SPEED_SQUARED = 1e-200;
 
+  private static final double[][] AXES = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
+
   private final int degree;
   private final double diffusivity;
   private final UpwindWeight rule;
   private final double[] stretched = new double[3];
   private final double[] slope = new double[3];
+  private final double[] byComponent = new double[3];
 
   Upwinding(int degree, double diffusivity, UpwindWeight rule) {
     this.rule = rule;
@@ -33,7 +36,7 @@ final class Upwinding {
   double timeScale(ScalarValues values, double[] velocity) {
     double speedSquared = Vectors.dot(velocity, velocity);
     if (speedSquared < LEAST_SPEED_SQUARED) {
-      Arrays.fill(slope, 0);
+      prepareRest(values);
       return 0;
     }
     stretch(values, velocity);
@@ -47,7 +50,29 @@ final class Upwinding {
       double pecletSlope = peclet * (2 * velocity[j] / speedSquared - crossingShare);
       slope[j] = (weightSlope * pecletSlope - weight * crossingShare) / (2 * crossing);
     }
-    return weight / (2 * crossing);
+    double tau = weight / (2 * crossing);
+    Arrays.fill(byComponent, tau);
+    return tau;
+  }
+
+  /**
+   * As the flow stops, tau tends to z'(0) h^2 / (2 diffusivity), not to zero, with the h of the
+   * direction that the flow had.
+   */
+  private void prepareRest(ScalarValues values) {
+    Arrays.fill(slope, 0);
+    for (int j = 0; j < values.shape().dimension(); j++) {
+      stretch(values, AXES[j]);
+      byComponent[j] = rule.slope(0) / (2 * diffusivity * stretched[j]);
+    }
+  }
+
+  /**
+   * The tau that multiplies a change of one component of the velocity. That is the last tau, but at
+   * rest the limit along that axis.
+   */
+  double timeScaleOf(int axis) {
+    return byComponent[axis];
   }
 
   /** The derivative of the last tau with respect to a component of the velocity. */

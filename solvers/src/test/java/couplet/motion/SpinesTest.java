@@ -31,7 +31,7 @@ class SpinesTest {
   private static Participant spines(String keys, String... walls) {
     Settings settings = Settings.parse("moves = grid, method = spines\n" + keys);
     List<PortRequest> ports = new ArrayList<>();
-    ports.add(new PortRequest(Port.Direction.OUTPUT, MotionType.OUTPUT, List.of(), "test:1"));
+    ports.add(new PortRequest(Port.Direction.OUTPUT, MovedMesh.OUTPUT, List.of(), "test:1"));
     for (String wall : walls) {
       ports.add(new PortRequest(Port.Direction.INPUT, "displacement", List.of(wall), "test:1"));
     }
@@ -62,7 +62,7 @@ class SpinesTest {
     spines.ports().stream()
         .skip(1)
         .forEach(port -> inputs.put(port.name(), Waveform.constant(field(port.grid(), formula))));
-    assertThat(Entries.of(spines.solve(Step.STEADY, inputs, 0), MotionType.OUTPUT).get(0).values())
+    assertThat(Entries.of(spines.solve(Step.STEADY, inputs, 0), MovedMesh.OUTPUT).get(0).values())
         .containsExactly(field(spines.ports().get(0).grid(), formula), within(1e-12));
   }
 

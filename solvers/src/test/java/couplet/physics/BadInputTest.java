@@ -2,7 +2,12 @@ package couplet.physics;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import couplet.linalg.Workers;
 import couplet.participant.InputException;
+import couplet.participant.Linearisable;
+import couplet.participant.NewtonSolver;
+import couplet.participant.Step;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -108,6 +113,11 @@ class BadInputTest {
                 + speed
                 + "] }");
     assertRefused(plan::solve, "enclosed", "net " + word);
+
+    // A monolithic run never calls solve.
+    Linearisable fluid = plan.monolithic().start().participant();
+    new NewtonSolver(fluid, Workers.SERIAL).solve(Step.STEADY, Map.of(), 1e-8);
+    assertRefused(fluid::commit, "enclosed", "net " + word);
   }
 
   @Test

@@ -23,21 +23,34 @@ class ExactFlowTest {
 
   @ParameterizedTest
   @CsvSource({
-    "2, true, bdf2",
-    "2, false, bdf2",
-    "2, true, generalised-alpha",
-    "2, false, generalised-alpha",
-    "3, true, bdf2",
-    "3, false, bdf2",
-    "3, true, generalised-alpha",
-    "3, false, generalised-alpha"
+    "2, true, 2, taylor-hood, none, bdf2",
+    "2, false, 2, taylor-hood, none, bdf2",
+    "2, true, 2, taylor-hood, none, generalised-alpha",
+    "2, false, 2, taylor-hood, none, generalised-alpha",
+    "3, true, 2, taylor-hood, none, bdf2",
+    "3, false, 2, taylor-hood, none, bdf2",
+    "3, true, 2, taylor-hood, none, generalised-alpha",
+    "3, false, 2, taylor-hood, none, generalised-alpha",
+    "2, false, 3, taylor-hood, supg, generalised-alpha",
+    "2, true, 3, equal-order, supg, bdf2",
+    "2, false, 3, equal-order, supg, generalised-alpha",
+    "3, true, 3, equal-order, supg, generalised-alpha",
+    "3, false, 3, equal-order, supg, bdf2"
   })
-  void uniformFlowStaysUniformOnAMovingMesh(int dimension, boolean simplices, String integrator) {
+  void uniformFlowStaysUniformOnAMovingMesh(
+      int dimension,
+      boolean simplices,
+      int cells,
+      String element,
+      String stabilisation,
+      String integrator) {
     String uniform = vector(dimension, "1", "-0.5", "0.25");
     Rig rig =
         Plan.fluid(
-                Grids.unit(dimension, 2, simplices),
+                Grids.unit(dimension, cells, simplices),
                 FLUID,
+                "element = " + element,
+                "stabilisation = " + stabilisation,
                 "integrator = " + integrator,
                 "initial.velocity = " + uniform,
                 allSides(dimension, "velocity = " + uniform))

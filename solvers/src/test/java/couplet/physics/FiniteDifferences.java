@@ -9,6 +9,7 @@ import couplet.participant.Sample;
 import couplet.participant.Step;
 import couplet.participant.Waveform;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -41,6 +42,9 @@ final class FiniteDifferences {
       participant.begin(step);
       double[] unknowns = random.doubles(participant.unknowns(), -amplitude, amplitude).toArray();
       new FiniteDifferences(participant, unknowns, rig.inputs(step)).compareAll();
+      // A multiplier follows the fields. A random one would claim that an enclosed fluid leaks.
+      int[] bounds = participant.fieldBounds();
+      Arrays.fill(unknowns, bounds[bounds.length - 1], unknowns.length, 0);
       participant.evaluate(unknowns, rig.inputs(step));
       participant.commit();
     }

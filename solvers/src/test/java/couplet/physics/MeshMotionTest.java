@@ -41,6 +41,13 @@ class MeshMotionTest {
     assertThat(error(rig, linear)).isLessThan(1e-13);
   }
 
+  @ParameterizedTest
+  @CsvSource({"boundaries.right.slip = false", "boundaries.right {}"})
+  void boundaryWithoutAConditionStaysInPlace(String keys) {
+    Rig rig = Plan.motion(Grids.square(2), keys).reads("displacement", "[0.1, 0]", "left").solve();
+    assertThat(Rig.largest(rig.probe("displacement", 1, 0.5))).isLessThan(1e-14);
+  }
+
   /**
    * Two cells of heights 0.2 and 0.8 are springs in series, of stiffness height^-(1 + stiffening).
    */

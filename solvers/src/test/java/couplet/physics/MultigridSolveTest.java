@@ -8,7 +8,6 @@ import couplet.linalg.Vectors;
 import couplet.linalg.Workers;
 import couplet.participant.NumericalException;
 import couplet.participant.Step;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -69,8 +68,8 @@ class MultigridSolveTest {
   void threeThreadsGiveTheSameBytesAsOne() {
     String keys = "element = equal-order\n" + Blocks.MULTIGRID;
     try (Workers team = Workers.of(3)) {
-      assertThat(state(Blocks.of("pulse", 15, keys).on(team).start().stepTo(1e-4)))
-          .isEqualTo(state(Blocks.of("pulse", 15, keys).start().stepTo(1e-4)));
+      assertThat(Blocks.of("pulse", 15, keys).on(team).start().stepTo(1e-4).state())
+          .isEqualTo(Blocks.of("pulse", 15, keys).start().stepTo(1e-4).state());
     }
   }
 
@@ -87,7 +86,7 @@ class MultigridSolveTest {
     Rig second = plan.start();
     second.participant().restore(first.participant().save());
     Step next = Step.between(3e-4, 4e-4);
-    assertThat(state(second.take(next))).isEqualTo(state(first.take(next)));
+    assertThat(second.take(next).state()).isEqualTo(first.take(next).state());
   }
 
   @Test
@@ -125,9 +124,5 @@ class MultigridSolveTest {
   private static void assertClose(double[] actual, double[] expected, double share) {
     assertThat(Vectors.norm(Vectors.minus(actual, expected)))
         .isLessThan(share * Vectors.norm(expected));
-  }
-
-  private static double[] state(Rig rig) {
-    return rig.participant().save().values().stream().flatMapToDouble(Arrays::stream).toArray();
   }
 }

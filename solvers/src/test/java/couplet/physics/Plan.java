@@ -1,5 +1,6 @@
 package couplet.physics;
 
+import couplet.beam.BeamType;
 import couplet.fluid.FluidType;
 import couplet.linalg.Workers;
 import couplet.motion.MotionType;
@@ -48,6 +49,10 @@ final class Plan {
 
   static Plan solid(String mesh, String... keys) {
     return new Plan(new SolidType(), mesh, String.join("\n", keys));
+  }
+
+  static Plan beam(String mesh, String... keys) {
+    return new Plan(new BeamType(), mesh, String.join("\n", keys));
   }
 
   static Plan transport(String mesh, String... keys) {

@@ -2,27 +2,33 @@ package couplet.physics;
 
 import static couplet.physics.Grids.vector;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
 import couplet.linalg.Workers;
+import couplet.participant.Linearisable;
 import couplet.participant.Step;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class RepeatabilityTest {
+  /** Enough to share among threads, which take 16 at a time. */
+  private static final int CELLS = 8;
+
   private static final String WAVE = vector(2, "0", "0.2 * sin(3 * t) * x * (1 - x) * (1 - y)");
 
-  /** A participant under a changing input, with enough cells to share among threads. */
+  /** A participant under a changing input. */
   private static Plan plan(String kind, String keys) {
     return switch (kind) {
       case "fluid" ->
           Plan.fluid(
-                  Grids.square(10),
+                  Grids.square(CELLS),
                   keys,
                   "density = 1, dynamic-viscosity = 0.05",
                   "boundaries { top.slip = true, left.velocity = " + vector(2, "t * y", "0") + " }")
@@ -31,31 +37,44 @@ class RepeatabilityTest {
               .writes("force", "bottom");
       case "solid" ->
           Plan.solid(
-                  Grids.square(10),
+                  Grids.square(CELLS),
                   keys,
                   "material { density = 1, youngs-modulus = 10, poissons-ratio = 0.3 }",
                   "boundaries.left.displacement = [0, 0]")
               .reads("force", WAVE, "bottom")
               .writes("displacement", "bottom");
-      default -> Plan.motion(Grids.square(10), keys).reads("displacement", WAVE, "bottom");
+      case "beam" ->
+          Plan.beam(
+                  Grids.square(CELLS),
+                  keys,
+                  "boundary = bottom, thickness = 0.1, youngs-modulus = 100, density = 1")
+              .reads("force", WAVE, "bottom");
+      case "transport" ->
+          Plan.transport(
+                  Grids.square(CELLS),
+                  keys,
+                  "density = 1, heat-capacity = 1, conductivity = 0.05, source = t",
+                  "boundaries.top { film-coefficient = 1, ambient-temperature = 2 }")
+              .reads("velocity", WAVE);
+      default -> Plan.motion(Grids.square(CELLS), keys).reads("displacement", WAVE, "bottom");
     };
   }
 
   static Stream<Object[]> participants() {
     return Stream.of(
         new Object[] {"fluid", "integrator = bdf2"},
+        new Object[] {"fluid", "element = equal-order"},
         new Object[] {"fluid", "integrator = generalised-alpha"},
         new Object[] {"solid", "integrator = generalised-alpha"},
         new Object[] {"solid", "integrator = newmark, material.law = linear-elastic"},
+        new Object[] {"beam", "ends.first = clamped"},
+        new Object[] {"transport", "integrator = generalised-alpha"},
+        new Object[] {"motion", "method = spines"},
         new Object[] {"motion", ""});
   }
 
-  private static double[] state(Rig rig) {
-    return rig.participant().save().values().stream().flatMapToDouble(Arrays::stream).toArray();
-  }
-
   private static double[] goOn(Rig rig) {
-    return state(rig.take(Step.between(0.25, 0.3)).stepTo(0.4));
+    return rig.take(Step.between(0.25, 0.3)).stepTo(0.4).state();
   }
 
   @ParameterizedTest
@@ -72,10 +91,37 @@ class RepeatabilityTest {
 
   @ParameterizedTest
   @MethodSource("participants")
+  void bookmarkLeadsBackToItsState(String kind, String keys) {
+    Rig rig = plan(kind, keys).start().stepTo(0.1, 0.25);
+    double[] before = rig.state();
+    Runnable back = rig.participant().bookmark();
+    goOn(rig);
+    back.run();
+    assertThat(rig.state()).isEqualTo(before);
+  }
+
+  @ParameterizedTest
+  @MethodSource("participants")
+  void savedEntryOfAnotherSizeIsRefused(String kind, String keys) {
+    Linearisable participant = plan(kind, keys).start().stepTo(0.1).participant();
+    Map<String, double[]> saved = participant.save();
+    saved.forEach(
+        (name, values) -> {
+          Map<String, double[]> wrong = new TreeMap<>(saved);
+          wrong.put(name, Arrays.copyOf(values, values.length + 1));
+          assertThatIllegalArgumentException()
+              .as(name)
+              .isThrownBy(() -> participant.restore(wrong));
+          participant.restore(saved);
+        });
+  }
+
+  @ParameterizedTest
+  @MethodSource("participants")
   void twoThreadsGiveTheSameBytesAsOne(String kind, String keys) {
     try (Workers team = Workers.of(2)) {
-      assertThat(state(plan(kind, keys).on(team).start().stepTo(0.1, 0.25)))
-          .isEqualTo(state(plan(kind, keys).start().stepTo(0.1, 0.25)));
+      assertThat(plan(kind, keys).on(team).start().stepTo(0.1, 0.25).state())
+          .isEqualTo(plan(kind, keys).start().stepTo(0.1, 0.25).state());
     }
   }
 
@@ -84,10 +130,10 @@ class RepeatabilityTest {
   @MethodSource("participants")
   void discardedTrialsLeaveNoTrace(String kind, String keys) {
     Rig rig = plan(kind, keys).start().stepTo(0.1, 0.25);
-    double[] before = state(rig);
+    double[] before = rig.state();
     Step longer = Step.between(0.25, 0.5);
     rig.participant().solve(longer, rig.inputs(longer), 1e-4);
-    assertThat(state(rig)).isEqualTo(before);
+    assertThat(rig.state()).isEqualTo(before);
     rig.participant().solve(longer, rig.inputs(longer), 1e-4);
     rig.participant().solve(Step.between(0.25, 0.3), rig.inputs(longer), 1e-4);
     assertThat(goOn(rig))

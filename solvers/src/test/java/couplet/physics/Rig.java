@@ -117,6 +117,11 @@ final class Rig {
             .toArray());
   }
 
+  /** Every number that it saves. */
+  double[] state() {
+    return participant.save().values().stream().flatMapToDouble(Arrays::stream).toArray();
+  }
+
   /** An output of the last step. */
   Sample output(String port) {
     return outputs.get(port).get(0);

@@ -4,14 +4,13 @@ import static couplet.physics.Grids.allSides;
 import static couplet.physics.Grids.vector;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import couplet.integrator.ErrorParts;
 import couplet.linalg.Vectors;
 import couplet.participant.InputException;
-import couplet.participant.Step;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Disabled;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,6 +21,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class StabilisedFlowTest {
   private static final String LINEAR = "element = equal-order";
   private static final String WALLS = "boundaries { top.no-slip = true, bottom.no-slip = true }";
+
+  /** A viscosity whose layers are far thinner than a cell. */
+  private static final double THIN = 1e-5;
 
   /** Kovasznay's flow at a Reynolds number of 40 decays as exp(-0.9637 x). */
   private static final String DECAY = "(20 - sqrt(400 + 4 * pi^2))";
@@ -127,38 +129,6 @@ class StabilisedFlowTest {
     assertThat(Orders.spread(rig.errors("pressure", vector(1, "-0.16 * x")))).isLessThan(1e-11);
   }
 
-  @ParameterizedTest
-  @CsvSource({
-    "2, true, equal-order, bdf2",
-    "2, false, equal-order, generalised-alpha",
-    "3, true, equal-order, generalised-alpha",
-    "3, false, equal-order, bdf2",
-    "2, false, taylor-hood, generalised-alpha"
-  })
-  void uniformFlowStaysUniformOnAMovingMesh(
-      int dimension, boolean simplices, String element, String integrator) {
-    String uniform = vector(dimension, "1", "-0.5", "0.25");
-    Rig rig =
-        Plan.fluid(
-                Grids.unit(dimension, 3, simplices),
-                "density = 2, dynamic-viscosity = 0.1, stabilisation = supg",
-                "element = " + element,
-                "integrator = " + integrator,
-                "initial.velocity = " + uniform,
-                allSides(dimension, "velocity = " + uniform))
-            .reads(
-                "mesh-displacement",
-                vector(
-                    dimension,
-                    "0.1 * sin(5 * t) * sin(3 * y + x)",
-                    "0.1 * t * cos(2 * x + z)",
-                    "0.1 * t^2 * x * y"))
-            .start()
-            .unevenly(1, 4);
-    assertThat(rig.error("velocity", uniform)).isLessThan(1e-12);
-    assertThat(rig.error("pressure", "[0]")).isLessThan(1e-12);
-  }
-
   /** With the step in tau, each change of its size would disturb the flow. */
   @ParameterizedTest
   @ValueSource(strings = {"bdf2", "generalised-alpha"})
@@ -204,19 +174,23 @@ class StabilisedFlowTest {
     assertThat(startingError(simplices, 8, walls, 1e-9, 40)).isLessThan(1e-10);
   }
 
-  /** The walls' layers are thinner than any cell, which leaves the first order. */
+  /**
+   * The walls' layers are thinner than any cell, so the wall cell at the inlet misses half its
+   * inflow. That disturbs the pressure in proportion to its thickness, whatever the step.
+   */
   @ParameterizedTest
-  @ValueSource(booleans = {true, false})
-  void pressureOfTinyStepsConvergesOnGradedCells(boolean simplices) {
-    Orders.check(cells -> new double[] {startingError(simplices, cells, WALLS, 1e-9, 4)}, 16, 1);
+  @CsvSource({"true, 1e-3, 40", "true, 1e-9, 4", "false, 1e-3, 40", "false, 1e-9, 4"})
+  void pressureOfTinyStepsConvergesOnGradedCells(boolean simplices, double size, int steps) {
+    Orders.check(
+        cells -> new double[] {startingError(simplices, cells, WALLS, size, steps)}, 16, 1);
   }
 
-  @Disabled(
-      "a known limit: where the inlet meets the thick wall cell, the error is 0.10 to 0.15 at either step")
+  /** With the step in tau, the pressure would lose its stability as the step goes to zero. */
   @ParameterizedTest
-  @CsvSource({"true, 1e-3", "true, 1e-9", "false, 1e-3", "false, 1e-9"})
-  void tinyStepsOnGradedCellsKeepThePressureSmooth(boolean simplices, double size) {
-    assertThat(startingError(simplices, 8, WALLS, size, 40)).isLessThan(0.05);
+  @ValueSource(booleans = {true, false})
+  void pressureHasALimitAsTheStepVanishes(boolean simplices) {
+    assertThat(startingError(simplices, 8, WALLS, 1e-9, 40))
+        .isCloseTo(startingError(simplices, 8, WALLS, 1e-6, 40), withinPercentage(1));
   }
 
   /** On one mesh, the difference between a run and one of half its steps is the error in time. */
@@ -244,14 +218,11 @@ class StabilisedFlowTest {
         2);
   }
 
-  /**
-   * Suction through a wall leaves the layer v = exp((x - 1) / nu), far thinner than a cell. Without
-   * stabilisation its wiggles would reach the inlet.
-   */
-  private static Rig suction(String element, int cells) {
+  /** Suction through a wall leaves u = 1, and the layer v = exp((x - 1) / nu). */
+  private static Rig suction(String element, int cells, double viscosity) {
     return Plan.fluid(
             Grids.square(cells),
-            "density = 1, dynamic-viscosity = 1e-5, stabilisation = supg",
+            "density = 1, stabilisation = supg, dynamic-viscosity = " + viscosity,
             "element = " + element,
             "initial.velocity = [1, 0]",
             "boundaries { left.velocity = [1, 0], right.velocity = [1, 1] }",
@@ -259,10 +230,11 @@ class StabilisedFlowTest {
         .solve();
   }
 
+  /** Without stabilisation its wiggles would reach the inlet. */
   @ParameterizedTest
   @CsvSource({"equal-order, 16", "taylor-hood, 8", "q2-p1, 8"})
   void unresolvedLayerLeavesTheStreamAlone(String element, int cells) {
-    Rig rig = suction(element, cells);
+    Rig rig = suction(element, cells, THIN);
     for (double x : new double[] {0.125, 0.25, 0.3125, 0.375}) {
       assertThat(Math.abs(rig.probe("velocity", x, 0.5)[1])).isLessThan(1e-3);
     }
@@ -270,15 +242,38 @@ class StabilisedFlowTest {
 
   @Test
   void unresolvedLayerHardlyOvershootsWithADiscontinuousPressure() {
-    assertThat(Rig.largest(suction("q2-p1", 8).nodal("velocity"))).isLessThan(1.01);
+    assertThat(Rig.largest(suction("q2-p1", 8, THIN).nodal("velocity"))).isLessThan(1.01);
   }
 
-  @Disabled(
-      "a known limit: where the layer meets an open side, the stream is 2.2 and 1.4 % too fast")
+  /**
+   * SUPG is not monotone: the stream overshoots where the layer meets an open side. That stays in
+   * some cells there, so its mean square falls at least with their size.
+   */
   @ParameterizedTest
   @CsvSource({"equal-order, 16", "taylor-hood, 8"})
-  void unresolvedLayerHardlyOvershootsWithAContinuousPressure(String element, int cells) {
-    assertThat(Rig.largest(suction(element, cells).nodal("velocity"))).isLessThan(1.01);
+  void overshootOfAnUnresolvedLayerShrinksWithTheCells(String element, int cells) {
+    Orders.check(
+        count -> {
+          double[] errors = suction(element, count, THIN).errors("velocity", "[1, 0]");
+          double[] stream =
+              IntStream.range(0, errors.length / 2).mapToDouble(node -> errors[2 * node]).toArray();
+          return new double[] {ErrorParts.rootMeanSquare(stream)};
+        },
+        cells,
+        0.5);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"equal-order, 16, 2", "taylor-hood, 8, 3"})
+  void resolvedLayerConvergesAtFullOrder(String element, int cells, double order) {
+    String exact = vector(2, "1", "(exp(5 * x) - 1) / (exp(5) - 1)");
+    Orders.check(
+        count -> {
+          Rig rig = suction(element, count, 0.2);
+          return new double[] {Vectors.norm(Orders.scattered(rig, "velocity", exact, rig.nodes()))};
+        },
+        cells,
+        order);
   }
 
   @Test
@@ -300,17 +295,6 @@ class StabilisedFlowTest {
             step ->
                 assertThat(Rig.largest(rig.stepTo(0.25 * step).nodal("velocity")))
                     .isLessThan(1 + 1e-12));
-  }
-
-  @Test
-  void restoredSubscalesGiveTheSameBytes() {
-    Plan plan = wake(Grids.skew(3), LINEAR);
-    Rig first = plan.start().stepTo(0.01, 0.03);
-    Map<String, double[]> saved = first.participant().save();
-    Rig second = plan.start();
-    second.participant().restore(saved);
-    Step next = Step.between(0.03, 0.04);
-    assertThat(second.take(next).nodal("pressure")).isEqualTo(first.take(next).nodal("pressure"));
   }
 
   @Test

@@ -70,6 +70,20 @@ class TransportTest {
     FiniteDifferences.check(rig, 1, Step.between(0, 0.3), Step.between(0.3, 0.5));
   }
 
+  /** The weight along the flow vanishes with the flow, but its derivative does not. */
+  @ParameterizedTest
+  @CsvSource({"2, true, 1", "2, false, 2", "3, false, 1"})
+  void derivativesMatchDifferencesInAFluidAtRest(int dimension, boolean simplices, int degree) {
+    Rig rig =
+        Plan.transport(
+                Grids.small(dimension, simplices),
+                UNIT_CAPACITY,
+                "conductivity = 0.1, source = 1, degree = " + degree)
+            .reads("velocity", Grids.vector(dimension, "0", "0", "0"))
+            .start();
+    FiniteDifferences.check(rig, 1, Step.between(0, 0.3));
+  }
+
   @Property(tries = 20, seed = "4")
   void upwindingIsExactAtTheNodesOfALine(
       @ForAll @DoubleRange(min = 0.5, max = 200) double peclet,

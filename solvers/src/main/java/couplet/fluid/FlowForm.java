@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * The fluid's weak residual before any velocity is prescribed, and its derivatives. On a wall it is
  * the reaction.
  */
-final class WeakForm {
+final class FlowForm {
   private final FlowSpaces spaces;
   private final Integral interior;
 
@@ -31,7 +31,7 @@ final class WeakForm {
   private @Nullable Sparsity shapePattern;
   private FlowStage stage;
 
-  WeakForm(FlowSpaces spaces, Fluid fluid, FlowBoundaries boundaries, Workers workers) {
+  FlowForm(FlowSpaces spaces, Fluid fluid, FlowBoundaries boundaries, Workers workers) {
     this.spaces = spaces;
     stage = FlowStage.frozen(0, new double[0], new double[0]);
     pattern = new Sparsity(spaces.size(), spaces.size(), spaces.dofs(), spaces.dofs());
@@ -47,8 +47,8 @@ final class WeakForm {
             spaces.dofs(),
             () ->
                 spaces.stabilisation() == Stabilisation.NONE && !spaces.axisymmetric()
-                    ? new NavierStokesKernel(spaces, cells, fluid, () -> stage)
-                    : new StabilisedKernel(spaces, cells, second, fluid, () -> stage),
+                    ? new PlainFlowKernel(spaces, cells, fluid, () -> stage)
+                    : new GeneralFlowKernel(spaces, cells, second, fluid, () -> stage),
             workers);
     FlowSpaces.Tables open = spaces.facets(boundaries.doNothing());
     outlets.add(
@@ -126,7 +126,8 @@ final class WeakForm {
     SparseMatrix matrix = shapePattern.zeros();
     Stream.of(List.of(interior), outlets, loads)
         .flatMap(List::stream)
-        .forEach(term -> term.addMatrix(CellKernel.Part.SHAPE, spaces.velocityDofs(), matrix));
+        .forEach(
+            term -> term.addMatrix(CellKernel.Part.SENSITIVITY, spaces.velocityDofs(), matrix));
     return matrix;
   }
 }

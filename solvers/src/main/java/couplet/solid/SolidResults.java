@@ -13,7 +13,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** What a solid shows of itself: its probes and its field files. */
-final class SolidOutput {
+final class SolidResults {
   private static final List<String> STRESSES =
       Stresses.COMPONENTS.stream().map(component -> "stress-" + component).toList();
   private static final List<String> FIELDS =
@@ -23,7 +23,7 @@ final class SolidOutput {
   private final NodalSpace space;
   private final Stresses stresses;
 
-  SolidOutput(Domain domain, Body body) {
+  SolidResults(Domain domain, Body body) {
     this.domain = domain;
     space = body.space();
     stresses = new Stresses(body);

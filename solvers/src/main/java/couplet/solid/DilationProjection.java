@@ -3,14 +3,14 @@ package couplet.solid;
 import java.util.Arrays;
 
 /** The L2 projection on a cell's constant or linear functions, of values at its points. */
-final class Projection {
+final class DilationProjection {
   /** Orthonormal functions, by point. */
   private final double[][] functions;
 
   private final CellFunctions cell;
   private int size;
 
-  Projection(CellFunctions cell, int mostPoints) {
+  DilationProjection(CellFunctions cell, int mostPoints) {
     this.cell = cell;
     functions = new double[4][mostPoints];
   }

@@ -9,13 +9,10 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
- * Integrates the equations of {@link FlowPoint} over a cell: those of {@link NavierStokesKernel},
- * with stabilisation, about an axis, or both. Taking the residual also writes the stage's
- * subscales.
+ * Integrates the equations of {@link FlowPoint} over a cell: those of {@link PlainFlowKernel}, with
+ * stabilisation, about an axis, or both. Taking the residual also writes the stage's subscales.
  */
-final class StabilisedKernel implements CellKernel {
-  private static final int MAX_NODES = CellValues.MAX_VALUES / 3;
-
+final class GeneralFlowKernel implements CellKernel {
   private final FlowSpaces spaces;
   private final FlowSpaces.Tables tables;
   private final Supplier<FlowStage> stages;
@@ -25,15 +22,15 @@ final class StabilisedKernel implements CellKernel {
   private final FlowTangent tangent;
 
   // The matrix by test function, laid out as the tangent is, so that the loops over it vectorise.
-  private final double[][] momentum = new double[MAX_NODES][3 * FlowTangent.MAX_COLUMNS];
-  private final double[][] continuity = new double[MAX_NODES][FlowTangent.MAX_COLUMNS];
+  private final double[][] momentum = new double[CellValues.MAX_NODES][3 * FlowTangent.MAX_COLUMNS];
+  private final double[][] continuity = new double[CellValues.MAX_NODES][FlowTangent.MAX_COLUMNS];
 
   /**
    * A kernel for one thread.
    *
    * @param second the second derivatives of the velocity's basis, if the residual needs them
    */
-  StabilisedKernel(
+  GeneralFlowKernel(
       FlowSpaces spaces,
       FlowSpaces.Tables tables,
       Optional<Laplacians.Tables> second,

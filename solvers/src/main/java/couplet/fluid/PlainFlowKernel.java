@@ -16,9 +16,9 @@ import java.util.function.Supplier;
  * </pre>
  *
  * <p>Every term vanishes for a uniform flow, whatever the mesh does, so the geometric conservation
- * law holds with any time integrator.
+ * law holds with any time integrator. For stabilisation or an axis, see {@link GeneralFlowKernel}.
  */
-final class NavierStokesKernel implements CellKernel {
+final class PlainFlowKernel implements CellKernel {
   private final FlowSpaces spaces;
   private final FlowSpaces.Tables tables;
   private final Fluid fluid;
@@ -43,7 +43,7 @@ final class NavierStokesKernel implements CellKernel {
   private final double[] gradientChange = new double[9];
   private final double[] stressChange = new double[9];
 
-  NavierStokesKernel(
+  PlainFlowKernel(
       FlowSpaces spaces, FlowSpaces.Tables tables, Fluid fluid, Supplier<FlowStage> stages) {
     this.spaces = spaces;
     this.tables = tables;

@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.Locale;
 
 /** The values of the key {@code stabilisation}. */
-enum Scheme {
+enum UpwindScheme {
   SUPG,
   NONE,
   PETROV_GALERKIN,
@@ -21,12 +21,12 @@ enum Scheme {
   CUPG;
 
   static String[] words() {
-    return Arrays.stream(values()).map(Scheme::word).toArray(String[]::new);
+    return Arrays.stream(values()).map(UpwindScheme::word).toArray(String[]::new);
   }
 
   /** The chosen scheme, if it suits the cells and the degree. */
-  static Scheme read(Settings settings, Grid mesh) {
-    Scheme scheme =
+  static UpwindScheme read(Settings settings, Grid mesh) {
+    UpwindScheme scheme =
         valueOf(
             settings.get(TransportKeys.STABILISATION).toUpperCase(Locale.ROOT).replace('-', '_'));
     if (scheme != SUPG && scheme != NONE) {

@@ -1,0 +1,34 @@
+package couplet.fem;
+
+import couplet.linalg.SparseMatrix;
+import couplet.linalg.Workers;
+import couplet.multigrid.Multigrid;
+import couplet.multigrid.Nodes;
+import couplet.participant.Grid;
+import couplet.participant.Settings;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+
+/**
+ * Multigrid for one field on the nodes of a space, where {@link LinearSolver} chooses it.
+ *
+ * @param breakEven as for {@link LinearSolver#multigrid}
+ * @param modes gives the motions that every level must hold, such as the rigid ones
+ * @param tests the free directions
+ */
+public record NodalInverse(
+    Settings settings,
+    int breakEven,
+    Grid grid,
+    Function<Grid, Nodes> modes,
+    SparseMatrix tests,
+    Workers workers) {
+
+  /** The cycle for a Jacobian, or nothing if that is to be factored. */
+  public Optional<UnaryOperator<double[]>> of(SparseMatrix jacobian) {
+    return LinearSolver.multigrid(settings, grid.dimension(), jacobian.rows(), breakEven)
+        ? Optional.of(Multigrid.inverse(jacobian, tests, modes.apply(grid), workers))
+        : Optional.empty();
+  }
+}
