@@ -3,6 +3,7 @@ package couplet.beam;
 import couplet.fem.Domain;
 import couplet.fem.Entries;
 import couplet.fem.NewtonParticipant;
+import couplet.fem.Refusals;
 import couplet.integrator.ErrorParts;
 import couplet.integrator.Kinematics;
 import couplet.integrator.NewmarkStep;
@@ -94,9 +95,7 @@ final class BeamParticipant extends NewtonParticipant {
 
   private void addPort(PortRequest request) {
     boolean input = request.direction() == Port.Direction.INPUT;
-    if (!request.field().equals(input ? "force" : "displacement")) {
-      throw domain.noSuchPort(request, List.of("force"), List.of("displacement"));
-    }
+    Refusals.requireKnown(domain.participant(), request, List.of("force"), List.of("displacement"));
     List<String> along = settings.get(BeamType.BOUNDARY).stream().distinct().sorted().toList();
     if (!request.on().isEmpty() && !request.on().equals(along)) {
       throw request.error(
@@ -256,7 +255,7 @@ final class BeamParticipant extends NewtonParticipant {
   public Probe probe(ProbeRequest request) {
     List<String> fields = List.of("displacement", PRESSURE, "velocity");
     if (!fields.contains(request.field())) {
-      throw domain.noSuchField(request, fields);
+      throw Refusals.noSuchField(request, fields);
     }
     Expression given = settings.get(BeamType.PRESSURE);
     boolean uniform = request.field().equals(PRESSURE) && !given.variesInSpace();

@@ -8,7 +8,6 @@ import couplet.participant.Grid;
 import couplet.participant.InputException;
 import couplet.participant.Key;
 import couplet.participant.Mistakes;
-import couplet.participant.Port;
 import couplet.participant.PortRequest;
 import couplet.participant.ProbeRequest;
 import couplet.participant.Settings;
@@ -243,33 +242,6 @@ public final class Domain {
               + "\" on its whole region. Name no boundary.");
     }
     return Trace.whole(space);
-  }
-
-  /** The error for a port that the participant does not have. */
-  public InputException noSuchPort(PortRequest request, List<String> inputs, List<String> outputs) {
-    boolean input = request.direction() == Port.Direction.INPUT;
-    List<String> known = input ? inputs : outputs;
-    return request.error(
-        String.format(
-            Locale.ROOT,
-            "participant \"%s\" has no %s \"%s\". %sIt has: %s.",
-            participant,
-            input ? "input" : "output",
-            request.field(),
-            Spelling.hint(request.field(), known),
-            String.join(", ", known)));
-  }
-
-  /** The error for a probe of a field that the participant does not have. */
-  public InputException noSuchField(ProbeRequest request, List<String> known) {
-    return request.error(
-        String.format(
-            Locale.ROOT,
-            "asks for \"%s\", which participant \"%s\" does not have. %sIts fields are: %s.",
-            request.field(),
-            participant,
-            Spelling.hint(request.field(), known),
-            String.join(", ", known)));
   }
 
   /** A space's nodes on a boundary, or else on a named group of points or edges. */

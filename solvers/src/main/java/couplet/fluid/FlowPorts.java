@@ -1,6 +1,7 @@
 package couplet.fluid;
 
 import couplet.fem.Domain;
+import couplet.fem.Refusals;
 import couplet.fem.Trace;
 import couplet.linalg.SparseMatrix;
 import couplet.participant.Port;
@@ -41,24 +42,26 @@ record FlowPorts(
     // A node between two interfaces gives its force to the first.
     BitSet loaded = new BitSet();
     for (PortRequest request : requests) {
+      Refusals.requireKnown(
+          domain.participant(),
+          request,
+          List.of("displacement", MESH),
+          List.of("force", FlowState.VELOCITY));
       boolean input = request.direction() == Port.Direction.INPUT;
-      if (input && request.name().equals(MESH)) {
+      if (request.field().equals(MESH)) {
         movingMesh = true;
-        all.add(Trace.whole(spaces.velocity()).port(request, Port.Kind.CONSISTENT));
-      } else if (input && request.field().equals("displacement")) {
+        all.add(domain.whole(spaces.velocity(), request).port(request, Port.Kind.CONSISTENT));
+      } else if (input) {
         Trace trace = domain.trace(spaces.velocity(), request);
         walls.put(request.name(), new Wall(request, trace));
         all.add(trace.port(request, Port.Kind.CONSISTENT));
-      } else if (!input && request.field().equals("force")) {
+      } else if (request.field().equals("force")) {
         Trace trace = domain.trace(spaces.velocity(), request);
         forces.put(request.name(), trace.selection(spaces.size(), loaded).scaled(-1));
         all.add(trace.port(request, Port.Kind.CONSERVATIVE));
-      } else if (!input && request.field().equals(FlowState.VELOCITY)) {
+      } else {
         givesVelocity = true;
         all.add(domain.whole(spaces.velocity(), request).port(request, Port.Kind.CONSISTENT));
-      } else {
-        throw domain.noSuchPort(
-            request, List.of("displacement", MESH), List.of("force", FlowState.VELOCITY));
       }
     }
     return new FlowPorts(all, walls, forces, loaded, movingMesh, givesVelocity);

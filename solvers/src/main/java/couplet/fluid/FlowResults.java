@@ -2,6 +2,7 @@ package couplet.fluid;
 
 import couplet.fem.Domain;
 import couplet.fem.Location;
+import couplet.fem.Refusals;
 import couplet.fem.Space;
 import couplet.mesh.Facet;
 import couplet.participant.Grid;
@@ -61,7 +62,7 @@ final class FlowResults {
       case "volume" -> integrals.volume(request);
       case "mean-wall-shear-stress" -> integrals.meanShear(request);
       case WallShear.FIELD -> shear.probe(request, domain, state);
-      default -> throw domain.noSuchField(request, FIELDS);
+      default -> throw Refusals.noSuchField(request, FIELDS);
     };
   }
 

@@ -4,6 +4,7 @@ import couplet.fem.Domain;
 import couplet.fem.FlowElement;
 import couplet.fem.Location;
 import couplet.fem.NodalSpace;
+import couplet.fem.Refusals;
 import couplet.fem.Trace;
 import couplet.participant.Port;
 import couplet.participant.PortRequest;
@@ -44,9 +45,7 @@ record MovedMesh(
     SortedMap<String, Trace> walls = new TreeMap<>();
     for (PortRequest request : setup.ports()) {
       boolean input = request.direction() == Port.Direction.INPUT;
-      if (!request.field().equals(input ? DISPLACEMENT : OUTPUT)) {
-        throw domain.noSuchPort(request, List.of(DISPLACEMENT), List.of(OUTPUT));
-      }
+      Refusals.requireKnown(setup.name(), request, List.of(DISPLACEMENT), List.of(OUTPUT));
       Trace trace = input ? domain.trace(space, request) : domain.whole(space, request);
       ports.add(trace.port(request, Port.Kind.CONSISTENT));
       if (input) {
@@ -70,7 +69,7 @@ record MovedMesh(
 
   Probe probe(ProbeRequest request, Supplier<double[]> displacement) {
     if (!request.field().equals(DISPLACEMENT)) {
-      throw domain.noSuchField(request, List.of(DISPLACEMENT));
+      throw Refusals.noSuchField(request, List.of(DISPLACEMENT));
     }
     Location location = Location.of(request, domain, space);
     return () -> location.read(space, displacement.get(), 0, space.dimension());

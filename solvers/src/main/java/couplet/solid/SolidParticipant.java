@@ -8,6 +8,7 @@ import couplet.fem.NewtonParticipant;
 import couplet.fem.NodalConditions;
 import couplet.fem.NodalInverse;
 import couplet.fem.NodalSpace;
+import couplet.fem.Refusals;
 import couplet.fem.Supports;
 import couplet.fem.Trace;
 import couplet.fem.VectorData;
@@ -134,9 +135,7 @@ final class SolidParticipant extends NewtonParticipant {
 
   private void addPort(PortRequest request, Domain domain, NodalSpace space) {
     boolean input = request.direction() == Port.Direction.INPUT;
-    if (!request.field().equals(input ? "force" : "displacement")) {
-      throw domain.noSuchPort(request, List.of("force"), List.of("displacement"));
-    }
+    Refusals.requireKnown(domain.participant(), request, List.of("force"), List.of("displacement"));
     Trace trace = domain.trace(space, request);
     trace.mark(interfaceNodes);
     SparseMatrix selection = trace.selection(form.size());

@@ -3,6 +3,7 @@ package couplet.solid;
 import couplet.fem.Domain;
 import couplet.fem.Location;
 import couplet.fem.NodalSpace;
+import couplet.fem.Refusals;
 import couplet.integrator.Kinematics;
 import couplet.participant.Probe;
 import couplet.participant.ProbeRequest;
@@ -31,7 +32,7 @@ final class SolidResults {
 
   Probe probe(ProbeRequest request, Supplier<Kinematics> state) {
     if (!FIELDS.contains(request.field())) {
-      throw domain.noSuchField(request, FIELDS);
+      throw Refusals.noSuchField(request, FIELDS);
     }
     Location location = Location.of(request, domain, space);
     Supplier<double[]> stress =

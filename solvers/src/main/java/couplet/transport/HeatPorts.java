@@ -2,6 +2,7 @@ package couplet.transport;
 
 import couplet.fem.Domain;
 import couplet.fem.NodalSpace;
+import couplet.fem.Refusals;
 import couplet.fem.Trace;
 import couplet.linalg.SparseMatrix;
 import couplet.participant.Port;
@@ -46,6 +47,11 @@ record HeatPorts(
     // A node between two interfaces takes its temperature from the first, and gives it its heat.
     BitSet drained = new BitSet();
     for (PortRequest request : requests) {
+      Refusals.requireKnown(
+          domain.participant(),
+          request,
+          List.of(HEAT_FLOW, TEMPERATURE, VELOCITY),
+          List.of(HEAT_FLOW, TEMPERATURE));
       boolean input = request.direction() == Port.Direction.INPUT;
       if (isVelocity(request)) {
         ports.all.add(domain.whole(space, request).port(request, Port.Kind.CONSISTENT));
@@ -56,14 +62,11 @@ record HeatPorts(
                 request.name(),
                 trace.selection(space.size(), 1, input ? ports.held : new BitSet()));
         ports.all.add(Port.of(request, Port.Kind.CONSISTENT, 1, trace.grid()));
-      } else if (request.field().equals(HEAT_FLOW)) {
+      } else {
         Trace trace = domain.trace(space, request);
         (input ? ports.heatIn : ports.heatOut)
             .put(request.name(), trace.selection(space.size(), 1, input ? new BitSet() : drained));
         ports.all.add(Port.of(request, Port.Kind.CONSERVATIVE, 1, trace.grid()));
-      } else {
-        throw domain.noSuchPort(
-            request, List.of(HEAT_FLOW, TEMPERATURE, VELOCITY), List.of(HEAT_FLOW, TEMPERATURE));
       }
     }
     return ports;

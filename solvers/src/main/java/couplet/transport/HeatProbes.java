@@ -3,6 +3,7 @@ package couplet.transport;
 import couplet.fem.Domain;
 import couplet.fem.Location;
 import couplet.fem.NodalSpace;
+import couplet.fem.Refusals;
 import couplet.fem.Trace;
 import couplet.mesh.Facet;
 import couplet.participant.Probe;
@@ -23,7 +24,7 @@ record HeatProbes(Domain domain, NodalSpace space, HeatBoundaries boundaries, He
       }
       case HeatPorts.HEAT_FLOW -> heatFlow(request);
       default ->
-          throw domain.noSuchField(request, List.of(HeatPorts.HEAT_FLOW, HeatPorts.TEMPERATURE));
+          throw Refusals.noSuchField(request, List.of(HeatPorts.HEAT_FLOW, HeatPorts.TEMPERATURE));
     };
   }
 
