@@ -49,7 +49,7 @@ class BalanceTest {
 
     assertThat(Files.readAllLines(folder.resolve("balances.csv")))
         .containsExactly(
-            "step,time,interface,quantity,sent,received",
+            "step,time,exchange,quantity,sent,received",
             "1,1.0,load to spring on a b,force,6.0,6.0",
             "1,1.0,load to spring on a b,force*displacement,0.0,9.0",
             "2,2.0,load to spring on a b,force,6.0,6.0",

@@ -5,22 +5,13 @@ import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.Behaviors;
 import couplet.participant.InputException;
 import couplet.proto.v1.Failure;
-import couplet.proto.v1.Observation;
-import couplet.proto.v1.Open;
-import couplet.proto.v1.RecordState;
 import couplet.proto.v1.Recorded;
-import couplet.proto.v1.StepData;
 import couplet.proto.v1.ToRecorder;
 import couplet.proto.v1.ToSupervisor;
 import couplet.results.Recording;
 import couplet.run.RunResult;
-import couplet.run.StepRecord;
-import couplet.wire.GridCodec;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 
 /** Feeds a {@link Recording} on a thread of its own, and hands the caller the result. */
@@ -64,13 +55,16 @@ final class RecorderActor {
 
   private void serve(ToRecorder message) throws IOException {
     switch (message.getBodyCase()) {
-      case OPEN -> open(message.getOpen());
-      case STATE -> state(message.getStamp().getStep(), message.getState());
+      case OPEN -> recording.open(message.getOpen());
+      case STATE -> {
+        recording.state(message.getStamp().getStep(), message.getState());
+        acknowledge();
+      }
       case ITERATION ->
           recording.iteration(
               message.getIteration().getIteration(), message.getIteration().getResidual());
       case FIELDS ->
-          fields(
+          recording.fields(
               message.getFields().getStep(),
               message.getFields().getTime(),
               message.getFields().getObservationsList());
@@ -84,55 +78,12 @@ final class RecorderActor {
     }
   }
 
-  private void open(Open open) throws IOException {
-    SortedMap<String, Integer> sizes = new TreeMap<>();
-    open.getSizesList().forEach(size -> sizes.put(size.getParticipant(), size.getUnknowns()));
-    recording.open(sizes, readings(open.getObservationsList()));
-  }
-
-  private void state(int number, RecordState state) throws IOException {
-    StepData step = state.getStep();
-    recording.probes(step.getEnd(), readings(state.getObservationsList()));
-    fields(number, step.getEnd(), state.getObservationsList());
-    state
-        .getObservationsList()
-        .forEach(
-            observation ->
-                recording.effort(
-                    observation.getParticipant(),
-                    observation.getSolverCalls(),
-                    observation.getSolveSeconds()));
-    if (number > 0) {
-      recording.balances(number, step.getEnd(), state.getObservationsList());
-      recording.step(
-          new StepRecord(
-              number,
-              step.getEnd(),
-              step.getSize(),
-              state.getIterations(),
-              state.getRejections(),
-              state.getResidual(),
-              state.getSeconds(),
-              state.getLinearIterations()));
-    }
-    acknowledge();
-  }
-
   private void acknowledge() {
     supervisor.tell(
         ToSupervisor.newBuilder()
             .setStamp(fence.newest())
             .setRecorded(Recorded.getDefaultInstance())
             .build());
-  }
-
-  private void fields(int step, double time, List<Observation> observations) throws IOException {
-    for (Observation observation : observations) {
-      if (observation.hasSnapshot()) {
-        recording.fields(
-            observation.getParticipant(), step, time, GridCodec.decode(observation.getSnapshot()));
-      }
-    }
   }
 
   private void close(Failure failure) throws IOException {
@@ -162,19 +113,5 @@ final class RecorderActor {
     } finally {
       outcome.completeExceptionally(cause);
     }
-  }
-
-  private static SortedMap<String, double[]> readings(List<Observation> observations) {
-    SortedMap<String, double[]> readings = new TreeMap<>();
-    for (Observation observation : observations) {
-      observation
-          .getProbesList()
-          .forEach(
-              probe ->
-                  readings.put(
-                      probe.getProbe(),
-                      probe.getValuesList().stream().mapToDouble(Double::doubleValue).toArray()));
-    }
-    return readings;
   }
 }

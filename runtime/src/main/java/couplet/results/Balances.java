@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 /** Sets what each conservative input has received beside what its senders gave. */
 final class Balances {
   static final List<String> COLUMNS =
-      List.of("step", "time", "interface", "quantity", "sent", "received");
+      List.of("step", "time", "exchange", "quantity", "sent", "received");
 
   private Balances() {}
 

@@ -1,16 +1,18 @@
 package couplet.results;
 
-import couplet.participant.Snapshot;
 import couplet.proto.v1.Checkpoint;
 import couplet.proto.v1.Observation;
+import couplet.proto.v1.Open;
+import couplet.proto.v1.ProbeReading;
+import couplet.proto.v1.RecordState;
 import couplet.proto.v1.ResultMarks;
 import couplet.run.RunListener;
 import couplet.run.RunResult;
 import couplet.run.RunStart;
 import couplet.run.StepRecord;
 import couplet.scenario.Scenario;
+import couplet.wire.GridCodec;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -26,13 +28,10 @@ public final class Recording {
   private final Optional<Resumption> resumption;
   private final List<RunListener> listeners;
   private final long started;
-  private final List<StepRecord> steps = new ArrayList<>();
-  private final SortedMap<String, Double> solveSeconds = new TreeMap<>();
-  private final SortedMap<String, Long> solverCalls = new TreeMap<>();
-  private ProbeTable probes = new ProbeTable(new TreeMap<>());
+  private final double earlierSeconds;
+  private RunLog log = new RunLog(new TreeMap<>());
   private @Nullable ResultFiles files;
   private int unknowns;
-  private double earlierSeconds;
   private double setupSeconds;
   private double fieldSeconds;
   private int recoveries;
@@ -63,11 +62,14 @@ public final class Recording {
     this.resumption = resumption;
     this.listeners = listeners;
     this.started = started;
-    recoveries =
+    ResultMarks earlier =
         resumption
             .flatMap(Resumption::checkpoint)
-            .map(checkpoint -> checkpoint.getResults().getRecoveries())
-            .orElse(0);
+            .orElse(Checkpoint.getDefaultInstance())
+            .getResults();
+    earlierSeconds = earlier.getWallSeconds();
+    fieldSeconds = earlier.getFieldSeconds();
+    recoveries = earlier.getRecoveries();
   }
 
   /** Whether there is a use for fields. */
@@ -81,47 +83,31 @@ public final class Recording {
   }
 
   /**
-   * Replaces an earlier run's files or trims them to its checkpoint, given the participants' sizes
-   * and a first reading of each probe. Only the first call counts.
+   * Replaces an earlier run's files, or trims them to its checkpoint. Only the first call counts.
    */
-  public void open(SortedMap<String, Integer> sizes, SortedMap<String, double[]> readings)
-      throws IOException {
+  public void open(Open open) throws IOException {
     if (mark != null) {
       return;
     }
+    SortedMap<String, Integer> sizes = new TreeMap<>();
+    open.getSizesList().forEach(size -> sizes.put(size.getParticipant(), size.getUnknowns()));
     RunStart start = new RunStart(sizes, scenario.time().steady(), scenario.time().end());
     unknowns = start.totalUnknowns();
-    probes = new ProbeTable(readings);
-    scenario.references().check(probes.columns());
-    resumption.flatMap(Resumption::point).ifPresent(this::recall);
+    log = new RunLog(readings(open.getObservationsList()));
+    scenario.references().check(log.probes().columns());
+    resumption.flatMap(Resumption::point).ifPresent(log::recall);
     openFiles();
     ResultMarks headers = files == null ? ResultMarks.getDefaultInstance() : files.markTables();
     mark =
         new Mark(
             resumesFrom().orElse(Checkpoint.newBuilder().setResults(headers).build()),
-            probes.size());
+            log.probes().size());
     for (RunListener listener : listeners) {
       resumption.ifPresent(earlier -> earlier.notices().forEach(listener::noticed));
       listener.started(start);
       resumesFrom()
           .ifPresent(checkpoint -> listener.resumed(checkpoint.getStep(), checkpoint.getTime()));
     }
-  }
-
-  private void recall(Resumption.Point point) {
-    Resumption.probeRows(point).forEach(probes::add);
-    Resumption.steps(point).forEach(steps::add);
-    recallEffort(point.checkpoint());
-    earlierSeconds = point.checkpoint().getResults().getWallSeconds();
-    fieldSeconds = point.checkpoint().getResults().getFieldSeconds();
-  }
-
-  private void recallEffort(Checkpoint checkpoint) {
-    checkpoint
-        .getParticipantsList()
-        .forEach(
-            state ->
-                effort(state.getParticipant(), state.getSolverCalls(), state.getSolveSeconds()));
   }
 
   private void openFiles() throws IOException {
@@ -135,50 +121,69 @@ public final class Recording {
         folder.get().prepare(scenario.input());
       }
       files =
-          new ResultFiles(folder.get(), probes.columns(), resumption.flatMap(Resumption::point));
+          new ResultFiles(
+              folder.get(), log.probes().columns(), resumption.flatMap(Resumption::point));
     }
   }
 
-  /** Adds a row of probe readings. */
-  public void probes(double time, SortedMap<String, double[]> readings) throws IOException {
-    double[] row = probes.add(time, readings);
+  /** Adds the state after an accepted step, or as step zero the initial one. */
+  public void state(int step, RecordState state) throws IOException {
+    double time = state.getStep().getEnd();
+    List<Observation> observations = state.getObservationsList();
+    double[] row = log.probes().add(time, readings(observations));
     if (files != null) {
       files.probes(row);
     }
-  }
-
-  /** Adds the interface balances of an accepted step. */
-  public void balances(int step, double time, List<Observation> state) throws IOException {
-    if (files != null) {
-      files.balances(Balances.rows(scenario.coupling().graph(), step, time, state));
+    fields(step, time, observations);
+    observations.forEach(
+        one -> log.effort(one.getParticipant(), one.getSolverCalls(), one.getSolveSeconds()));
+    if (step > 0) {
+      step(
+          new StepRecord(
+              step,
+              time,
+              state.getStep().getSize(),
+              state.getIterations(),
+              state.getRejections(),
+              state.getResidual(),
+              state.getSeconds(),
+              state.getLinearIterations()),
+          observations);
     }
   }
 
-  /** Adds a frame of one participant's fields. */
-  public void fields(String participant, int step, double time, Snapshot snapshot)
-      throws IOException {
+  private void step(StepRecord step, List<Observation> state) throws IOException {
+    log.add(step);
     if (files != null) {
-      long before = System.nanoTime();
-      files.fields().write(participant, step, time, snapshot);
-      fieldSeconds += secondsSince(before);
-    }
-  }
-
-  /** Notes the calls that a participant has served so far, and the time that they took. */
-  public void effort(String participant, long calls, double seconds) {
-    solverCalls.put(participant, calls);
-    solveSeconds.put(participant, seconds);
-  }
-
-  /** Adds an accepted step. */
-  public void step(StepRecord step) throws IOException {
-    steps.add(step);
-    if (files != null) {
+      files.balances(Balances.rows(scenario.coupling().graph(), step.step(), step.time(), state));
       files.step(step);
     }
-    long calls = solverCalls.values().stream().mapToLong(Long::longValue).sum();
+    long calls = log.solverCalls().values().stream().mapToLong(Long::longValue).sum();
     listeners.forEach(listener -> listener.stepped(step));
     listeners.forEach(listener -> listener.counted(calls));
+  }
+
+  /** Adds a frame for each of the observations that has fields. */
+  public void fields(int step, double time, List<Observation> observations) throws IOException {
+    for (Observation one : observations) {
+      if (files != null && one.hasSnapshot()) {
+        long before = System.nanoTime();
+        files.fields().write(one.getParticipant(), step, time, GridCodec.decode(one.getSnapshot()));
+        fieldSeconds += secondsSince(before);
+      }
+    }
+  }
+
+  private static SortedMap<String, double[]> readings(List<Observation> observations) {
+    SortedMap<String, double[]> readings = new TreeMap<>();
+    for (Observation observation : observations) {
+      for (ProbeReading probe : observation.getProbesList()) {
+        readings.put(
+            probe.getProbe(),
+            probe.getValuesList().stream().mapToDouble(Double::doubleValue).toArray());
+      }
+    }
+    return readings;
   }
 
   /**
@@ -187,7 +192,7 @@ public final class Recording {
    */
   public void checkpoint(Checkpoint states) throws IOException {
     if (files == null) {
-      mark = new Mark(states, probes.size());
+      mark = new Mark(states, log.probes().size());
       return;
     }
     ResultMarks.Builder marks =
@@ -195,10 +200,10 @@ public final class Recording {
             .sync(states.getStep())
             .setWallSeconds(earlierSeconds + secondsSince(started))
             .setFieldSeconds(fieldSeconds);
-    if (steps.stream().anyMatch(step -> step.linearIterations() > 0)) {
-      steps.forEach(step -> marks.addLinearIterations(step.linearIterations()));
+    if (log.steps().stream().anyMatch(step -> step.linearIterations() > 0)) {
+      log.steps().forEach(step -> marks.addLinearIterations(step.linearIterations()));
     }
-    mark = new Mark(states.toBuilder().setResults(marks).build(), probes.size());
+    mark = new Mark(states.toBuilder().setResults(marks).build(), log.probes().size());
     write(mark.checkpoint());
   }
 
@@ -222,11 +227,9 @@ public final class Recording {
       return;
     }
     Checkpoint checkpoint = mark.checkpoint();
-    probes.trim(mark.rows());
-    steps.subList(checkpoint.getStep(), steps.size()).clear();
-    recallEffort(checkpoint);
+    log.rewind(checkpoint, mark.rows());
     if (files != null) {
-      files = files.rewind(folder.orElseThrow(), checkpoint);
+      files = files.rewind(checkpoint);
       if (checkpoint.getParticipantsCount() > 0) {
         // Again, so that a resumed run knows of this recovery.
         write(checkpoint);
@@ -252,22 +255,22 @@ public final class Recording {
         && status != RunResult.Status.INTERRUPTED) {
       openFiles();
     }
-    Map<String, double[]> histories = probes.histories();
+    Map<String, double[]> histories = log.probes().histories();
     RunResult result =
         new RunResult(
             status,
             message,
-            List.copyOf(steps),
+            List.copyOf(log.steps()),
             unknowns,
-            Collections.unmodifiableSortedMap(new TreeMap<>(solverCalls)),
+            Collections.unmodifiableSortedMap(new TreeMap<>(log.solverCalls())),
             histories,
             status == RunResult.Status.COMPLETED
                 ? scenario
                     .references()
                     .compare(
                         histories,
-                        steps.stream().mapToInt(StepRecord::iterations).toArray(),
-                        steps.stream().mapToInt(StepRecord::linearIterations).toArray())
+                        log.steps().stream().mapToInt(StepRecord::iterations).toArray(),
+                        log.steps().stream().mapToInt(StepRecord::linearIterations).toArray())
                 : List.of(),
             earlierSeconds + secondsSince(started),
             recoveries);
@@ -277,7 +280,7 @@ public final class Recording {
           folder.orElseThrow().resolve(ResultFolder.SUMMARY),
           scenario,
           result,
-          new Summary.Phases(setupSeconds, solveSeconds, fieldSeconds),
+          new Summary.Phases(setupSeconds, log.solveSeconds(), fieldSeconds),
           stackTrace);
     }
     return result;

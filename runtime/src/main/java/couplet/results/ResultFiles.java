@@ -9,37 +9,36 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The open result files of a run. */
 final class ResultFiles implements AutoCloseable {
+  private final ResultFolder folder;
   private final TableFile probes;
   private final TableFile steps;
   private final TableFile balances;
   private final FieldFiles fields;
 
   /** Starts the files, or goes on with them from a checkpoint. */
-  ResultFiles(ResultFolder folder, List<String> probeColumns, Optional<Resumption.Point> from)
+  ResultFiles(ResultFolder folder, List<String> probeColumns, Optional<ResumePoint> from)
       throws IOException {
+    this.folder = folder;
     probes =
         new TableFile(
-            folder.resolve(ResultFolder.PROBES),
-            from.map(Resumption.Point::probes).orElse(new byte[0]));
+            folder.resolve(ResultFolder.PROBES), from.map(ResumePoint::probes).orElse(new byte[0]));
     steps =
         new TableFile(
-            folder.resolve(ResultFolder.STEPS),
-            from.map(Resumption.Point::steps).orElse(new byte[0]));
+            folder.resolve(ResultFolder.STEPS), from.map(ResumePoint::steps).orElse(new byte[0]));
     balances =
         new TableFile(
             folder.resolve(ResultFolder.BALANCES),
-            from.map(Resumption.Point::balances).orElse(new byte[0]));
+            from.map(ResumePoint::balances).orElse(new byte[0]));
     fields =
         new FieldFiles(
             folder.resolve(ResultFolder.FIELDS),
             from.map(point -> point.checkpoint().getResults().getFramesList()).orElse(List.of()));
     if (from.isEmpty()) {
       probes.add(probeColumns.stream());
-      steps.add(Stream.of("step", "time", "dt", "iterations", "rejections", "residual", "seconds"));
+      steps.add(StepTable.COLUMNS.stream());
       balances.add(Balances.COLUMNS.stream());
       DurableFiles.syncFolder(folder.path());
     }
@@ -50,15 +49,7 @@ final class ResultFiles implements AutoCloseable {
   }
 
   void step(StepRecord step) throws IOException {
-    steps.add(
-        Stream.of(
-            step.step(),
-            step.time(),
-            step.dt(),
-            step.iterations(),
-            step.rejections(),
-            step.residual(),
-            step.seconds()));
+    steps.add(StepTable.row(step));
   }
 
   void balances(List<List<Object>> rows) throws IOException {
@@ -90,11 +81,11 @@ final class ResultFiles implements AutoCloseable {
   }
 
   /** Closes these files, and opens them again as they were at a checkpoint. */
-  ResultFiles rewind(ResultFolder folder, Checkpoint checkpoint) throws IOException {
+  ResultFiles rewind(Checkpoint checkpoint) throws IOException {
     close();
     try {
-      Resumption.Point point = Resumption.Point.in(folder, checkpoint);
-      folder.keepFrames(checkpoint.getResults().getFramesList());
+      ResumePoint point = ResumePoint.in(folder, checkpoint);
+      folder.ownFiles().keepFrames(checkpoint.getResults().getFramesList());
       return new ResultFiles(folder, List.of(), Optional.of(point));
     } catch (DamagedException damaged) {
       throw new IOException(damaged.getMessage(), damaged);

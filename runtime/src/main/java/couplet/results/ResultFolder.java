@@ -1,29 +1,25 @@
 package couplet.results;
 
 import couplet.checkpoint.CheckpointFolder;
-import couplet.checkpoint.DurableFiles;
 import couplet.participant.InputException;
 import couplet.proto.v1.Checkpoint;
-import couplet.proto.v1.ResultMarks;
 import couplet.scenario.ResolvedInput;
 import couplet.text.TextDecoder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The folder of a run's results. It knows which files in it are Couplet's own. */
+/**
+ * The folder of a run's results. It admits one run at a time, and none that would lose results
+ * unasked.
+ */
 public final class ResultFolder implements AutoCloseable {
   /** The page that the command line makes of the other files. */
   public static final String REPORT = "report.html";
@@ -37,7 +33,6 @@ public final class ResultFolder implements AutoCloseable {
 
   private static final String CHECKPOINTS = "checkpoints";
   private static final String LOCK = "lock";
-  private static final Pattern COPY = Pattern.compile("\\d+-.*");
 
   private final Path path;
   private final boolean overwrite;
@@ -131,7 +126,7 @@ public final class ResultFolder implements AutoCloseable {
                 + scenario
                 + "\", which no run has written. Choose another folder with --out.");
       }
-      if (!overwrite && !(ownFiles().isEmpty() && checkpoints().newestFirst().isEmpty())) {
+      if (!overwrite && !(ownFiles().all().isEmpty() && checkpoints().newestFirst().isEmpty())) {
         throw new InputException(
             "The folder \""
                 + path
@@ -149,7 +144,7 @@ public final class ResultFolder implements AutoCloseable {
     // Again, since another run may have come and gone before the lock was ours.
     check();
     checkpoints().removeFrom(0);
-    replace(input, Set.of());
+    ownFiles().replace(input, Set.of());
   }
 
   /**
@@ -164,55 +159,20 @@ public final class ResultFolder implements AutoCloseable {
         .forEach(frame -> kept.add(FIELDS + "/" + FieldFiles.nameOf(frame)));
     if (source.path.equals(path)) {
       checkpoints().removeFrom(checkpoint.getStep() + 1);
-      replace(input, kept);
+      ownFiles().replace(input, kept);
       return;
     }
     prepare(input);
     for (String name : kept) {
       if (Files.exists(source.resolve(name))) {
-        put(name, out -> Files.copy(source.resolve(name), out));
+        ownFiles().put(name, out -> Files.copy(source.resolve(name), out));
       }
     }
     checkpoints().add(checkpoint, 1);
   }
 
-  /** Removes all collections, and all frames but some. */
-  void keepFrames(List<ResultMarks.Frame> frames) throws IOException {
-    Set<String> kept = frames.stream().map(FieldFiles::nameOf).collect(Collectors.toSet());
-    for (Path file : ownFiles()) {
-      if (file.startsWith(path.resolve(FIELDS))
-          && !kept.contains(String.valueOf(file.getFileName()))) {
-        Files.delete(file);
-      }
-    }
-  }
-
-  /** There is a whole input at all times, so a run that dies here can still be resumed. */
-  private void replace(ResolvedInput input, Set<String> kept) throws IOException {
-    // Read first: the input may be the very files that are about to be replaced.
-    ResolvedInput.Bundle bundle = input.bundle();
-    SortedSet<Path> stale = new TreeSet<>(ownFiles());
-    Stream.of(kept, bundle.files().keySet(), Set.of(SCENARIO))
-        .flatMap(Set::stream)
-        .map(path::resolve)
-        .forEach(stale::remove);
-    for (Path file : stale) {
-      if (!file.startsWith(path.resolve(ResolvedInput.COPIES_FOLDER))) {
-        Files.delete(file);
-      }
-    }
-    for (Map.Entry<String, byte[]> copy : bundle.files().entrySet()) {
-      put(copy.getKey(), out -> out.write(copy.getValue()));
-    }
-    put(SCENARIO, out -> out.write(bundle.text().getBytes(StandardCharsets.UTF_8)));
-    for (Path file : stale) {
-      Files.deleteIfExists(file);
-    }
-  }
-
-  private void put(String name, DurableFiles.Content content) throws IOException {
-    Files.createDirectories(path.resolve(name).toAbsolutePath().getParent());
-    DurableFiles.replace(path.resolve(name), content);
+  OwnFiles ownFiles() {
+    return new OwnFiles(path);
   }
 
   CheckpointFolder checkpoints() {
@@ -225,31 +185,6 @@ public final class ResultFolder implements AutoCloseable {
 
   Path resolve(String name) {
     return path.resolve(name);
-  }
-
-  private List<Path> ownFiles() throws IOException {
-    SortedSet<Path> own = new TreeSet<>();
-    Stream.of(PROBES, STEPS, BALANCES, SUMMARY, REPORT, SCENARIO)
-        .map(path::resolve)
-        .forEach(own::add);
-    for (Path file : list(FIELDS)) {
-      FieldFiles.collectionOf(file).ifPresent(collection -> own.addAll(List.of(file, collection)));
-    }
-    for (Path file : list(ResolvedInput.COPIES_FOLDER)) {
-      if (COPY.matcher(String.valueOf(file.getFileName())).matches()) {
-        own.add(file);
-      }
-    }
-    return own.stream().filter(Files::isRegularFile).toList();
-  }
-
-  private List<Path> list(String folder) throws IOException {
-    if (!Files.isDirectory(path.resolve(folder))) {
-      return List.of();
-    }
-    try (Stream<Path> files = Files.list(path.resolve(folder))) {
-      return files.toList();
-    }
   }
 
   private InputException unusable(IOException failure) {

@@ -5,7 +5,6 @@ import couplet.checkpoint.Compatibility;
 import couplet.checkpoint.DamagedException;
 import couplet.participant.InputException;
 import couplet.proto.v1.Checkpoint;
-import couplet.run.StepRecord;
 import couplet.scenario.Scenario;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -14,26 +13,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Where an earlier run is taken up: its newest sound checkpoint, and its results up to there. */
 public final class Resumption {
   private final ResultFolder source;
   private final List<String> notices = new ArrayList<>();
-  private final Optional<Point> point;
-
-  /** A checkpoint, and the tables as they were when it was written. */
-  @SuppressWarnings("ArrayRecordComponent")
-  record Point(Checkpoint checkpoint, byte[] probes, byte[] steps, byte[] balances) {
-    static Point in(ResultFolder folder, Checkpoint checkpoint) throws DamagedException {
-      return new Point(
-          checkpoint,
-          TableFile.upTo(folder.resolve(ResultFolder.PROBES), checkpoint.getResults().getProbes()),
-          TableFile.upTo(folder.resolve(ResultFolder.STEPS), checkpoint.getResults().getSteps()),
-          TableFile.upTo(
-              folder.resolve(ResultFolder.BALANCES), checkpoint.getResults().getBalances()));
-    }
-  }
+  private final Optional<ResumePoint> point;
 
   /**
    * Reads a folder, and changes nothing in it.
@@ -63,10 +48,10 @@ public final class Resumption {
                     "There is no checkpoint to go on from, so the run starts from the beginning."));
   }
 
-  private Optional<Point> newestSound() throws IOException {
+  private Optional<ResumePoint> newestSound() throws IOException {
     for (Path file : source.checkpoints().newestFirst()) {
       try {
-        return Optional.of(Point.in(source, CheckpointFile.read(file)));
+        return Optional.of(ResumePoint.in(source, CheckpointFile.read(file)));
       } catch (DamagedException damaged) {
         notices.add(
             "The checkpoint \"" + file + "\" is passed over: " + damaged.getMessage() + ".");
@@ -107,36 +92,11 @@ public final class Resumption {
   }
 
   /** Empty if the run starts from the beginning. */
-  Optional<Point> point() {
+  Optional<ResumePoint> point() {
     return point;
   }
 
   Optional<Checkpoint> checkpoint() {
-    return point.map(Point::checkpoint);
-  }
-
-  /** The rows of {@code probes.csv}. A double's text gives back the same double. */
-  static Stream<double[]> probeRows(Point point) {
-    return TableFile.rows(point.probes())
-        .map(row -> row.stream().mapToDouble(Double::parseDouble).toArray());
-  }
-
-  /** The rows of {@code steps.csv}. */
-  static Stream<StepRecord> steps(Point point) {
-    List<Integer> linear = point.checkpoint().getResults().getLinearIterationsList();
-    return TableFile.rows(point.steps())
-        .map(
-            row -> {
-              int step = Integer.parseInt(row.get(0));
-              return new StepRecord(
-                  step,
-                  Double.parseDouble(row.get(1)),
-                  Double.parseDouble(row.get(2)),
-                  Integer.parseInt(row.get(3)),
-                  Integer.parseInt(row.get(4)),
-                  Double.parseDouble(row.get(5)),
-                  Double.parseDouble(row.get(6)),
-                  step <= linear.size() ? linear.get(step - 1) : 0);
-            });
+    return point.map(ResumePoint::checkpoint);
   }
 }

@@ -20,8 +20,8 @@ final class SetupSummary {
         .settings()
         .find(Key.text("description"))
         .ifPresent(text -> summary.addProperty("description", text));
-    // A continuation is shown like a run in time, with its parameter for the time.
-    summary.addProperty("steady", scenario.time().end() == 0);
+    summary.addProperty("steady", scenario.time().steady());
+    summary.addProperty("continuation", scenario.time().steady() && scenario.time().end() > 0);
     summary.addProperty("scheme", scenario.coupling().scheme().key());
     JsonArray participants = new JsonArray();
     for (String name : scenario.coupling().order()) {

@@ -25,9 +25,9 @@ final class Summary {
    *
    * @param setup before the first step
    * @param solves of each participant
-   * @param recording beside the steps, on the recorder's thread
+   * @param fields in writing frames, beside the steps
    */
-  record Phases(double setup, SortedMap<String, Double> solves, double recording) {}
+  record Phases(double setup, SortedMap<String, Double> solves, double fields) {}
 
   static void write(
       Path file, Scenario scenario, RunResult result, Phases phases, String stackTrace)
@@ -73,7 +73,7 @@ final class Summary {
     json.addProperty("setup", phases.setup());
     json.addProperty("steps", result.steps().stream().mapToDouble(StepRecord::seconds).sum());
     json.add("solves", solves);
-    json.addProperty("recording", phases.recording());
+    json.addProperty("fields", phases.fields());
     return json;
   }
 

@@ -49,11 +49,18 @@ final class TableFile implements AutoCloseable {
     }
   }
 
+  static List<String> header(byte[] bytes) {
+    return lines(bytes).findFirst().orElse(List.of());
+  }
+
   /** The cells of the rows below the header. */
   static Stream<List<String>> rows(byte[] bytes) {
+    return lines(bytes).skip(1);
+  }
+
+  private static Stream<List<String>> lines(byte[] bytes) {
     return new String(bytes, StandardCharsets.UTF_8)
         .lines()
-        .skip(1)
         .map(line -> List.of(line.split(",", -1)));
   }
 

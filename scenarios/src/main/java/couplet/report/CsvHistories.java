@@ -58,7 +58,7 @@ final class CsvHistories {
         (header, row) ->
             balances
                 .computeIfAbsent(
-                    List.of(cell(header, row, "interface"), cell(header, row, "quantity")),
+                    List.of(cell(header, row, "exchange"), cell(header, row, "quantity")),
                     key -> new Balance())
                 .add(
                     number(cell(header, row, "time")),

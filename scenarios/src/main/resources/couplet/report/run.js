@@ -5,7 +5,8 @@ const probes = data.probes ?? [];
 const references = summary.references ?? [];
 const stepColumn = name => (data.steps ?? []).find(column => column.name === name);
 const stepCount = stepColumn("step")?.count ?? 0;
-const steady = summary.steady ?? (stepCount === 1 && probes.every(probe => probe.count === 1));
+// A continuation is shown like a run in time, with its parameter for the time.
+const steady = !summary.continuation && (summary.steady ?? (stepCount === 1 && probes.every(probe => probe.count === 1)));
 
 function showOutcome() {
   const tone = summary.status === "completed" ? "good" : summary.status === "failed" ? "bad" : "warn";
@@ -94,7 +95,7 @@ function showBalances(box) {
 }
 
 function showTime(box) {
-  const { setup, steps, solves, recording } = summary.phase_seconds;
+  const { setup, steps, solves, fields } = summary.phase_seconds;
   const row = (name, seconds, calls, colour) => [name, duration(seconds), number((100 * seconds) / summary.wall_seconds, 2) + " %", calls, bar(seconds / summary.wall_seconds, colour)];
   const rest = steps - Object.values(solves).reduce((sum, seconds) => sum + seconds, 0);
   table(box, ["Phase", "Time", "Of wall time", "Solver calls", ""], [
@@ -102,7 +103,7 @@ function showTime(box) {
     row(steady ? "Solving" : "Steps", steps, ""),
     ...Object.entries(solves).map(([name, seconds]) => row("\u2003in " + name, seconds, number(summary.solver_calls?.[name]), COLOURS[5])),
     ...(rest > 0 ? [row(summary.scheme === "monolithic" ? "\u2003coupled linear algebra and the rest" : "\u2003coupling and the rest", rest, "", COLOURS[5])] : []),
-    row("Writing fields", recording, ""),
+    row("Writing fields", fields, ""),
   ]);
   add(box, "p.note", "Participants may work at the same time, and fields are written beside the steps, so the shares need not add up.");
 }

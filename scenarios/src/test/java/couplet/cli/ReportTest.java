@@ -57,7 +57,7 @@ class ReportTest {
     edit("fields/flap-000000.vtu", "\"velocity\"", "\"five" + MARKUP.replace("<", "&lt;") + "\"");
     Files.writeString(
         folder.resolve("balances.csv"),
-        "step,time,interface,quantity,sent,received\n1,1,six"
+        "step,time,exchange,quantity,sent,received\n1,1,six"
             + MARKUP
             + ",work,8,8\n2,2,six"
             + MARKUP
