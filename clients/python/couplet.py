@@ -13,10 +13,29 @@ import sys
 import traceback
 from array import array
 from bisect import bisect_left
-from dataclasses import dataclass
-from typing import Any, Callable, Iterable, Mapping, NamedTuple, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import asdict, dataclass
+from typing import Any, NamedTuple
 
-VERSION = 1
+__all__ = [
+    "ErrorEstimate",
+    "Grid",
+    "InputError",
+    "Options",
+    "Participant",
+    "Port",
+    "ProbeRequest",
+    "Sample",
+    "Setup",
+    "State",
+    "Step",
+    "TrialFailed",
+    "Values",
+    "Waveform",
+    "run",
+]
+
+_VERSION = 1
 _LARGEST_FRAME = 1 << 30
 
 Values = Sequence[float]
@@ -33,7 +52,8 @@ class TrialFailed(Exception):
     """There is no solution at this step size. Couplet may try a smaller step."""
 
 
-class Step(NamedTuple):
+@dataclass(frozen=True)
+class Step:
     """The stretch of time that a trial covers. All zero in a steady run."""
 
     start: float
@@ -42,11 +62,14 @@ class Step(NamedTuple):
 
 
 class Sample(NamedTuple):
+    """The values of a port at one time."""
+
     time: float
     values: Values
 
 
-class Estimate(NamedTuple):
+@dataclass(frozen=True)
+class ErrorEstimate:
     """The local time error of a trial, which goes with the step size to the power order + 1."""
 
     part: str
@@ -55,7 +78,10 @@ class Estimate(NamedTuple):
     order: int
 
 
-class Probe(NamedTuple):
+@dataclass(frozen=True)
+class ProbeRequest:
+    """A probe of the scenario. Its position and its boundaries are empty unless given."""
+
     name: str
     field: str
     at: Values
@@ -77,7 +103,7 @@ class Grid:
         return Grid(1, positions, "LINE2", [(i, i + 1) for i in range(len(positions) - 1)])
 
     @property
-    def points(self) -> int:
+    def point_count(self) -> int:
         return len(self.coordinates) // self.dimension
 
 
@@ -126,7 +152,8 @@ class Options:
         return key in self._values
 
     def text(self, key: str, default: str | None = None) -> str:
-        return default if key not in self and default is not None else self._find(key).text
+        """A value as it was written. Without a default, the key is required."""
+        return default if key not in self and default is not None else str(self._find(key).text)
 
     def number(self, key: str, default: float | None = None) -> float:
         """A number, or what a constant expression in the parameters comes to."""
@@ -214,18 +241,18 @@ class Participant:
         """The largest step that can be taken from a state."""
         return float("inf")
 
-    def estimate_error(self, state: State, trial: State, step: Step) -> Sequence[Estimate]:
+    def estimate_error(self, state: State, trial: State, step: Step) -> Sequence[ErrorEstimate]:
         """The local time errors of a trial, for runs that choose their steps."""
         return []
 
-    def probe(self, state: State, probe: Probe) -> Values:
+    def probe(self, state: State, probe: ProbeRequest) -> Values:
         """One to three numbers. By default an output, on a single point or along a line."""
         if probe.field not in self.outputs:
             known = ", ".join(self.outputs) or "none"
             raise InputError(f'there is no field "{probe.field}". The fields are: {known}.')
         port, values = self.outputs[probe.field], self.output_values(state)[probe.field]
         x, n = port.grid.coordinates, port.components
-        if port.grid.points == 1:
+        if port.grid.point_count == 1:
             return values
         if port.grid.dimension != 1 or any(a >= b for a, b in zip(x, x[1:])):
             raise InputError("the program needs a method probe, since its grid is not a line.")
@@ -340,7 +367,7 @@ class _Session:
         self._trial = None
 
     def probe(self, request: Any, reply: Any) -> None:
-        probe = Probe(request.name, request.field, list(request.at), list(request.boundaries))
+        probe = ProbeRequest(request.name, request.field, [*request.at], [*request.boundaries])
         reply.reading.values.extend(self._solver.probe(self._state, probe))
 
     def report_step_limit(self, request: Any, reply: Any) -> None:
@@ -349,7 +376,7 @@ class _Session:
     def estimate_error(self, request: Any, reply: Any) -> None:
         if self._trial is not None:
             for estimate in self._solver.estimate_error(self._state, self._trial, self._step):
-                reply.estimates.add(**estimate._asdict())
+                reply.estimates.add(**asdict(estimate))
 
     def snapshot(self, request: Any, reply: Any) -> None:
         self._write_snapshot(self._state, reply)
@@ -364,7 +391,7 @@ class _Session:
             grid, fields = view
             _write_grid(grid, reply.snapshot.grid)
             for name, values in fields.items():
-                components = max(1, len(values) // grid.points)
+                components = max(1, len(values) // grid.point_count)
                 reply.snapshot.fields.add(name=name, components=components, values=_pack(values))
 
     @staticmethod
@@ -403,21 +430,21 @@ def run(build: Callable[[Setup], Participant]) -> None:
     request_class, reply_class = _message_classes(os.environ["COUPLET_SCHEMA"])
     with socket.socket(socket.AF_UNIX) as link, link.makefile("rb") as incoming:
         link.connect(os.environ["COUPLET_SOCKET"])
-        greeting = b"CPLT" + struct.pack("<I", VERSION)
+        greeting = b"CPLT" + struct.pack("<I", _VERSION)
         link.sendall(greeting)
         if incoming.read(len(greeting)) != greeting:
-            sys.exit(f"Couplet does not speak version {VERSION} of the protocol.")
-        session = None
+            sys.exit(f"Couplet does not speak version {_VERSION} of the protocol.")
+        session: _Session | None = None
         while len(header := incoming.read(4)) == 4:
             (size,) = struct.unpack("<I", header)
             if size > _LARGEST_FRAME or len(frame := incoming.read(size)) < size:
                 sys.exit("Couplet's request is too long, or was cut short.")
             request, reply = request_class.FromString(frame), reply_class()
             try:
+                # A request that only a later release knows gets an empty answer.
                 if session is None:
                     session = _Session(build, request.describe, reply)
-                else:
-                    kind = request.WhichOneof("body")
+                elif hasattr(session, kind := request.WhichOneof("body") or ""):
                     getattr(session, kind)(getattr(request, kind), reply)
             except InputError as mistake:
                 reply = reply_class(failure={"kind": "KIND_INPUT", "message": str(mistake)})

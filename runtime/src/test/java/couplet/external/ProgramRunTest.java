@@ -61,6 +61,20 @@ class ProgramRunTest {
   }
 
   @Test
+  void aProbeWithOtherColumnsIsRefusedOnResuming(@TempDir Path folder) {
+    end(decay().out(folder));
+    assertThatThrownBy(
+            Couplet.resume(folder)
+                    .allowExternal(true)
+                    .set("time.end", 2)
+                    .set("participants.p.options.fault", "wide")
+                ::run)
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("has the columns time, u,", "now give time, u.x, u.y.");
+    assertThat(folder.resolve("probes.csv")).hasContent("time,u\n0.0,1.0\n0.5,0.5\n1.0,0.25\n");
+  }
+
+  @Test
   void limitsViewsAndWaveformsCross() {
     Participant participant =
         decay()

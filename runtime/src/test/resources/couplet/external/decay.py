@@ -8,7 +8,7 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 import couplet
-from couplet import Estimate, Grid, Port, Setup, State, Step, Values, Waveform
+from couplet import ErrorEstimate, Grid, Port, Setup, State, Step, Values, Waveform
 
 
 class Decay(couplet.Participant):
@@ -49,15 +49,18 @@ class Decay(couplet.Participant):
         load = inputs["load"].at((step.start + step.end) / 2)[0] if inputs else 0.0
         return {"u": [(state["u"][0] + step.size * load) / (1 + step.size * self.rate)]}
 
+    def probe(self, state: State, probe: couplet.ProbeRequest) -> Values:
+        return list(super().probe(state, probe)) * (2 if self.fault == "wide" else 1)
+
     def rates(self, state: State) -> Mapping[str, Values]:
         return {"u": [-self.rate * state["u"][0]]}
 
     def step_limit(self, state: State) -> float:
         return self.options.number("limit", float("inf"))
 
-    def estimate_error(self, state: State, trial: State, step: Step) -> Sequence[Estimate]:
+    def estimate_error(self, state: State, trial: State, step: Step) -> Sequence[ErrorEstimate]:
         explicit = state["u"][0] * (1 - step.size * self.rate)
-        return [Estimate("u", abs(trial["u"][0] - explicit) / 2, abs(trial["u"][0]), 1)]
+        return [ErrorEstimate("u", abs(trial["u"][0] - explicit) / 2, abs(trial["u"][0]), 1)]
 
 
 couplet.run(Decay)
