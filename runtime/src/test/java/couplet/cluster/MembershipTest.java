@@ -48,7 +48,7 @@ class MembershipTest {
 
   @Test
   void aSolveThatOutlastsTheNodeTimeoutIsNoLoss() throws Exception {
-    ParticipantType slow = Fault.delay(Duration.ofSeconds(5)).atStep(1).once().in(FAR);
+    ParticipantType slow = Fault.delay(Duration.ofSeconds(4)).atStep(1).once().in(FAR);
 
     RunResult result =
         withNode(Couplet.text(SCENARIO), slow, ClusterSystem.PROTOCOL, Duration.ofSeconds(3)).run();

@@ -32,15 +32,6 @@ final class Children implements AutoCloseable {
     return words;
   }
 
-  /** What starts the command line in a JVM that is quick to start. */
-  static List<String> java() {
-    return words(
-        Path.of(System.getProperty("java.home"), "bin", "java"),
-        List.of("-Xmx256m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData"),
-        "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED",
-        List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
-  }
-
   static void signal(String name, ProcessHandle target) throws Exception {
     assertThat(
             new ProcessBuilder("sh", "-c", "kill -" + name + " " + target.pid()).start().waitFor())
@@ -56,11 +47,11 @@ final class Children implements AutoCloseable {
     }
   }
 
-  Child couplet(Object... arguments) throws IOException {
-    return start(java(), words(arguments));
+  Child couplet(Object... arguments) throws Exception {
+    return start(QuickJvm.command(), words(arguments));
   }
 
-  Child node(String launcher, String name, Object... more) throws IOException {
+  Child node(String launcher, String name, Object... more) throws Exception {
     return couplet("node", "--join", launcher, "--name", name, "--threads", 1, words(more));
   }
 

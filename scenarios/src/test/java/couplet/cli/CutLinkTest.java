@@ -28,7 +28,7 @@ class CutLinkTest extends ProcessTest {
     Child node =
         children.start(
             machines.far(),
-            Children.java(),
+            QuickJvm.command(),
             "node",
             "--join",
             ADDRESS,
@@ -39,7 +39,7 @@ class CutLinkTest extends ProcessTest {
     Child launcher =
         children.start(
             machines.near(),
-            Children.java(),
+            QuickJvm.command(),
             words(plate, ENDLESS, set("participants.left.node=a"), "--out", folder),
             words(
                 "--listen",

@@ -5,7 +5,6 @@ import static couplet.cli.RunFolders.couplet;
 import static couplet.cli.RunFolders.succeed;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,12 +12,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.concurrent.locks.LockSupport;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -27,20 +23,9 @@ import org.junit.jupiter.params.provider.EnumSource;
  * coupling.
  */
 @DisabledOnOs(OS.WINDOWS)
-@Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
-class KilledRunTest {
+class KilledRunTest extends ProcessTest {
   private static final int KILLED = 137;
   private static final int INTERRUPTED = 130;
-
-  @TempDir Path root;
-  private Process process;
-
-  @AfterEach
-  void endProcess() {
-    if (process != null) {
-      process.destroyForcibly();
-    }
-  }
 
   @ParameterizedTest
   @EnumSource
@@ -54,15 +39,16 @@ class KilledRunTest {
 
     List<String> command = flap.run(cut, settings);
     for (int moment = 0; moment < (saveAlways ? 3 : 2); moment++) {
-      int step = rows(cut) + 1 + random.nextInt(6);
+      int step = WatchedRun.rows(cut) + 1 + random.nextInt(6);
       boolean whileSaving = saveAlways && moment != 1;
       boolean gently = !whileSaving && (flap.ordinal() / 2 + moment) % 2 == 0;
-      start(command);
-      while (process.isAlive() && rows(cut) < step) {
+      Child child = children.couplet(command);
+      Process process = child.process();
+      while (process.isAlive() && WatchedRun.rows(cut) < step) {
         LockSupport.parkNanos(1_000_000);
       }
       if (whileSaving) {
-        awaitUnfinishedCheckpoint(cut, step + 1);
+        awaitUnfinishedCheckpoint(process, cut, step + 1);
       } else {
         LockSupport.parkNanos(random.nextInt(20_000_000));
       }
@@ -71,9 +57,7 @@ class KilledRunTest {
       } else {
         process.destroyForcibly();
       }
-      assertThat(process.waitFor())
-          .as(Files.readString(root.resolve("log")))
-          .isEqualTo(gently ? INTERRUPTED : KILLED);
+      child.assertExit(gently ? INTERRUPTED : KILLED);
       if (gently) {
         assertThat(cut.resolve("summary.json")).content().contains("\"interrupted\"");
       }
@@ -87,21 +71,18 @@ class KilledRunTest {
   @Test
   void anotherProcessKeepsRunsOutOfItsFolder() throws Exception {
     Path folder = root.resolve("busy");
-    start(TinyFlap.PARTITIONED.run(folder, "time.end=1e5"));
-    while (process.isAlive() && rows(folder) < 1) {
-      LockSupport.parkNanos(10_000_000);
-    }
+    new WatchedRun(children.couplet(TinyFlap.PARTITIONED.run(folder, "time.end=1e5")), folder)
+        .advance(1);
     List<String> again = new ArrayList<>(TinyFlap.PARTITIONED.run(folder));
     again.add("--overwrite");
     for (Outcome outcome : List.of(couplet(again), couplet(List.of("resume", folder)))) {
       assertThat(outcome.err()).contains("Another run is writing");
       assertThat(outcome.code()).isEqualTo(2);
     }
-    process.destroyForcibly().waitFor();
   }
 
   /** The file is there for about a millisecond, so this spins, and tries again if it misses one. */
-  private void awaitUnfinishedCheckpoint(Path folder, int first) {
+  private static void awaitUnfinishedCheckpoint(Process process, Path folder, int first) {
     for (int step = first; step < first + 4; step++) {
       String name = String.format(Locale.ROOT, "checkpoints/step-%06d.ckpt", step);
       while (process.isAlive() && !Files.exists(folder.resolve(name))) {
@@ -110,24 +91,5 @@ class KilledRunTest {
         }
       }
     }
-  }
-
-  private static int rows(Path folder) throws IOException {
-    Path steps = folder.resolve("steps.csv");
-    return Files.exists(steps) ? Math.max(0, Files.readAllLines(steps).size() - 1) : 0;
-  }
-
-  private void start(List<String> arguments) throws IOException {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-Xmx256m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
-    command.add("--add-exports=java.base/jdk.internal.module=ALL-UNNAMED");
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
-    command.addAll(arguments);
-    process =
-        new ProcessBuilder(command)
-            .redirectErrorStream(true)
-            .redirectOutput(root.resolve("log").toFile())
-            .start();
   }
 }

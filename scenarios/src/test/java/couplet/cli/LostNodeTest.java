@@ -10,7 +10,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
-import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -24,17 +23,15 @@ class LostNodeTest extends ProcessTest {
 
   @Test
   void spawnedNodesThatAreKilledOrStoppedAreReplaced() throws Exception {
-    WatchedRun run = launch(TUBE, TUBE_ON_NODES, ENDLESS, "--spawn", "--node-timeout", 5);
+    WatchedRun run = launch(TUBE, TUBE_ON_NODES, ENDLESS, "--spawn", "--node-timeout", 4);
     Child launcher = run.launcher();
     run.advance(STEPS);
     for (String name : List.of("a", "b")) {
       ProcessHandle victim = launcher.spawned(name);
-      long killed = System.nanoTime();
       victim.destroyForcibly();
       run.advance(STEPS);
-      Duration outage = Duration.ofNanos(System.nanoTime() - killed);
-      System.out.println("Node " + name + " was replaced in " + outage.toMillis() + " ms");
-      assertThat(outage).isLessThan(Duration.ofSeconds(15));
+      // By its broken stream, without a wait for the timeout.
+      assertThat(launcher.output()).contains("node \"" + name + "\" has died");
       assertThat(launcher.spawned(name)).isNotEqualTo(victim);
     }
 

@@ -1,13 +1,12 @@
 package couplet.cli;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-/** What the tests with launchers and nodes in real processes share. */
+/** What the tests with real processes share. */
 @Timeout(value = 400, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 abstract class ProcessTest {
   @TempDir Path root;
@@ -23,7 +22,7 @@ abstract class ProcessTest {
     children.close();
   }
 
-  WatchedRun launch(Object... arguments) throws IOException {
+  WatchedRun launch(Object... arguments) throws Exception {
     Path folder = root.resolve("results");
     return new WatchedRun(children.couplet(Children.words(arguments), "--out", folder), folder);
   }

@@ -32,6 +32,10 @@ record WatchedRun(Child launcher, Path folder) {
   }
 
   int rows() throws IOException {
+    return rows(folder);
+  }
+
+  static int rows(Path folder) throws IOException {
     try {
       return (int) Math.max(0, Files.readString(folder.resolve("steps.csv")).lines().count() - 1);
     } catch (NoSuchFileException notYet) {
