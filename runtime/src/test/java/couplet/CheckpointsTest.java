@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.google.protobuf.UnknownFieldSet;
+import couplet.checkpoint.CheckpointFile;
 import couplet.checkpoint.DurableFiles;
 import couplet.participant.InputException;
 import couplet.participant.NumericalException;
+import couplet.proto.v1.Checkpoint;
+import couplet.results.Versions;
 import couplet.run.RunListener;
 import couplet.run.RunResult;
 import couplet.run.RunStart;
@@ -24,6 +28,7 @@ import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.zip.CRC32C;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -34,9 +39,16 @@ class CheckpointsTest {
 
   private static final Toy COPY = new Toy("copy", call -> call.out(call.input().newest()));
 
+  private static RunResult whole;
+
   @TempDir Path out;
   private final List<String> notices = new ArrayList<>();
   private final List<Integer> resumedAt = new ArrayList<>();
+
+  @BeforeAll
+  static void runUndisturbed() {
+    whole = Toy.loop(GROWS).set("checkpoint.every", 4).run();
+  }
 
   private Couplet fresh(Toy.Law law) {
     return Toy.loop(law).set("checkpoint.every", 4).out(out);
@@ -66,7 +78,6 @@ class CheckpointsTest {
 
   private static void assertWhole(RunResult result) {
     assertThat(result.status()).as(result.message()).isEqualTo(RunResult.Status.COMPLETED);
-    RunResult whole = Toy.loop(GROWS).set("checkpoint.every", 4).run();
     assertThat(result.probe("x")).containsExactly(whole.probe("x"));
     assertThat(result.solverCalls()).isEqualTo(whole.solverCalls());
     assertThat(result.meanIterations()).isEqualTo(whole.meanIterations());
@@ -122,7 +133,8 @@ class CheckpointsTest {
   @Test
   void aNewerFormatIsRefusedByItsVersion() throws IOException {
     fresh(GROWS).run();
-    byte[] bytes = Files.readAllBytes(checkpoint(10));
+    // Only the header is common to all formats.
+    byte[] bytes = Arrays.copyOf(Files.readAllBytes(checkpoint(10)), 16);
     ByteBuffer header = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).putInt(8, 2);
     CRC32C checksum = new CRC32C();
     checksum.update(bytes, 0, 12);
@@ -132,6 +144,35 @@ class CheckpointsTest {
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("step-000010.ckpt", "format version 2");
     assertThat(checkpoint(10)).hasBinaryContent(bytes);
+  }
+
+  @Test
+  void aRunOfAnotherReleaseWithMoreFieldsIsResumed() throws Exception {
+    fresh(GROWS).set("time.end", 0.8).run();
+    assertThat(out.resolve("scenario.conf"))
+        .content()
+        .as("Stored runs are known by this line")
+        .startsWith("# The resolved input of a Couplet run. It runs again from this folder.");
+    UnknownFieldSet more =
+        UnknownFieldSet.newBuilder()
+            .addField(99, UnknownFieldSet.Field.newBuilder().addVarint(1).build())
+            .build();
+    Checkpoint.Builder stored = CheckpointFile.read(checkpoint(8)).toBuilder();
+    assertThat(stored.getRelease()).isEqualTo(Versions.couplet());
+    stored.setRelease("99.1").setUnknownFields(more).getResultsBuilder().setUnknownFields(more);
+    stored.getPremisesBuilder().setUnknownFields(more).getCouplingBuilder().setUnknownFields(more);
+    stored
+        .getPremisesBuilder()
+        .getParticipantsBuilder(0)
+        .setUnknownFields(more)
+        .getProbesBuilder(0)
+        .setUnknownFields(more);
+    CheckpointFile.write(checkpoint(8), stored.build());
+    Files.writeString(out.resolve("summary.json"), "{ \"novel\": true }");
+
+    assertWhole(resume(GROWS).set("time.end", 1).run());
+    assertThat(resumedAt).containsExactly(8);
+    assertThat(notices).isEmpty();
   }
 
   @Test

@@ -27,22 +27,26 @@ public final class MeshDigest {
    * Of a participant that has just been built: the grid of its fields, or else those of its ports.
    */
   public static String of(Participant participant, List<Port> ports) {
+    return of(
+        participant
+            .snapshot()
+            .map(fields -> List.of(fields.grid()))
+            .orElseGet(
+                () ->
+                    ports.stream()
+                        .sorted(Comparator.comparing(Port::name).thenComparing(Port::direction))
+                        .map(Port::grid)
+                        .toList()));
+  }
+
+  static String of(List<Grid> grids) {
     MessageDigest digest;
     try {
       digest = MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException missing) {
       throw new IllegalStateException("every JDK has SHA-256", missing);
     }
-    participant
-        .snapshot()
-        .map(fields -> List.of(fields.grid()))
-        .orElseGet(
-            () ->
-                ports.stream()
-                    .sorted(Comparator.comparing(Port::name).thenComparing(Port::direction))
-                    .map(Port::grid)
-                    .toList())
-        .forEach(grid -> add(grid, digest));
+    grids.forEach(grid -> add(grid, digest));
     return HexFormat.of().formatHex(digest.digest());
   }
 

@@ -61,6 +61,22 @@ class ProgramRunTest {
   }
 
   @Test
+  void anEarlierResultThatAppliesToNobodyIsRefused(@TempDir Path folder) {
+    end(decay().out(folder));
+    String renamed =
+        Programs.decayText()
+            .replace("participants.p", "participants.q")
+            .replace("participant = p", "participant = q");
+    assertThatThrownBy(
+            Couplet.text(renamed, Programs.FILES)
+                    .allowExternal(true)
+                    .set("start-from", "\"" + folder.resolve("checkpoints/step-000002.ckpt") + "\"")
+                ::run)
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("none of this scenario's participants, but only: p.");
+  }
+
+  @Test
   void aProbeWithOtherColumnsIsRefusedOnResuming(@TempDir Path folder) {
     end(decay().out(folder));
     assertThatThrownBy(
