@@ -37,6 +37,11 @@ import java.util.stream.Stream;
 final class HoconReader
     implements ConfigIncluder, ConfigIncluderFile, ConfigIncluderURL, ConfigIncluderClasspath {
   private static final String OVERRIDE = "--set";
+
+  /** The library's advice, which does not hold here: every file is read as HOCON. */
+  private static final String NO_REMEDY =
+      ", or you may be able to rename the file .properties rather than .conf";
+
   private static final Pattern DECIMAL_COMMA = Pattern.compile("[=:]\\s*(-?\\d+,\\d+)");
 
   /** What a file and all that it includes have used of their limits. */
@@ -89,7 +94,10 @@ final class HoconReader
               ? "\nA substitution names another key of the scenario; the environment is not read."
               : "";
       throw new InputException(
-          String.valueOf(mistake.getMessage()).replaceFirst(": (\\d+)(-\\d+)?: ", ":$1: ") + hint,
+          String.valueOf(mistake.getMessage())
+                  .replaceFirst(": (\\d+)(-\\d+)?: ", ":$1: ")
+                  .replace(NO_REMEDY, "")
+              + hint,
           mistake);
     }
   }

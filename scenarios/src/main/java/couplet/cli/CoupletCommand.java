@@ -5,6 +5,7 @@ import couplet.text.Spelling;
 import java.io.PrintWriter;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -52,10 +53,15 @@ final class CoupletCommand {
       return ExitCode.BAD_INPUT.number();
     }
     try {
-      return commands.execute(arguments);
+      return commands.execute(arguments[0].equals("help") ? helpOn(arguments) : arguments);
     } catch (Error failure) {
       return Failures.report(failure, terminal).number();
     }
+  }
+
+  /** Takes "help run" for "run --help". */
+  private static String[] helpOn(String[] arguments) {
+    return Stream.concat(Stream.of(arguments).skip(1), Stream.of("--help")).toArray(String[]::new);
   }
 
   private static int misused(ParameterException mistake, PrintWriter err) {
@@ -67,7 +73,12 @@ final class CoupletCommand {
           unmatched.isUnknownOption()
               ? command.getCommandSpec().optionsMap().keySet()
               : command.getSubcommands().keySet();
-      err.print(Spelling.hint(unmatched.getUnmatched().get(0).replaceFirst("=.*", ""), known));
+      String word = unmatched.getUnmatched().get(0);
+      if (word.matches("\\w.*=.*") && command.getCommandSpec().findOption("--set") != null) {
+        err.print("Did you mean \"--set " + word + "\"? ");
+      } else {
+        err.print(Spelling.hint(word.replaceFirst("=.*", ""), known));
+      }
     }
     err.println(
         "See \"" + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help\".");

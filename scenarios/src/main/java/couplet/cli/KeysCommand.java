@@ -34,9 +34,7 @@ final class KeysCommand implements Callable<Integer> {
     List<KeyTopic> topics =
         all.stream().filter(topic -> name.isEmpty() || topic.name().equals(name)).toList();
     if (topics.isEmpty()) {
-      throw new InputException(
-          "couplet keys: "
-              + Spelling.unknown("topic", name, all.stream().map(KeyTopic::name).toList()));
+      throw new InputException("couplet keys: " + unknown(all));
     }
     if (markdown) {
       terminal.out().print(KeyPage.markdown(topics));
@@ -51,5 +49,24 @@ final class KeysCommand implements Callable<Integer> {
     }
     terminal.out().flush();
     return ExitCode.DONE.number();
+  }
+
+  /** A user who is looking for a key is told where it is. */
+  private String unknown(List<KeyTopic> all) {
+    List<String> holders =
+        all.stream()
+            .filter(
+                topic ->
+                    topic.byPath().keySet().stream()
+                        .anyMatch(path -> ("." + topic.name() + "." + path).endsWith("." + name)))
+            .map(KeyTopic::name)
+            .toList();
+    return holders.isEmpty()
+        ? Spelling.unknown("topic", name, all.stream().map(KeyTopic::name).toList())
+        : "\""
+            + name
+            + "\" is a key, not a topic. These topics have it: "
+            + String.join(", ", holders)
+            + ".";
   }
 }

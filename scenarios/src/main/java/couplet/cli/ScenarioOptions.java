@@ -33,11 +33,21 @@ final class ScenarioOptions {
 
   private static Couplet locate(Path scenario, Builtins builtins) throws IOException {
     if (Files.exists(scenario) && !Files.isDirectory(scenario)) {
+      if (scenario.toString().matches(".*\\.(msh|geo)")) {
+        throw new InputException(
+            "\""
+                + scenario
+                + "\" is a file of Gmsh's. Name a scenario, which reads its mesh with mesh.file = \"NAME.msh\".");
+      }
       return Couplet.scenario(scenario);
     }
     String name = scenario.toString();
     if (builtins.names().contains(name)) {
       return builtins.scenario(name);
+    }
+    if (Files.isRegularFile(Path.of(name + ".conf"))) {
+      throw new InputException(
+          "\"" + name + "\" is not a scenario file. Did you mean \"" + name + ".conf\"?");
     }
     if (Files.isDirectory(scenario)) {
       throw new InputException("\"" + name + "\" is a folder. Name the scenario file in it.");

@@ -45,6 +45,23 @@ class HelpTest {
     assertThat(Outcome.of(BUILTINS, "keys", "soild").err()).contains("Did you mean \"solid\"?");
   }
 
+  @Test
+  void aNewUsersSlipsGetARemedy(@TempDir Path folder) throws IOException {
+    Path scenario = Files.writeString(folder.resolve("a.conf"), "a = b = c");
+    Path mesh = Files.writeString(folder.resolve("a.msh"), "$MeshFormat");
+
+    assertThat(Outcome.of(BUILTINS, "help", "run").out()).contains("Usage: couplet run");
+    assertThat(Outcome.of(BUILTINS, "run", "a", "time.end=1").err()).contains("--set time.end=1");
+    assertThat(Outcome.of(BUILTINS, "run", folder.resolve("a")).err())
+        .contains("Did you mean \"" + scenario);
+    assertThat(Outcome.of(BUILTINS, "run", mesh).err()).contains("mesh.file");
+    assertThat(Outcome.of(BUILTINS, "run", scenario).err())
+        .contains("a.conf:1")
+        .doesNotContain(".properties");
+    assertThat(Outcome.of(BUILTINS, "keys", "material.density").err())
+        .contains("These topics have it: solid.");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "che, check",
