@@ -14,7 +14,9 @@ import java.util.Optional;
 /**
  * The live heap of a run. Multigrid needs a fixed amount for each unknown. In a nested-dissection
  * order, the factors of n unknowns have O(n log n) entries in 2D and O(n^(4/3)) in 3D (George
- * 1973). The constants are fitted to measured heaps.
+ * 1973). The constants of the factors are fitted to the heap after one step of three built-in
+ * scenarios and a 3D solid, of at most 25,000 unknowns. The estimate was within 15 % of those, and
+ * 19 % high for a flapping flag that was not in the fit.
  */
 public final class MemoryEstimate {
   private static final double BASE_BYTES = 11e6;

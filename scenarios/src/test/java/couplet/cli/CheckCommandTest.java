@@ -9,12 +9,17 @@ import couplet.run.RunListener;
 import couplet.run.RunStart;
 import couplet.text.TextDecoder;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -129,16 +134,22 @@ class CheckCommandTest {
 
   @Test
   void aHeapThatIsTooSmallIsWarnedOf() {
-    java.io.StringWriter text = new java.io.StringWriter();
-    new CheckReport(Couplet.text(PLATE).rehearse(), new java.io.PrintWriter(text)).print(1);
+    StringWriter text = new StringWriter();
+    new CheckReport(Couplet.text(PLATE).rehearse(), new PrintWriter(text)).print(1);
     assertThat(text.toString()).contains("exceeds the heap");
   }
 
-  @Test
-  void everyBuiltinPasses() throws IOException {
-    for (String name : BUILTINS.names()) {
-      assertThat(Outcome.of(BUILTINS, "check", name).err()).as(name).isEmpty();
-    }
+  @ParameterizedTest
+  @CsvSource({
+    "oscillator, 'Steps: 400 at'",
+    "collapsible-channel, 'steady, continued'",
+    "elastic-wall-2d, 'chosen for a tolerance'",
+    "radiating-plate, ': wave, '",
+    "richter-3d, 'one, steady'",
+    "turek-hron-fsi1-nonmatching, ', mortar'"
+  })
+  void eachKindOfScenarioIsDescribed(String name, String phrase) {
+    assertThat(Outcome.of(BUILTINS, "check", name).out()).contains(phrase, "No mistakes found.");
   }
 
   @Test
@@ -152,9 +163,8 @@ class CheckCommandTest {
     Set<Boolean> verdicts = new TreeSet<>();
     for (int trial = 0; trial < 60; trial++) {
       String text = texts.get(trial % texts.size()).replaceAll("(?m)^ *#.*", "");
-      List<java.util.regex.MatchResult> words =
-          java.util.regex.Pattern.compile("[\\w-]+").matcher(text).results().toList();
-      java.util.regex.MatchResult word = words.get(random.nextInt(words.size()));
+      List<MatchResult> words = Pattern.compile("[\\w-]+").matcher(text).results().toList();
+      MatchResult word = words.get(random.nextInt(words.size()));
       String other =
           List.of(word.group() + "1", "0", words.get(random.nextInt(words.size())).group())
               .get(random.nextInt(3));
@@ -169,8 +179,7 @@ class CheckCommandTest {
 
   private static boolean starts(Couplet scenario) {
     Thread runner = Thread.currentThread();
-    java.util.concurrent.atomic.AtomicBoolean started =
-        new java.util.concurrent.atomic.AtomicBoolean();
+    AtomicBoolean started = new AtomicBoolean();
     new Mistakes()
         .passes(
             scenario.listener(

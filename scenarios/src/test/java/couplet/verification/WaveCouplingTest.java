@@ -1,4 +1,4 @@
-package couplet.cli;
+package couplet.verification;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
