@@ -17,8 +17,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The terms in the unresolved velocity s are SUPG and PSPG, with tau = rho / drag and the metric
  * G as in Bazilevs and others (2007). That s has a rate follows Codina and others (2007): no
- * coefficient then depends on the step, yet a step of any size is stable. Linear velocities have no
- * Laplacian to give.
+ * coefficient then depends on the step, yet a step of any size is stable. Without the viscous term
+ * SUPG would add to the pressure drop, and so to the load on a wall (Heil, 2004). Linear velocities
+ * have no Laplacian to give.
  */
 final class FlowPoint {
   /** The 36 of the drag. */
