@@ -4,17 +4,19 @@ import couplet.run.RunResult;
 
 /** How the process ended. */
 enum ExitCode {
-  DONE(0),
-  OTHER(1),
-  BAD_INPUT(2),
-  NUMERICAL_FAILURE(3),
-  LOST(4),
-  INTERRUPTED(130);
+  DONE(0, "Done"),
+  OTHER(1, "Anything else, such as a missed reference value or a full disk"),
+  BAD_INPUT(2, "Bad input"),
+  NUMERICAL_FAILURE(3, "No convergence, or another numerical failure"),
+  LOST(4, "A participant or a node was lost"),
+  INTERRUPTED(130, "Interrupted");
 
   private final int number;
+  private final String meaning;
 
-  ExitCode(int number) {
+  ExitCode(int number, String meaning) {
     this.number = number;
+    this.meaning = meaning;
   }
 
   static ExitCode of(RunResult.Status status) {
@@ -24,6 +26,10 @@ enum ExitCode {
       case LOST -> LOST;
       case INTERRUPTED -> INTERRUPTED;
     };
+  }
+
+  String meaning() {
+    return meaning;
   }
 
   int number() {

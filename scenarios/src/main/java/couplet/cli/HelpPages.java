@@ -29,8 +29,6 @@ final class HelpPages {
           "compare flag.conf",
           "node --join 127.0.0.1:7000 --name left",
           "completion > ~/.couplet-completion && . ~/.couplet-completion");
-  private static final List<String> RUNNERS =
-      List.of("couplet", "run", "resume", "validate", "compare", "node");
   private static final List<String> CLUSTER =
       List.of(
           "--listen",
@@ -62,13 +60,8 @@ final class HelpPages {
 
   private static void describe(CommandLine command, List<String> examples) {
     Map<String, String> codes = new LinkedHashMap<>();
-    codes.put("0", "Done");
-    codes.put("1", "Anything else, such as a missed reference value or a full disk");
-    codes.put("2", "Bad input");
-    if (RUNNERS.contains(command.getCommandName())) {
-      codes.put("3", "No convergence, or another numerical failure");
-      codes.put("4", "A participant or a node was lost");
-      codes.put("130", "Interrupted");
+    for (ExitCode code : ExitCode.values()) {
+      codes.put(String.valueOf(code.number()), code.meaning());
     }
     UsageMessageSpec usage = command.getCommandSpec().usageMessage();
     usage
