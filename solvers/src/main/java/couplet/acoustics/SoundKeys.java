@@ -27,7 +27,7 @@ public final class SoundKeys {
       Key.expression("pressure-rate")
           .unit("Pa/s")
           .doc(
-              "The time derivative of the pressure. With it, the medium starts with the velocity of a moving side, which else strikes it.");
+              "The time derivative of the pressure. Without it, a side that moves at time zero strikes the medium.");
 
   static final Key<String> SIDE_TYPE =
       Key.choice("type", "wall", "free", "absorbing")

@@ -44,12 +44,9 @@ public final class Tridiagonal {
     }
   }
 
-  /** Replaces a right-hand side by the solution. */
-  public void solve(double[] values) {
-    solve(values, 0, 1);
-  }
-
-  /** The same for one line of a grid, whose entry i is at {@code first + i * stride}. */
+  /**
+   * Replaces a right-hand side, whose entry i is at {@code first + i * stride}, by the solution.
+   */
   public void solve(double[] values, int first, int stride) {
     int last = above.length - 1;
     for (int i = 1, at = first + stride; i <= last; i++, at += stride) {

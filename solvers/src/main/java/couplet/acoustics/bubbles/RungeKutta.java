@@ -2,6 +2,7 @@ package couplet.acoustics.bubbles;
 
 /** An explicit Runge-Kutta method in which each stage starts along the slope of the one before. */
 enum RungeKutta {
+  /** Vanhille (2021) calls it second order, but it is first. */
   FORWARD_EULER(1, new int[] {0}, new double[] {1}),
   RK4(4, new int[] {0, 1, 1, 2}, new double[] {1.0 / 6, 1.0 / 3, 1.0 / 3, 1.0 / 6});
 

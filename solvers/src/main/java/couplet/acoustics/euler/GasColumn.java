@@ -24,7 +24,7 @@ final class GasColumn {
   private final double area;
   private final Given ambient;
 
-  /** The given displacements, of the ends that have one. */
+  /** The given displacements of the walls that are named. */
   private final Map<Side, Given> drives = new EnumMap<>(Side.class);
 
   GasColumn(Settings settings) {

@@ -5,7 +5,19 @@ import java.util.Arrays;
 
 /**
  * Steps a conservation law on linear elements: the Taylor-Galerkin scheme with flux-corrected
- * transport of Sheu and Fang (1994), on a moving mesh. It holds work arrays, and no state.
+ * transport of Sheu and Fang (1994), on a moving mesh. It holds work arrays, and no state. It
+ * departs from the paper in four ways:
+ *
+ * <ul>
+ *   <li>The paper's low order is upwinding for a scalar only, and does not keep a gas positive.
+ *       Rusanov's is the same for a scalar, and does. Where a correction would take half of a
+ *       node's density or pressure, its two elements fall back on the low order.
+ *   <li>The limiter and the viscosity act on the three waves of each element, so a flying duct
+ *       gives what one at rest does.
+ *   <li>With the limiter, the mass is lumped inside a shock, which cuts the ripple behind it.
+ *   <li>The consistent mass gets a fixed number of iterations, so that a force is a continuous
+ *       function of a piston's motion.
+ * </ul>
  */
 final class TaylorGalerkin {
   private final Duct duct;

@@ -1,7 +1,7 @@
 package couplet.acoustics.wave;
 
 /**
- * The weights of one step (Kumar et al., 2024). Their c1 is the old rate's share; with 0 it is
+ * The weights of one step (Kumar et al., 2024). Their c1 is the key old-rate-weight; with 0 it is
  * leapfrog.
  *
  * <pre>

@@ -66,7 +66,7 @@ final class WaveKeys {
       Key.vector("velocity")
           .unit("m/s")
           .doc(
-              "The medium's velocity, in place of a pressure-rate. A side that moves otherwise strikes it.");
+              "The medium's velocity, in place of a pressure-rate. A side that moves differently strikes it.");
   static final Key<Settings> INITIAL =
       Key.group(
               "initial",

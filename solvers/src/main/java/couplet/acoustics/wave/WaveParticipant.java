@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * Sound in a medium at rest, marched explicitly.
  *
  * <pre>
- * p'' = density c^2 (div(grad p / density) + void acceleration)
+ * p'' = density speed^2 (div(grad p / density) + void acceleration)
  *       + source - damping p' - sine-gordon sin p
  * </pre>
  */
