@@ -10,6 +10,7 @@ import couplet.checkpoint.DurableFiles;
 import couplet.participant.InputException;
 import couplet.participant.NumericalException;
 import couplet.proto.v1.Checkpoint;
+import couplet.proto.v1.SavedArray;
 import couplet.results.Versions;
 import couplet.run.RunListener;
 import couplet.run.RunResult;
@@ -173,6 +174,23 @@ class CheckpointsTest {
     assertWhole(resume(GROWS).set("time.end", 1).run());
     assertThat(resumedAt).containsExactly(8);
     assertThat(notices).isEmpty();
+  }
+
+  @Test
+  void aStateThatTheClockOrTheCouplingCannotTakeIsRefused() throws Exception {
+    fresh(GROWS).run();
+    Checkpoint sound = CheckpointFile.read(checkpoint(10));
+    CheckpointFile.write(checkpoint(10), sound.toBuilder().clearClock().build());
+    assertThatThrownBy(resume(GROWS)::run)
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("the clock cannot take its saved state");
+
+    Checkpoint.Builder hollow = sound.toBuilder();
+    hollow.getCouplingBuilderList().forEach(SavedArray.Builder::clearValues);
+    CheckpointFile.write(checkpoint(10), hollow.build());
+    assertThatThrownBy(resume(GROWS)::run)
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("the coupling cannot take its saved state");
   }
 
   @Test

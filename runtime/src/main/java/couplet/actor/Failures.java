@@ -10,7 +10,7 @@ import java.io.StringWriter;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** Turns what goes wrong into messages. It is internal. */
+/** Turns what goes wrong into messages. */
 public final class Failures {
   private static final int DEEPEST_CAUSE = 20;
 

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A fork-join executor on which a thread that is about to wait for other actors can run them
  * itself. Waking a thread takes longer than many of the requests in a Newton iteration. Akka finds
- * this class by name; it is internal.
+ * this class by name.
  */
 public final class HelpingExecutor extends ExecutorServiceConfigurator {
   private static final ThreadLocal<@Nullable Deque<Runnable>> ADOPTED = new ThreadLocal<>();

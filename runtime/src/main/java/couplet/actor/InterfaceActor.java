@@ -172,8 +172,7 @@ final class InterfaceActor {
   }
 
   private void restore(RestoreInterface restore) {
-    SortedMap<String, double[]> state = StateCodec.decode(restore.getArraysList());
-    if (plan.monolithic() || state.isEmpty()) {
+    if (plan.monolithic() || restore.getArraysCount() == 0) {
       restore
           .getParticipantsList()
           .forEach(
@@ -181,10 +180,12 @@ final class InterfaceActor {
                   board()
                       .start(
                           restored.getParticipant(), StepCodec.decode(restored.getOutputsList())));
-    } else if (restore.getSameIteration()) {
-      board().restore(state);
     } else {
-      board().restorePorts(state);
+      Restoring.take(
+          "the coupling",
+          fence.newest(),
+          restore.getArraysList(),
+          restore.getSameIteration() ? board()::restore : board()::restorePorts);
     }
     answer(ToSupervisor.newBuilder().setRestored(Restored.getDefaultInstance()));
   }

@@ -8,7 +8,7 @@ import couplet.scenario.Scenario;
 
 /**
  * A participant's actor on a node. It shares no thread with another, so one that hangs holds up no
- * successor. It is internal.
+ * successor.
  */
 public final class LoneParticipant implements AutoCloseable {
   private final Workers workers;

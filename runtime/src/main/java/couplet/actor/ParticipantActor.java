@@ -10,7 +10,6 @@ import couplet.coupling.host.ParticipantHost;
 import couplet.coupling.host.PortTotal;
 import couplet.linalg.Workers;
 import couplet.monolithic.LinearisedHost;
-import couplet.participant.InputException;
 import couplet.participant.NumericalException;
 import couplet.participant.Participant;
 import couplet.participant.Probe;
@@ -230,21 +229,8 @@ final class ParticipantActor {
 
   private void restore(RestoreParticipant restore) {
     ParticipantState state = restore.getState();
-    try {
-      host().restore(StateCodec.decode(state.getArraysList()));
-    } catch (RuntimeException misfit) {
-      if (fence.newest().getEpoch() > 0) {
-        // No setting changes in a recovery, so this is another loss.
-        throw misfit;
-      }
-      throw new InputException(
-          "The run cannot be resumed: participant \""
-              + name
-              + "\" cannot take its saved state ("
-              + misfit.getMessage()
-              + "). Undo the changes to its settings, or start a new run with \"couplet run\".",
-          misfit);
-    }
+    Restoring.take(
+        "participant \"" + name + "\"", fence.newest(), state.getArraysList(), host()::restore);
     solverCalls = state.getSolverCalls();
     solveNanoseconds = (long) (state.getSolveSeconds() * 1e9);
     Restored.Builder restored = Restored.newBuilder().setParticipant(name);

@@ -9,7 +9,6 @@ import couplet.proto.v1.RecordState;
 import couplet.proto.v1.Review;
 import couplet.proto.v1.ToRecorder;
 import couplet.time.StepLoop;
-import couplet.wire.StateCodec;
 import couplet.wire.StepCodec;
 import java.util.List;
 import java.util.Optional;
@@ -43,7 +42,7 @@ final class Stepping {
 
   /** Goes back to the step of a checkpoint. */
   void restore(Checkpoint checkpoint) {
-    loop.restore(StateCodec.decode(checkpoint.getClockList()));
+    Restoring.take("the clock", crew.stamp(), checkpoint.getClockList(), loop::restore);
   }
 
   /** Goes on from a state that has just been sent to the recorder. */

@@ -19,7 +19,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
-/** Lets nodes join a run, and places its participants on them. It is internal. */
+/** Lets nodes join a run, and places its participants on them. */
 public final class ClusterHosting implements Hosting, AutoCloseable {
   private static final Duration FAREWELL = Duration.ofSeconds(3);
 

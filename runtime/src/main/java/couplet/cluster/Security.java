@@ -46,7 +46,7 @@ public final class Security {
   }
 
   /** The context that trusts only the authority, if TLS is on. */
-  public Optional<SSLContext> context() {
+  Optional<SSLContext> context() {
     return context;
   }
 

@@ -8,7 +8,7 @@ import java.util.Properties;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** The versions of Couplet and its main libraries, as the build recorded them. It is internal. */
+/** The versions of Couplet and its main libraries, as the build recorded them. */
 public final class Versions {
   private Versions() {}
 
