@@ -62,6 +62,14 @@ class MultigridCountsTest {
         0);
   }
 
+  /** Each of its many iterations cancels a little, which one pass of Gram-Schmidt lets add up. */
+  @Test
+  void aPoorSchurComplementStillGivesSixTrueDigits() {
+    String keys = "element = equal-order, schur = cahouet-chabard, " + Blocks.MULTIGRID;
+    assertThat(MultigridTable.iterations(Blocks.of("reynolds-100", 8, keys), 0, MOST))
+        .isLessThan(MOST);
+  }
+
   private String vessel() throws Exception {
     Tools.gmsh(
         directory,

@@ -8,17 +8,23 @@ import java.util.stream.IntStream;
 /**
  * Restarted GMRES with a preconditioner on the right, which may change from one iteration to the
  * next (Saad, 1993). Classical Gram-Schmidt takes one round for all inner products, and a second
- * only where the first has cancelled too much.
+ * only where the first may have left the basis too far from orthonormal.
  */
 public final class Gmres {
-  /** Orthogonalise again once less than this share of the squared length is left. */
-  private static final double CANCELLATION = 1e-4;
+  /** The most that inner products within the basis may be off. */
+  private static final double MOST_SKEW = 1e-6;
 
   private final VectorSpace vectors;
   private final Operator matrix;
   private final Operator preconditioner;
   private final int restart;
   private final int firstFree;
+
+  /**
+   * About how far they may be off now. Each single pass multiplies that by the factor by which the
+   * squared length has shrunk, so that mild cancellations add up too.
+   */
+  private double skew;
 
   /** A map from one vector to another, by their numbers. */
   @FunctionalInterface
@@ -98,6 +104,7 @@ public final class Gmres {
 
   private Hessenberg cycle(double norm, double goal, int length) {
     Hessenberg small = new Hessenberg(length, norm);
+    skew = Math.ulp(1.0);
     for (int k = 0; k < length && small.residual() > goal; k++) {
       if (k > 0) {
         preconditioner.apply(direction(k), basis(k));
@@ -125,7 +132,8 @@ public final class Gmres {
       vectors.combine(basis[index], basis, factors);
       double remainder = dots[index] - Vectors.dot(dots, dots, 0, index);
       column[index] = Math.sqrt(Math.max(0, remainder));
-      if (remainder > CANCELLATION * dots[index]) {
+      if (skew * dots[index] < MOST_SKEW * remainder) {
+        skew *= dots[index] / remainder;
         break;
       }
     }
