@@ -52,7 +52,7 @@ public final class Mesh {
   }
 
   /** The number of cells in all regions together. */
-  public int cellCount() {
+  int cellCount() {
     return grid.cellCount();
   }
 
@@ -97,7 +97,7 @@ public final class Mesh {
    * This mesh with every edge halved. Groups, cell types and curved shapes are kept, but a pyramid
    * also gives tetrahedra.
    */
-  public Mesh refined() {
+  Mesh refined() {
     Refinement refinement = new Refinement(grid, geometry);
     Grid fine = refinement.grid();
     // New nodes on a true curve can reach across a thin cell.

@@ -13,7 +13,8 @@ public final class MeshSource {
   private static final Key<Double> SCALE =
       Key.positive("scale")
           .orElse(1.0)
-          .doc("Multiplies every coordinate: 0.001 for a mesh in millimetres.");
+          .doc(
+              "Multiplies the coordinates of the mesh, and no other length: 0.001 for a mesh in millimetres.");
   private static final Key<Integer> REFINE =
       Key.count("refine", 0).orElse(0).doc("How many times every edge is halved.");
   private static final Key<Boolean> SIMPLICES =

@@ -10,6 +10,10 @@ import java.util.function.UnaryOperator;
 /**
  * A V-cycle of smoothed aggregation (Vanek, Mandel and Brezina, 1996). It is built in double
  * precision and kept in single, and its bytes do not depend on the number of threads.
+ *
+ * <p>{@link FreeUnknowns} first takes out prescribed values and slip, and {@link Border} a few last
+ * unknowns with full rows. Every level holds the modes of {@link Nodes}, and the coarsest is
+ * factored. Under convection the restriction is smoothed with the transposed matrix.
  */
 public final class Multigrid {
   /** A level of at most so many unknowns is factored. */

@@ -20,7 +20,7 @@ public final class Continuation {
    * @param <T> what is known of a root
    */
   @FunctionalInterface
-  public interface Path<T> {
+  public interface Equations<T> {
     /**
      * Finds the root at s, from the last one that it found or else from the start.
      *
@@ -32,7 +32,7 @@ public final class Continuation {
   private Continuation() {}
 
   /** The root at s = 1, unless the strides get too short or the corrections run out. */
-  public static <T> Optional<T> follow(Path<T> path, Corrections corrections) {
+  public static <T> Optional<T> follow(Equations<T> path, Corrections corrections) {
     double reached = 0;
     double stride = FIRST_STRIDE;
     while (corrections.anyLeft() && stride >= MIN_STRIDE) {

@@ -101,7 +101,7 @@ public final class Newton {
       return new Iteration(start, residual, null, accuracy, corrections).run(guessed);
     } catch (NewtonFailure direct) {
       Optional<Root> root =
-          Continuation.follow(new Path(start, residual, corrections), corrections);
+          Continuation.follow(new PathEquations(start, residual, corrections), corrections);
       if (root.isEmpty()) {
         credit = 0;
       }
@@ -110,12 +110,12 @@ public final class Newton {
   }
 
   /** The roots between a start and the solution, each sought with new factors. */
-  private final class Path implements Continuation.Path<Root> {
+  private final class PathEquations implements Continuation.Equations<Root> {
     private final double[] firstResidual;
     private final Corrections corrections;
     private double[] reached;
 
-    Path(double[] start, double[] firstResidual, Corrections corrections) {
+    PathEquations(double[] start, double[] firstResidual, Corrections corrections) {
       this.firstResidual = firstResidual;
       this.corrections = corrections;
       reached = start;
