@@ -60,7 +60,7 @@ public final class Participants {
       Key.choice("substep-loads", "held", "ramped", "averaged")
           .orElse("held")
           .doc(
-              "A force or flux that comes once a step is held at its mean over the substeps, or ramped. With averaged it is held, and the substeps' own forces go out as one mean, which conserves energy beside a newmark structure.");
+              "A force or flux whose sender's step spans several whole substeps is held at its mean over them, or ramped. With averaged it is held, and the substeps' own forces go out as one mean, which conserves energy beside a newmark structure.");
 
   /** The keys that every participant has. */
   static final List<Key<?>> COMMON =

@@ -32,6 +32,7 @@ final class AdaptiveTimeline implements Timeline {
   private final StepControl control;
   private final Clock clock;
   private final ErrorScales scales;
+  private final InheritedErrors inherited = new InheritedErrors();
   private double size;
   private int accepted;
 
@@ -74,7 +75,10 @@ final class AdaptiveTimeline implements Timeline {
       double tolerance = control.tolerance(entry.getKey());
       for (ErrorEstimate estimate : entry.getValue()) {
         double relative = scales.relative(entry.getKey(), estimate, step.end());
-        double ratio = relative / tolerance;
+        String part = entry.getKey() + "/" + estimate.part();
+        double ratio =
+            relative
+                / inherited.tolerance(part, estimate.order(), step.size(), relative, tolerance);
         factor =
             Math.min(
                 factor, control.safety() * StrictMath.pow(ratio, -1.0 / (estimate.order() + 1)));
@@ -125,8 +129,10 @@ final class AdaptiveTimeline implements Timeline {
     clock.advance(step);
     scales.accept(estimates, step.end());
     accepted++;
+
     boolean mayGrow =
         repeatSize == 0
+            && !inherited.settling()
             && accepted >= STARTING_STEPS
             && factor >= Math.min(LEAST_GROWTH, control.maxGrowth());
     boolean mustShrink = factor < Math.sqrt(control.safety());
@@ -134,6 +140,7 @@ final class AdaptiveTimeline implements Timeline {
         step.size()
             * (mayGrow ? factor + control.averaging() * (1 - factor) : mustShrink ? factor : 1);
     repeatSize = 0;
+    inherited.accept();
   }
 
   @Override
@@ -141,6 +148,7 @@ final class AdaptiveTimeline implements Timeline {
     SortedMap<String, double[]> state = clock.save();
     state.put("controller", new double[] {size, accepted});
     scales.save(state);
+    inherited.save(state);
     return state;
   }
 
@@ -154,5 +162,6 @@ final class AdaptiveTimeline implements Timeline {
     accepted = (int) saved[1];
     repeatSize = 0;
     scales.restore(state);
+    inherited.restore(state);
   }
 }

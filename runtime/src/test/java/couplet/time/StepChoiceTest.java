@@ -16,6 +16,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class StepChoiceTest {
   private static final OutputTimes OUTPUTS = new OutputTimes(new double[] {0.123, 0.9}, 0.3);
@@ -92,6 +94,44 @@ class StepChoiceTest {
         .filteredOn(step -> step.end() > 0.5 && step.start() < 0.51)
         .allMatch(step -> step.size() <= 1e-4);
     assertThat(steps.get(steps.size() - 3).size()).isEqualTo(0.02);
+  }
+
+  /** At a tolerance of 1e-6, a run of second order gathers an error of 1e-4. */
+  @ParameterizedTest
+  @CsvSource({"5e-5, true", "2e-4, false"})
+  void errorThatARepeatDoesNotReducePassesOnlyBelowThatOfTheWholeRun(double error, boolean passes) {
+    Timeline timeline = timeline("end = 1, adaptive.tolerance = 1e-6", OutputTimes.NONE);
+    assertThat(passes(timeline, error)).isFalse();
+    assertThat(passes(timeline, error)).isEqualTo(passes);
+  }
+
+  @Test
+  void inheritedErrorHoldsTheStepForFiveStepsAlsoThroughARestore() {
+    String keys = "end = 1, adaptive.tolerance = 1e-6";
+    Timeline timeline = timeline(keys, OutputTimes.NONE);
+    passes(timeline, 2e-6);
+    double size = timeline.propose(1).size();
+    for (int step = 0; step < 5; step++) {
+      assertThat(timeline.propose(1).size()).isEqualTo(size);
+      assertThat(passes(timeline, 2e-6)).isTrue();
+      Timeline restored = timeline(keys, OutputTimes.NONE);
+      restored.restore(timeline.save());
+      timeline = restored;
+    }
+    assertThat(passes(timeline, 2e-6)).isFalse();
+  }
+
+  /** Makes one try with an error, whatever its size. */
+  private static boolean passes(Timeline timeline, double error) {
+    Step step = timeline.propose(1);
+    boolean passes =
+        timeline.judge(step, cubic("a", error / Math.pow(step.size(), 3), step)).isEmpty();
+    if (passes) {
+      timeline.accept(step);
+    } else {
+      assertThat(timeline.shrink(step, 0)).isEmpty();
+    }
+    return passes;
   }
 
   @Test

@@ -105,14 +105,8 @@ class FeaturePairsTest {
               Dimension.class),
           SEED);
 
-  /** Neither right nor refused, and so not run: the force has spikes. See docs/coupling.md. */
-  private static final Pair KNOWN_FAULT = new Pair(Steps.ERROR_CONTROL, Subcycling.SOLID);
-
   private static final List<Row> WORKING =
-      CoveringArray.cover(
-          ALL,
-          row -> refusedPairs(row).isEmpty() && !row.pairs().contains(KNOWN_FAULT),
-          FeaturePairsTest::cost);
+      CoveringArray.cover(ALL, row -> refusedPairs(row).isEmpty(), FeaturePairsTest::cost);
 
   private static Optional<String> refusal(Pair pair) {
     if (pair.first() instanceof Scheme scheme) {
@@ -156,7 +150,7 @@ class FeaturePairsTest {
   }
 
   @Test
-  void everyPairButTheKnownFaultIsRunOrIsItselfTheReasonForARefusal() {
+  void everyPairIsRunOrIsItselfTheReasonForARefusal() {
     Set<Pair> covered = new HashSet<>();
     WORKING.forEach(row -> covered.addAll(row.pairs()));
     refusedRows().forEach(row -> covered.addAll(refusedPairs(row)));
@@ -167,7 +161,7 @@ class FeaturePairsTest {
     // The factors have 6, 5, 2, 4, 2, 2 and 3 values: (24^2 - 98) / 2 pairs.
     assertThat(missing).hasSize(239);
     missing.removeAll(covered);
-    assertThat(missing).containsExactly(KNOWN_FAULT);
+    assertThat(missing).isEmpty();
   }
 
   @ParameterizedTest
@@ -257,7 +251,7 @@ class FeaturePairsTest {
               "coupling.linear-solver", scheme == Scheme.MONOLITHIC_DIRECT ? "direct" : "krylov");
     }
     if (row.get(Steps.class) == Steps.ERROR_CONTROL) {
-      run = run.set("time.adaptive", "{ tolerance = 1e-3, max-step = 0.1 }");
+      run = run.set("time.adaptive", "{ tolerance = 1e-4, max-step = 0.1 }");
     }
     if (who == Subcycling.FLUID || who == Subcycling.BOTH) {
       run = run.set("participants.fluid.substeps", 2);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import couplet.Couplet;
+import couplet.run.RunResult;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -31,6 +32,21 @@ class SubcycledOrderTest {
   void largeAddedMassKeepsSecondOrderFromAMovingStart(
       String fluid, String wall, int fluidSubsteps, int wallSubsteps) {
     assertSecondOrder(ExactCase.barAndColumn(), fluid, wall, fluidSubsteps, wallSubsteps);
+  }
+
+  /** With a ramp between the fluid's samples, the wall's unseen vibrations grow without bound. */
+  @Test
+  void wallThatTakesAMultipleOfItsFluidsSubstepsStaysStable() {
+    ExactCase layer = ExactCase.shearLayer(2, false);
+    RunResult result =
+        Couplet.text(layer.scenario())
+            .threads(1)
+            .set("time", "{ end = 5, step = 0.04 }")
+            .set("participants.fluid", "{ substeps = 2, mesh.box.cells = [1, 12] }")
+            .set("participants.wall", "{ substeps = 4, mesh.box.cells = [1, 12] }")
+            .run();
+    // Second order: the square of omega times the fluid's substep is 0.016.
+    assertThat(ExactCase.error(result, "force.x", layer.force())).isLessThan(0.03);
   }
 
   @Test

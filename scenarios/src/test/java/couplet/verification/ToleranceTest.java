@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import couplet.Couplet;
 import couplet.run.RunResult;
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -129,6 +131,30 @@ class ToleranceTest {
         scheme,
         "wall.x",
         layer.displacement());
+  }
+
+  /**
+   * The column's velocity is the wall's, by BDF2, whose error changes with the step. A step that is
+   * cut without end for that gives a spike of the force's own size.
+   */
+  @ParameterizedTest
+  @CsvSource({"1, 1e-4", "2, 1e-4", "2, 1e-5"})
+  void aFlowThatFollowsItsWallHasNoSpikesInItsForce(int wallSubsteps, double tolerance) {
+    ExactCase piston = DrivenPiston.of(2, false, 1);
+    RunResult result =
+        Couplet.text(piston.scenario())
+            .threads(1)
+            .set("participants.wall.substeps", wallSubsteps)
+            .set("time", "{ end = 0.75, step = 0.025 }")
+            .set("time.adaptive.tolerance", tolerance)
+            .run();
+    assertThat(result.status()).as(result.message()).isEqualTo(RunResult.Status.COMPLETED);
+    double[] exact = Arrays.stream(result.probe("time")).map(piston.force()).toArray();
+    double[] force = result.probe("force.x");
+    // Where its size changes, a step has a force of first order: omega dt, or tolerance^(1/3).
+    assertThat(Arrays.copyOfRange(force, 1, force.length))
+        .containsExactly(
+            Arrays.copyOfRange(exact, 1, exact.length), within(Math.cbrt(tolerance) * exact[0]));
   }
 
   /**

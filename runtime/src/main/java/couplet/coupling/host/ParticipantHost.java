@@ -115,25 +115,24 @@ public final class ParticipantHost implements AutoCloseable {
 
   /**
    * Replaces committed samples that were only guesses, ahead of an explicit step. The exception is
-   * a displacement that substeps follow. They have taken the wall to the guess, and would read a
-   * jump or a kink in its path as an acceleration, so that path joins the guesses at the steps'
-   * ends.
+   * a consistent input of substeps. They have taken their own field to the guess, and would read a
+   * jump or a kink in its path as a rate, so that path joins the guesses at the steps' ends. A
+   * conservative input is only summed up over time, and bears the jump.
    */
   public void correctInputs(Map<String, List<Sample>> starts) {
-    guessedPaths = starts.keySet().stream().filter(this::followedInSubsteps).toList();
+    guessedPaths =
+        ports.stream()
+            .filter(
+                port ->
+                    participant instanceof Subcycled
+                        && port.direction() == Port.Direction.INPUT
+                        && port.kind() == Port.Kind.CONSISTENT)
+            .map(Port::name)
+            .filter(starts::containsKey)
+            .toList();
     SortedMap<String, Sample> corrections = newest(starts);
     guessedPaths.forEach(corrections::remove);
     committed.putAll(corrections);
-  }
-
-  private boolean followedInSubsteps(String input) {
-    return participant instanceof Subcycled
-        && requests.stream()
-            .anyMatch(
-                request ->
-                    request.direction() == Port.Direction.INPUT
-                        && request.name().equals(input)
-                        && request.field().equals("displacement"));
   }
 
   /** Notes the inputs' samples as those of the trial, and gives their waveforms. */

@@ -74,14 +74,18 @@ public final class Subcycled implements Participant {
       for (int index = 0; index < substeps; index++) {
         Step substep = substep(step, index);
         Map<String, Waveform> parts = new TreeMap<>();
-        extended.forEach(
-            (port, input) ->
-                parts.put(
-                    port,
-                    loads != SubstepLoads.RAMPED
-                            && history.singleLoad(port, Objects.requireNonNull(inputs.get(port)))
-                        ? SubstepInputs.held(input, step, substep)
-                        : SubstepInputs.part(input, substep)));
+        for (Map.Entry<String, Waveform> input : extended.entrySet()) {
+          String port = input.getKey();
+          int sent = Objects.requireNonNull(inputs.get(port)).samples().size() - 1;
+          parts.put(
+              port,
+              holds(port, sent)
+                  ? SubstepInputs.held(
+                      input.getValue(),
+                      Clock.substep(step, index / (substeps / sent), sent),
+                      substep)
+                  : SubstepInputs.part(input.getValue(), substep));
+        }
         participant
             .solve(substep, parts, share)
             .forEach(
@@ -103,6 +107,14 @@ public final class Subcycled implements Participant {
     }
     means.ifPresent(mean -> mean.condense(participant, step, outputs));
     return outputs;
+  }
+
+  /** Whether an input is a load, each of whose samples in the step spans several whole substeps. */
+  private boolean holds(String port, int samples) {
+    return loads != SubstepLoads.RAMPED
+        && history.isLoad(port)
+        && samples < substeps
+        && substeps % samples == 0;
   }
 
   private static ErrorEstimate worse(ErrorEstimate one, ErrorEstimate other) {

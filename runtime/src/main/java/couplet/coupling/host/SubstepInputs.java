@@ -22,7 +22,7 @@ final class SubstepInputs {
   /** A sample this near a substep's end, as a share of it, adds only round-off to the one there. */
   private static final double MARGIN = 1e-6;
 
-  private final List<String> totals;
+  private final List<String> loads;
 
   /** By port, the samples before the last committed one, by rising time. */
   private final SortedMap<String, List<Sample>> earlier = new TreeMap<>();
@@ -30,7 +30,7 @@ final class SubstepInputs {
   private SortedMap<String, double[]> initialRates = new TreeMap<>();
 
   SubstepInputs(List<Port> ports) {
-    totals =
+    loads =
         ports.stream()
             .filter(
                 port ->
@@ -55,7 +55,7 @@ final class SubstepInputs {
     List<Sample> samples = new ArrayList<>(input.samples());
     List<Sample> before = earlier.getOrDefault(port, List.of());
     boolean first = !earlier.containsKey(port) && samples.size() > 1;
-    if (totals.contains(port)) {
+    if (loads.contains(port)) {
       // A force or flux at time zero comes from no solve, and lacks the sender's inertia.
       // Nor do earlier ones fill up, which would make a strong coupling less stable.
       return first ? new Waveform(samples.subList(1, samples.size()), input.degree()) : input;
@@ -90,18 +90,18 @@ final class SubstepInputs {
     return new Waveform(samples, input.degree());
   }
 
-  /** Whether an input is a force or flux of which the step has one sample only. */
-  boolean singleLoad(String port, Waveform input) {
-    return totals.contains(port) && input.samples().size() == 2;
+  /** Whether an input is conservative, as a force or flux is. */
+  boolean isLoad(String port) {
+    return loads.contains(port);
   }
 
   /**
-   * An input as it is around the middle of the step, for any substep. That gives the same impulse
-   * to second order. A ramp over the step would feed vibrations that are too fast for the sender to
-   * see.
+   * An input as it is around the middle of the sender's own step, for any substep within that. That
+   * gives the same impulse to second order. A ramp would feed vibrations that are too fast for the
+   * sender to see.
    */
-  static Waveform held(Waveform input, Step step, Step substep) {
-    double middle = step.at(0.5);
+  static Waveform held(Waveform input, Step sendersStep, Step substep) {
+    double middle = sendersStep.at(0.5);
     double reach = substep.size() / 2;
     return new Waveform(
         List.of(

@@ -2,7 +2,7 @@ package couplet.coupling.host;
 
 /** How a participant's substeps treat conservative data, such as forces and fluxes. */
 public enum SubstepLoads {
-  /** An input with one sample in a step is held at its value around the step's middle. */
+  /** An input whose sender's step spans several whole substeps is held at its mean over that. */
   HELD,
 
   /** Such an input is interpolated as any other. */
