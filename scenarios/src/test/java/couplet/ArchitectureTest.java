@@ -31,6 +31,7 @@ class ArchitectureTest {
           "coupling",
           "mapping",
           "monolithic",
+          "state",
           "time",
           "check",
           "checkpoint",

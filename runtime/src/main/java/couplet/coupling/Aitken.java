@@ -2,6 +2,7 @@ package couplet.coupling;
 
 import couplet.linalg.Vectors;
 import couplet.participant.Step;
+import couplet.state.SavedState;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -70,7 +71,7 @@ final class Aitken implements Accelerator {
 
   @Override
   public void restore(Map<String, double[]> state) {
-    acceptedFactor = SavedState.entry(state, "factor")[0];
+    acceptedFactor = SavedState.number(state, "factor");
     weights.restore(state);
   }
 }

@@ -2,6 +2,7 @@ package couplet.coupling;
 
 import couplet.linalg.Vectors;
 import couplet.participant.Step;
+import couplet.state.SavedState;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,7 @@
 package couplet.coupling;
 
 import couplet.linalg.Vectors;
+import couplet.state.SavedState;
 import java.util.Arrays;
 import java.util.Map;
 

@@ -2,6 +2,7 @@ package couplet.coupling;
 
 import couplet.linalg.Vectors;
 import couplet.participant.Step;
+import couplet.state.SavedState;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -86,7 +87,7 @@ final class StepSizeLaw {
   }
 
   void restore(Map<String, double[]> state) {
-    acceptedSize = SavedState.entry(state, "step-size")[0];
+    acceptedSize = SavedState.number(state, "step-size");
     acceptedPowers = SavedState.entry(state, "step-size-powers");
   }
 }

@@ -1,5 +1,6 @@
 package couplet.mapping;
 
+import couplet.participant.InputException;
 import java.util.List;
 import java.util.ServiceLoader;
 import java.util.SortedMap;
@@ -20,11 +21,23 @@ public final class Mappings {
 
   private Mappings() {}
 
-  /** All mappings, by name. A built-in one cannot be replaced. */
+  /**
+   * All mappings, by name.
+   *
+   * @throws InputException if two have the same name
+   */
   public static SortedMap<String, Mapping> all() {
     SortedMap<String, Mapping> all = new TreeMap<>();
     BUILT_IN.forEach(mapping -> all.put(mapping.name(), mapping));
-    ServiceLoader.load(Mapping.class).forEach(mapping -> all.putIfAbsent(mapping.name(), mapping));
+    for (Mapping mapping : ServiceLoader.load(Mapping.class)) {
+      if (all.putIfAbsent(mapping.name(), mapping) != null) {
+        throw new InputException(
+            mapping.getClass().getName()
+                + " is named \""
+                + mapping.name()
+                + "\", as another mapping is. Rename it, or take it off the class path.");
+      }
+    }
     return all;
   }
 

@@ -3,6 +3,7 @@ package couplet.time;
 import couplet.participant.ErrorEstimate;
 import couplet.participant.InputException;
 import couplet.participant.Step;
+import couplet.state.SavedState;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -28,6 +29,8 @@ final class AdaptiveTimeline implements Timeline {
   private static final int STARTING_STEPS = 5;
 
   private static final int MOST_UNESTIMATED_STEPS = 20;
+
+  private static final String NEXT_SIZE = "controller/step-size";
 
   private final StepControl control;
   private final Clock clock;
@@ -74,8 +77,9 @@ final class AdaptiveTimeline implements Timeline {
     for (Map.Entry<String, List<ErrorEstimate>> entry : reported.entrySet()) {
       double tolerance = control.tolerance(entry.getKey());
       for (ErrorEstimate estimate : entry.getValue()) {
-        double relative = scales.relative(entry.getKey(), estimate, step.end());
-        String part = entry.getKey() + "/" + estimate.part();
+        String part = ErrorScales.part(entry.getKey(), estimate);
+        double relative = scales.relative(part, estimate, step.end());
+
         double ratio =
             relative
                 / inherited.tolerance(part, estimate.order(), step.size(), relative, tolerance);
@@ -146,7 +150,8 @@ final class AdaptiveTimeline implements Timeline {
   @Override
   public SortedMap<String, double[]> save() {
     SortedMap<String, double[]> state = clock.save();
-    state.put("controller", new double[] {size, accepted});
+    SavedState.put(state, NEXT_SIZE, size);
+    SavedState.put(state, "controller/steps", accepted);
     scales.save(state);
     inherited.save(state);
     return state;
@@ -157,9 +162,9 @@ final class AdaptiveTimeline implements Timeline {
   public void restore(Map<String, double[]> state) {
     clock.restore(state);
     PrescribedTimeline.partsDone(state).ifPresent(clock::advance);
-    double[] saved = state.getOrDefault("controller", new double[] {control.firstStep(), 0});
-    size = saved[0];
-    accepted = (int) saved[1];
+    boolean controlled = state.containsKey(NEXT_SIZE);
+    size = controlled ? SavedState.number(state, NEXT_SIZE) : control.firstStep();
+    accepted = controlled ? (int) SavedState.number(state, "controller/steps") : 0;
     repeatSize = 0;
     scales.restore(state);
     inherited.restore(state);

@@ -2,9 +2,9 @@ package couplet.time;
 
 import couplet.participant.NumericalException;
 import couplet.participant.Step;
+import couplet.state.SavedState;
 import java.math.BigDecimal;
 import java.util.Map;
-import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -15,6 +15,8 @@ import java.util.TreeMap;
 public final class Clock {
   /** A remainder below this share of a step is round-off, not a step of its own. */
   private static final double SLIVER = 1e-9;
+
+  private static final String NOW = "clock/time";
 
   private final double end;
   private final OutputTimes outputs;
@@ -90,16 +92,25 @@ public final class Clock {
 
   /** The state, which does not depend on the end time. */
   public SortedMap<String, double[]> save() {
-    return new TreeMap<>(Map.of("clock", new double[] {now, anchor, size, (double) count}));
+    SortedMap<String, double[]> state = new TreeMap<>();
+    SavedState.put(state, NOW, now);
+    SavedState.put(state, "clock/anchor", anchor);
+    SavedState.put(state, "clock/step-size", size);
+    SavedState.put(state, "clock/steps", (double) count);
+    return state;
+  }
+
+  /** Whether a saved state has a clock. */
+  static boolean isIn(Map<String, double[]> state) {
+    return state.containsKey(NOW);
   }
 
   /** Goes back to a saved state. */
   public void restore(Map<String, double[]> state) {
-    double[] saved = Objects.requireNonNull(state.get("clock"));
-    now = saved[0];
-    anchor = saved[1];
-    size = saved[2];
-    count = (long) saved[3];
+    now = SavedState.number(state, NOW);
+    anchor = SavedState.number(state, "clock/anchor");
+    size = SavedState.number(state, "clock/step-size");
+    count = (long) SavedState.number(state, "clock/steps");
   }
 
   /** One of some equal parts of a step, counted from zero. The last ends exactly with the step. */

@@ -60,7 +60,7 @@ final class ContinuationTimeline implements Timeline {
   @Override
   public void restore(Map<String, double[]> state) {
     first.restore(state);
-    if (state.containsKey("clock")) {
+    if (Clock.isIn(state)) {
       path.restore(state);
     }
   }

@@ -1,6 +1,7 @@
 package couplet.time;
 
 import couplet.participant.ErrorEstimate;
+import couplet.state.SavedState;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -17,7 +18,6 @@ final class ErrorScales {
   /** How far ahead, as a share of the run. */
   private static final double HORIZON = 0.02;
 
-  private static final String PREFIX = "error-scale/";
   private static final Past AT_REST = new Past(0, 0, 0);
 
   private final double horizon;
@@ -38,8 +38,8 @@ final class ErrorScales {
   /**
    * The relative error of a trial that ends at a time; infinite if the estimate is not a number.
    */
-  double relative(String participant, ErrorEstimate estimate, double time) {
-    Past past = parts.getOrDefault(key(participant, estimate), AT_REST);
+  double relative(String part, ErrorEstimate estimate, double time) {
+    Past past = parts.getOrDefault(part, AT_REST);
     double scale =
         estimate.size() <= past.peak()
             ? past.peak()
@@ -54,7 +54,7 @@ final class ErrorScales {
             own.forEach(
                 estimate ->
                     parts.merge(
-                        key(participant, estimate),
+                        part(participant, estimate),
                         new Past(estimate.size(), estimate.size(), time),
                         (past, now) ->
                             new Past(Math.max(past.peak(), now.size()), now.size(), time))));
@@ -62,20 +62,27 @@ final class ErrorScales {
 
   void save(Map<String, double[]> state) {
     parts.forEach(
-        (key, past) -> state.put(key, new double[] {past.peak(), past.size(), past.time()}));
+        (part, past) -> {
+          SavedState.put(state, "field-peaks/" + part, past.peak());
+          SavedState.put(state, "field-sizes/" + part, past.size());
+          SavedState.put(state, "field-times/" + part, past.time());
+        });
   }
 
   void restore(Map<String, double[]> state) {
     parts.clear();
-    state.forEach(
-        (key, saved) -> {
-          if (key.startsWith(PREFIX)) {
-            parts.put(key, new Past(saved[0], saved[1], saved[2]));
-          }
-        });
+    for (String part : SavedState.part(state, "field-peaks").keySet()) {
+      parts.put(
+          part,
+          new Past(
+              SavedState.number(state, "field-peaks/" + part),
+              SavedState.number(state, "field-sizes/" + part),
+              SavedState.number(state, "field-times/" + part)));
+    }
   }
 
-  private static String key(String participant, ErrorEstimate estimate) {
-    return PREFIX + participant + "/" + estimate.part();
+  /** The name of an estimated part among those of all participants. */
+  static String part(String participant, ErrorEstimate estimate) {
+    return participant + "/" + estimate.part();
   }
 }

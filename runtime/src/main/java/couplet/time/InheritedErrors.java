@@ -1,5 +1,6 @@
 package couplet.time;
 
+import couplet.state.SavedState;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -20,7 +21,7 @@ final class InheritedErrors {
   /** A change of size is in a two-step derivative twice, and then in three steps of history. */
   private static final int SETTLING_STEPS = 5;
 
-  private static final String PREFIX = "settling-steps/";
+  private static final String SAVED = "settling-steps";
 
   /** By part, for how many more steps its errors count as inherited. */
   private final SortedMap<String, Integer> settling = new TreeMap<>();
@@ -61,17 +62,14 @@ final class InheritedErrors {
   }
 
   void save(Map<String, double[]> state) {
-    settling.forEach((part, steps) -> state.put(PREFIX + part, new double[] {steps}));
+    settling.forEach((part, steps) -> SavedState.put(state, SAVED + "/" + part, steps));
   }
 
   void restore(Map<String, double[]> state) {
     tries.clear();
     settling.clear();
-    state.forEach(
-        (key, saved) -> {
-          if (key.startsWith(PREFIX)) {
-            settling.put(key.substring(PREFIX.length()), (int) saved[0]);
-          }
-        });
+    for (String part : SavedState.part(state, SAVED).keySet()) {
+      settling.put(part, (int) SavedState.number(state, SAVED + "/" + part));
+    }
   }
 }

@@ -1,6 +1,7 @@
 package couplet.time;
 
 import couplet.participant.Step;
+import couplet.state.SavedState;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -13,6 +14,9 @@ import java.util.function.DoubleUnaryOperator;
  * where the whole step would have, so the later times stay as they were.
  */
 final class PrescribedTimeline implements Timeline {
+  private static final String HALVINGS = "halved-step/halvings";
+  private static final String DONE = "halved-step/parts-done";
+
   private final Clock clock;
   private final DoubleUnaryOperator size;
   private final int retries;
@@ -77,31 +81,44 @@ final class PrescribedTimeline implements Timeline {
   public SortedMap<String, double[]> save() {
     SortedMap<String, double[]> state = clock.save();
     if (halvings > 0) {
-      state.put("parts", new double[] {halvings, done, whole.start(), whole.end(), whole.size()});
+      SavedState.put(state, HALVINGS, halvings);
+      SavedState.put(state, DONE, done);
+      SavedState.put(state, "halved-step/start", whole.start());
+      SavedState.put(state, "halved-step/end", whole.end());
+      SavedState.put(state, "halved-step/size", whole.size());
     }
     return state;
   }
 
   /** What a saved state has done of a halved step. Its clock still stands at that step's start. */
   static Optional<Step> partsDone(Map<String, double[]> state) {
-    return Optional.ofNullable(state.get("parts"))
-        .filter(parts -> parts[1] > 0)
-        .map(
-            parts -> {
-              Step whole = new Step(parts[2], parts[3], parts[4]);
-              return Step.between(
-                  whole.start(),
-                  Clock.substep(whole, (int) parts[1] - 1, 1 << (int) parts[0]).end());
-            });
+    int done = count(state, DONE);
+    if (done == 0) {
+      return Optional.empty();
+    }
+    Step whole = whole(state);
+    return Optional.of(
+        Step.between(
+            whole.start(), Clock.substep(whole, done - 1, 1 << count(state, HALVINGS)).end()));
   }
 
   @Override
   public void restore(Map<String, double[]> state) {
     clock.restore(state);
-    double[] parts = state.getOrDefault("parts", new double[5]);
-    halvings = (int) parts[0];
-    done = (int) parts[1];
-    whole = new Step(parts[2], parts[3], parts[4]);
+    halvings = count(state, HALVINGS);
+    done = count(state, DONE);
+    whole = halvings == 0 ? Step.STEADY : whole(state);
     failures = 0;
+  }
+
+  private static int count(Map<String, double[]> state, String key) {
+    return state.containsKey(key) ? (int) SavedState.number(state, key) : 0;
+  }
+
+  private static Step whole(Map<String, double[]> state) {
+    return new Step(
+        SavedState.number(state, "halved-step/start"),
+        SavedState.number(state, "halved-step/end"),
+        SavedState.number(state, "halved-step/size"));
   }
 }

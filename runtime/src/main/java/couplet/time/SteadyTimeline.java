@@ -1,8 +1,8 @@
 package couplet.time;
 
 import couplet.participant.Step;
+import couplet.state.SavedState;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -38,6 +38,6 @@ final class SteadyTimeline implements Timeline {
 
   @Override
   public void restore(Map<String, double[]> state) {
-    finished = Objects.requireNonNull(state.get("finished"))[0] != 0;
+    finished = SavedState.number(state, "finished") != 0;
   }
 }

@@ -2,16 +2,15 @@ package couplet.time;
 
 import couplet.participant.ErrorEstimate;
 import couplet.participant.Step;
+import couplet.state.SavedState;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** Counts the steps of a run and the attempts at each. It knows nothing of how one is solved. */
 public final class StepLoop {
-  private static final String COUNTERS = "step-loop";
 
   private final Timeline timeline;
   private final FrameSchedule frames;
@@ -103,17 +102,19 @@ public final class StepLoop {
   /** The state after the accepted steps. */
   public SortedMap<String, double[]> save() {
     SortedMap<String, double[]> state = new TreeMap<>(timeline.save());
-    state.put(COUNTERS, new double[] {accepted, now, framed ? 1 : 0});
+    SavedState.put(state, "steps", accepted);
+    SavedState.put(state, "time", now);
+    SavedState.put(state, "fields-written", framed ? 1 : 0);
     return state;
   }
 
   /** Goes back to a saved state. */
   public void restore(Map<String, double[]> state) {
     timeline.restore(state);
-    double[] counters = Objects.requireNonNull(state.get(COUNTERS));
-    accepted = (int) counters[0];
-    now = counters[1];
-    framed = counters[2] != 0;
+
+    accepted = (int) SavedState.number(state, "steps");
+    now = SavedState.number(state, "time");
+    framed = SavedState.number(state, "fields-written") != 0;
     attempts = 0;
   }
 }

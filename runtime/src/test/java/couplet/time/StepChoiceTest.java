@@ -101,6 +101,7 @@ class StepChoiceTest {
   @CsvSource({"5e-5, true", "2e-4, false"})
   void errorThatARepeatDoesNotReducePassesOnlyBelowThatOfTheWholeRun(double error, boolean passes) {
     Timeline timeline = timeline("end = 1, adaptive.tolerance = 1e-6", OutputTimes.NONE);
+    assertThat(passes(timeline, 0)).isTrue();
     assertThat(passes(timeline, error)).isFalse();
     assertThat(passes(timeline, error)).isEqualTo(passes);
   }
@@ -109,7 +110,8 @@ class StepChoiceTest {
   void inheritedErrorHoldsTheStepForFiveStepsAlsoThroughARestore() {
     String keys = "end = 1, adaptive.tolerance = 1e-6";
     Timeline timeline = timeline(keys, OutputTimes.NONE);
-    passes(timeline, 2e-6);
+    assertThat(passes(timeline, 0)).isTrue();
+    assertThat(passes(timeline, 2e-6)).isFalse();
     double size = timeline.propose(1).size();
     for (int step = 0; step < 5; step++) {
       assertThat(timeline.propose(1).size()).isEqualTo(size);

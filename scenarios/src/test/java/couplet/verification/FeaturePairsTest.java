@@ -251,7 +251,7 @@ class FeaturePairsTest {
               "coupling.linear-solver", scheme == Scheme.MONOLITHIC_DIRECT ? "direct" : "krylov");
     }
     if (row.get(Steps.class) == Steps.ERROR_CONTROL) {
-      run = run.set("time.adaptive", "{ tolerance = 1e-4, max-step = 0.1 }");
+      run = run.set("time.adaptive", "{ tolerance = 1e-3, max-step = 0.1 }");
     }
     if (who == Subcycling.FLUID || who == Subcycling.BOTH) {
       run = run.set("participants.fluid.substeps", 2);

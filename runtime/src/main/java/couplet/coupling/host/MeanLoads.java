@@ -1,11 +1,11 @@
 package couplet.coupling.host;
 
-import couplet.coupling.SavedState;
 import couplet.linalg.Vectors;
 import couplet.participant.Participant;
 import couplet.participant.Port;
 import couplet.participant.Sample;
 import couplet.participant.Step;
+import couplet.state.SavedState;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;

@@ -1,12 +1,12 @@
 package couplet.coupling.host;
 
-import couplet.coupling.SavedState;
 import couplet.participant.Participant;
 import couplet.participant.Port;
 import couplet.participant.PortRequest;
 import couplet.participant.Sample;
 import couplet.participant.Step;
 import couplet.participant.Waveform;
+import couplet.state.SavedState;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -20,6 +20,8 @@ import java.util.TreeMap;
  * of each input, builds the waveforms, and checks the outputs.
  */
 public final class ParticipantHost implements AutoCloseable {
+  private static final String SUBCYCLED = "subcycled";
+
   private final Participant participant;
   private final List<PortRequest> requests;
   private final List<Port> ports;
@@ -90,7 +92,9 @@ public final class ParticipantHost implements AutoCloseable {
 
   /** Takes the fields of a state that a host saved in an earlier run as the initial ones. */
   public void startFrom(Map<String, double[]> state) {
-    participant.startFrom(Subcycled.unwrapped(SavedState.part(state, "participant")));
+    Map<String, double[]> subcycled = SavedState.part(state, SUBCYCLED);
+    participant.startFrom(
+        SavedState.part(subcycled.isEmpty() ? state : subcycled, Subcycled.PARTICIPANT));
   }
 
   /** Completes the initial state, and returns the refreshed initial outputs. */
@@ -174,24 +178,26 @@ public final class ParticipantHost implements AutoCloseable {
   /** The committed state of the participant and of its inputs. */
   public SortedMap<String, double[]> save() {
     SortedMap<String, double[]> state = new TreeMap<>();
-    SavedState.nest(state, "participant", participant.save());
+    SavedState.nest(state, stateName(), participant.save());
     committed.forEach(
-        (port, sample) -> {
-          state.put("input-values/" + port, sample.values());
-          state.put("input-times/" + port, new double[] {sample.time()});
-        });
+        (port, sample) -> SavedState.putSamples(state, "inputs/" + port, List.of(sample)));
     return state;
+  }
+
+  private String stateName() {
+    return participant instanceof Subcycled ? SUBCYCLED : Subcycled.PARTICIPANT;
   }
 
   /** Goes back to a saved state, in place of {@link #initialise} or at any later time. */
   public void restore(Map<String, double[]> state) {
-    participant.restore(SavedState.part(state, "participant"));
+    participant.restore(SavedState.part(state, stateName()));
     committed = new TreeMap<>();
-    SavedState.part(state, "input-values")
-        .forEach(
-            (port, values) ->
-                committed.put(
-                    port, new Sample(SavedState.entry(state, "input-times/" + port)[0], values)));
+    for (Port port : ports) {
+      String name = "inputs/" + port.name();
+      if (port.direction() == Port.Direction.INPUT && SavedState.hasSamples(state, name)) {
+        committed.put(port.name(), SavedState.samples(state, name, port.size()).get(0));
+      }
+    }
   }
 
   /**

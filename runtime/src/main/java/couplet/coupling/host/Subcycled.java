@@ -1,6 +1,5 @@
 package couplet.coupling.host;
 
-import couplet.coupling.SavedState;
 import couplet.participant.ErrorEstimate;
 import couplet.participant.NumericalException;
 import couplet.participant.Participant;
@@ -11,6 +10,7 @@ import couplet.participant.Sample;
 import couplet.participant.Snapshot;
 import couplet.participant.Step;
 import couplet.participant.Waveform;
+import couplet.state.SavedState;
 import couplet.time.Clock;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
  * then goes back to the step's start, so nobody sees a state that the run has not accepted.
  */
 public final class Subcycled implements Participant {
+  /** The name under which a participant's own state is saved, with substeps or without. */
+  static final String PARTICIPANT = "participant";
+
   /** Substeps are not asked for less than the round-off of a solve, unless the whole step is. */
   private static final double FINEST_ACCURACY = 1e-12;
 
@@ -155,9 +158,9 @@ public final class Subcycled implements Participant {
   @Override
   public SortedMap<String, double[]> save() {
     SortedMap<String, double[]> state = new TreeMap<>();
-    SavedState.nest(state, "solver", participant.save());
+    SavedState.nest(state, PARTICIPANT, participant.save());
     SavedState.nest(state, "inputs", history.save());
-    means.ifPresent(mean -> SavedState.nest(state, "loads", mean.save()));
+    means.ifPresent(mean -> SavedState.nest(state, "mean-loads", mean.save()));
     return state;
   }
 
@@ -165,15 +168,9 @@ public final class Subcycled implements Participant {
   public void restore(Map<String, double[]> state) {
     trial = null;
     failure = Optional.empty();
-    participant.restore(SavedState.part(state, "solver"));
+    participant.restore(SavedState.part(state, PARTICIPANT));
     history.restore(SavedState.part(state, "inputs"));
-    means.ifPresent(mean -> mean.restore(SavedState.part(state, "loads")));
-  }
-
-  /** A participant's own part of a state, whether it was saved with substeps or without. */
-  static Map<String, double[]> unwrapped(Map<String, double[]> state) {
-    Map<String, double[]> solver = SavedState.part(state, "solver");
-    return solver.isEmpty() ? state : solver;
+    means.ifPresent(mean -> mean.restore(SavedState.part(state, "mean-loads")));
   }
 
   @Override

@@ -1,17 +1,16 @@
 package couplet.coupling.host;
 
-import couplet.coupling.SavedState;
 import couplet.linalg.Vectors;
 import couplet.participant.Port;
 import couplet.participant.Sample;
 import couplet.participant.Step;
 import couplet.participant.Waveform;
+import couplet.state.SavedState;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 
 /**
  * Gives each substep its part of the inputs. Where a step has too few samples for the degree,
@@ -22,6 +21,7 @@ final class SubstepInputs {
   /** A sample this near a substep's end, as a share of it, adds only round-off to the one there. */
   private static final double MARGIN = 1e-6;
 
+  private final List<Port> inputPorts;
   private final List<String> loads;
 
   /** By port, the samples before the last committed one, by rising time. */
@@ -30,12 +30,10 @@ final class SubstepInputs {
   private SortedMap<String, double[]> initialRates = new TreeMap<>();
 
   SubstepInputs(List<Port> ports) {
+    inputPorts = ports.stream().filter(port -> port.direction() == Port.Direction.INPUT).toList();
     loads =
-        ports.stream()
-            .filter(
-                port ->
-                    port.direction() == Port.Direction.INPUT
-                        && port.kind() == Port.Kind.CONSERVATIVE)
+        inputPorts.stream()
+            .filter(port -> port.kind() == Port.Kind.CONSERVATIVE)
             .map(Port::name)
             .toList();
   }
@@ -128,29 +126,18 @@ final class SubstepInputs {
   SortedMap<String, double[]> save() {
     SortedMap<String, double[]> state = new TreeMap<>();
     SavedState.nest(state, "initial-rates", initialRates);
-    earlier.forEach(
-        (port, samples) -> {
-          state.put("times/" + port, samples.stream().mapToDouble(Sample::time).toArray());
-          for (int k = 0; k < samples.size(); k++) {
-            state.put("values-" + k + "/" + port, samples.get(k).values());
-          }
-        });
+    earlier.forEach((port, samples) -> SavedState.putSamples(state, "earlier/" + port, samples));
     return state;
   }
 
   void restore(Map<String, double[]> state) {
     initialRates = SavedState.part(state, "initial-rates");
     earlier.clear();
-    SavedState.part(state, "times")
-        .forEach(
-            (port, times) ->
-                earlier.put(
-                    port,
-                    IntStream.range(0, times.length)
-                        .mapToObj(
-                            k ->
-                                new Sample(
-                                    times[k], SavedState.entry(state, "values-" + k + "/" + port)))
-                        .toList()));
+    for (Port port : inputPorts) {
+      String name = "earlier/" + port.name();
+      if (SavedState.hasSamples(state, name)) {
+        earlier.put(port.name(), SavedState.samples(state, name, port.size()));
+      }
+    }
   }
 }

@@ -59,13 +59,7 @@ public final class Convergence {
             && changes.stream()
                 .allMatch(port -> !port.lagged() || usual.read(port, 0).value() <= unchanged);
     List<PortChange> counted =
-        changes.stream()
-            .map(
-                port ->
-                    port.lagged() || !repeated
-                        ? port
-                        : new PortChange(port.port(), false, 0, port.value(), port.peak()))
-            .toList();
+        changes.stream().map(port -> port.lagged() || !repeated ? port : port.unchanged()).toList();
     if (criteria.isEmpty()) {
       return Combination.ALL.decisive(counted.stream().map(port -> usual.read(port, 0)));
     }

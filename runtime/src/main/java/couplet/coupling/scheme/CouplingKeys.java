@@ -42,7 +42,8 @@ public final class CouplingKeys {
   private static final Key<Double> TOLERANCE =
       Key.between("tolerance", 0, 1)
           .orElse(1e-6)
-          .doc("The change of each port, relative to its value, at which a step has converged.");
+          .doc(
+              "The change of each port, relative to its value, at which a step has converged; in a monolithic run, the error of each field. Under error control the default is at most a hundredth of the time tolerance.");
   private static final Key<Integer> MAX_ITERATIONS =
       Key.count("max-iterations", 1)
           .orElse(50)

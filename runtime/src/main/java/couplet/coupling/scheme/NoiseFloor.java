@@ -37,13 +37,7 @@ final class NoiseFloor {
         port ->
             past.computeIfAbsent(port.port(), id -> new ArrayList<>())
                 .add(port.change() == 0 ? 0 : port.change() / port.value()));
-    return changes.stream()
-        .map(
-            port ->
-                jitters(port.port())
-                    ? new PortChange(port.port(), port.lagged(), 0, port.value(), port.peak())
-                    : port)
-        .toList();
+    return changes.stream().map(port -> jitters(port.port()) ? port.unchanged() : port).toList();
   }
 
   /** A guess that is still catching up would only come closer. */

@@ -11,4 +11,9 @@ import couplet.coupling.exchange.PortId;
  * @param value the size of the new values
  * @param peak the largest size in any committed step
  */
-public record PortChange(PortId port, boolean lagged, double change, double value, double peak) {}
+public record PortChange(PortId port, boolean lagged, double change, double value, double peak) {
+  /** The same port, counted as unchanged. */
+  PortChange unchanged() {
+    return new PortChange(port, lagged, 0, value, peak);
+  }
+}

@@ -1,6 +1,5 @@
 package couplet.coupling.switchboard;
 
-import couplet.coupling.SavedState;
 import couplet.coupling.exchange.PortId;
 import couplet.coupling.predictor.Predictor;
 import couplet.coupling.scheme.PortChange;
@@ -8,6 +7,7 @@ import couplet.linalg.Vectors;
 import couplet.participant.Sample;
 import couplet.participant.Step;
 import couplet.participant.Waveform;
+import couplet.state.SavedState;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +23,7 @@ final class Channel {
 
   private final Predictor predictor;
   private final int degree;
+  private final int portSize;
 
   /** The last sample of each committed step, newest first. */
   private final List<Sample> history = new ArrayList<>();
@@ -38,7 +39,8 @@ final class Channel {
   /** Of the committed values. It is gathered anew for every attempt, and so never saved. */
   private double @Nullable [] rate;
 
-  Channel(Predictor predictor, int degree) {
+  Channel(Predictor predictor, int degree, int portSize) {
+    this.portSize = portSize;
     this.degree = degree;
     this.predictor = predictor;
   }
@@ -157,22 +159,18 @@ final class Channel {
 
   SortedMap<String, double[]> save() {
     SortedMap<String, double[]> state = new TreeMap<>();
-    state.put("times", history.stream().mapToDouble(Sample::time).toArray());
-    for (int k = 0; k < history.size(); k++) {
-      state.put("values-" + k, history.get(k).values());
-    }
+    SavedState.putSamples(state, "history", history);
     state.put("fractions", fractions);
-    state.put("peak", new double[] {peak});
+    SavedState.put(state, "peak", peak);
     return state;
   }
 
   void restore(Map<String, double[]> state) {
-    double[] times = SavedState.entry(state, "times");
     history.clear();
-    for (int k = 0; k < Math.min(times.length, predictor.depth()); k++) {
-      history.add(new Sample(times[k], SavedState.entry(state, "values-" + k)));
-    }
+    SavedState.samples(state, "history", portSize).stream()
+        .limit(predictor.depth())
+        .forEach(history::add);
     fractions = SavedState.entry(state, "fractions");
-    peak = SavedState.entry(state, "peak")[0];
+    peak = SavedState.number(state, "peak");
   }
 }

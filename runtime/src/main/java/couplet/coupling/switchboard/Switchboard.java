@@ -1,7 +1,6 @@
 package couplet.coupling.switchboard;
 
 import couplet.coupling.Accelerator;
-import couplet.coupling.SavedState;
 import couplet.coupling.exchange.Exchange;
 import couplet.coupling.exchange.Link;
 import couplet.coupling.exchange.PortId;
@@ -12,6 +11,7 @@ import couplet.linalg.Vectors;
 import couplet.mapping.Transfer;
 import couplet.participant.Sample;
 import couplet.participant.Step;
+import couplet.state.SavedState;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -61,7 +61,9 @@ public final class Switchboard {
       }
       Channel channel =
           channels.computeIfAbsent(
-              source, port -> new Channel(plan.predictor(), plan.interpolationDegree()));
+              source,
+              port ->
+                  new Channel(plan.predictor(), plan.interpolationDegree(), link.source().size()));
       feeds
           .computeIfAbsent(exchange.to().participant(), name -> new TreeMap<>())
           .computeIfAbsent(link.target().name(), name -> new ArrayList<>())

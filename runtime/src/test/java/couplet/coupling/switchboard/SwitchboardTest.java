@@ -1,6 +1,7 @@
 package couplet.coupling.switchboard;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import couplet.coupling.exchange.Exchange;
 import couplet.coupling.exchange.ExchangeGraph;
@@ -61,6 +62,14 @@ class SwitchboardTest {
     Switchboard second = board();
     second.restore(first.save());
     assertThat(guesses(second, 4)).isEqualTo(guesses(first, 4));
+  }
+
+  @Test
+  void stateOfALargerPortIsRefused() {
+    Switchboard saved = board();
+    saved.start("a", Map.of("out", List.of(new Sample(0, new double[2]))));
+    saved.start("b", output(0, 1));
+    assertThatThrownBy(() -> board().restore(saved.save())).hasMessageContaining("2 values, not 1");
   }
 
   private static Switchboard board() {
