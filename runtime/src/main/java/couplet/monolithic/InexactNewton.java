@@ -1,14 +1,14 @@
 package couplet.monolithic;
 
-import couplet.nonlinear.Continuation;
 import couplet.nonlinear.Corrections;
+import couplet.nonlinear.Homotopy;
 import couplet.nonlinear.LineSearch;
 import couplet.nonlinear.NewtonFailure;
 import java.util.Locale;
 
 /**
  * Newton's method with a line search, for one attempt at a step. If that stalls, it turns to {@link
- * Continuation}.
+ * Homotopy}.
  */
 final class InexactNewton {
   private final SpreadVectors vectors;
@@ -16,7 +16,7 @@ final class InexactNewton {
   private final Corrector corrector;
   private final Corrections corrections;
 
-  /** Where on the path of the continuation the root is sought. */
+  /** Where on the path of the homotopy the root is sought. */
   private double goal = 1;
 
   /**
@@ -48,7 +48,7 @@ final class InexactNewton {
     try {
       error = iterate(corrections.accuracy());
     } catch (NewtonFailure failure) {
-      error = Continuation.follow(this::rootAt, corrections).orElseThrow(() -> failure);
+      error = Homotopy.follow(this::rootAt, corrections).orElseThrow(() -> failure);
     }
     return new CoupledSolver.Solved(corrections.count(), error, corrector.iterations());
   }

@@ -17,7 +17,7 @@ final class Slots {
   /** What GMRES finds: minus the correction. */
   static final int SOLUTION = 4;
 
-  /** The last root on the path of a continuation. */
+  /** The last root on the path of a homotopy. */
   static final int ANCHOR = 5;
 
   /** At the step's first guess. */

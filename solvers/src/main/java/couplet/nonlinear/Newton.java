@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Factors are kept from one solve to the next, helped by secant updates, until the iterations
  * that they have wasted would have paid for new ones. Progress is judged by the size of
  * corrections, not of residuals (Deuflhard, Newton Methods for Nonlinear Problems, 2004). If a line
- * search cannot make progress, the solver turns to {@link Continuation}.
+ * search cannot make progress, the solver turns to {@link Homotopy}.
  */
 public final class Newton {
   /** An attempt that needs more than this is given up for the path. */
@@ -101,7 +101,7 @@ public final class Newton {
       return new Iteration(start, residual, null, accuracy, corrections).run(guessed);
     } catch (NewtonFailure direct) {
       Optional<Root> root =
-          Continuation.follow(new PathEquations(start, residual, corrections), corrections);
+          Homotopy.follow(new PathEquations(start, residual, corrections), corrections);
       if (root.isEmpty()) {
         credit = 0;
       }
@@ -110,7 +110,7 @@ public final class Newton {
   }
 
   /** The roots between a start and the solution, each sought with new factors. */
-  private final class PathEquations implements Continuation.Equations<Root> {
+  private final class PathEquations implements Homotopy.Equations<Root> {
     private final double[] firstResidual;
     private final Corrections corrections;
     private double[] reached;

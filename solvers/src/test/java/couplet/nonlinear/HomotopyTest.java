@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
-class ContinuationTest {
+class HomotopyTest {
   private double reached;
 
   /** Follows a path whose roots each take a correction, and can be found only from so near. */
   private Optional<Double> accuracyAtTheEnd(double reach, int mostCorrections) {
     Corrections corrections = new Corrections(mostCorrections, 1e-9);
-    return Continuation.follow(
+    return Homotopy.follow(
         (s, accuracy) -> {
           corrections.add(1);
           if (s - reached > reach) {

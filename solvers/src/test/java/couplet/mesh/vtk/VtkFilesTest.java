@@ -26,7 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
-class ResultFilesTest {
+class VtkFilesTest {
   @TempDir Path directory;
 
   @Test

@@ -7,7 +7,7 @@ import java.util.Optional;
  * Reaches a root that is too far for Newton's method along the path r(x) = (1 - s) r(start), from s
  * = 0 to 1. From rest, that is load stepping.
  */
-public final class Continuation {
+public final class Homotopy {
   private static final double FIRST_STRIDE = 0.25;
   private static final double MIN_STRIDE = 1.0 / 128;
 
@@ -29,7 +29,7 @@ public final class Continuation {
     T rootAt(double s, double accuracy);
   }
 
-  private Continuation() {}
+  private Homotopy() {}
 
   /** The root at s = 1, unless the strides get too short or the corrections run out. */
   public static <T> Optional<T> follow(Equations<T> path, Corrections corrections) {
