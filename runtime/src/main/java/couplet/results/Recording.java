@@ -203,7 +203,10 @@ public final class Recording {
     if (log.steps().stream().anyMatch(step -> step.linearIterations() > 0)) {
       log.steps().forEach(step -> marks.addLinearIterations(step.linearIterations()));
     }
-    mark = new Mark(states.toBuilder().setResults(marks).build(), log.probes().size());
+    mark =
+        new Mark(
+            states.toBuilder().setRelease(Versions.couplet()).setResults(marks).build(),
+            log.probes().size());
     write(mark.checkpoint());
   }
 
@@ -213,7 +216,6 @@ public final class Recording {
         .checkpoints()
         .add(
             checkpoint.toBuilder()
-                .setRelease(Versions.couplet())
                 .setResults(checkpoint.getResults().toBuilder().setRecoveries(recoveries))
                 .build(),
             scenario.checkpoints().keep());
