@@ -41,6 +41,7 @@ class ArchitectureTest {
           "reference",
           "results",
           "run",
+          "plugin",
           "testkit");
   private static final String[] ACTORS = packages("actor", "cluster");
   private static final String[] ENTRY_POINT = {"couplet"};

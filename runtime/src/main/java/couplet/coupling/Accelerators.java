@@ -3,10 +3,9 @@ package couplet.coupling;
 import couplet.participant.InputException;
 import couplet.participant.Key;
 import couplet.participant.Settings;
+import couplet.plugin.Plugins;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.ServiceLoader;
 
 /** The accelerators that a scenario can name: the built-in ones, and those on the class path. */
 public final class Accelerators {
@@ -16,27 +15,10 @@ public final class Accelerators {
 
   private Accelerators() {}
 
-  /**
-   * The built-in types, and then by name those that {@link ServiceLoader} finds.
-   *
-   * @throws InputException if two have the same name
-   */
+  /** The built-in types, and then by name those on the class path. */
   public static List<AcceleratorType> types() {
-    List<AcceleratorType> found = new ArrayList<>();
-    ServiceLoader.load(AcceleratorType.class).forEach(found::add);
-    found.sort(Comparator.comparing(AcceleratorType::name));
-    List<AcceleratorType> types = new ArrayList<>(AcceleratorKeys.TYPES);
-    for (AcceleratorType type : found) {
-      if (types.stream().anyMatch(other -> other.name().equals(type.name()))) {
-        throw new InputException(
-            type.getClass().getName()
-                + " is named \""
-                + type.name()
-                + "\", as another accelerator is. Rename it, or take it off the class path.");
-      }
-      types.add(type);
-    }
-    return List.copyOf(types);
+    return List.copyOf(
+        Plugins.find(AcceleratorType.class, AcceleratorKeys.TYPES, AcceleratorType::name).values());
   }
 
   /** The values that {@code coupling.accelerator.type} can take, in the order of {@link #types}. */

@@ -1,8 +1,7 @@
 package couplet.mapping;
 
-import couplet.participant.InputException;
+import couplet.plugin.Plugins;
 import java.util.List;
-import java.util.ServiceLoader;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -21,24 +20,9 @@ public final class Mappings {
 
   private Mappings() {}
 
-  /**
-   * All mappings, by name.
-   *
-   * @throws InputException if two have the same name
-   */
+  /** All mappings, by name. */
   public static SortedMap<String, Mapping> all() {
-    SortedMap<String, Mapping> all = new TreeMap<>();
-    BUILT_IN.forEach(mapping -> all.put(mapping.name(), mapping));
-    for (Mapping mapping : ServiceLoader.load(Mapping.class)) {
-      if (all.putIfAbsent(mapping.name(), mapping) != null) {
-        throw new InputException(
-            mapping.getClass().getName()
-                + " is named \""
-                + mapping.name()
-                + "\", as another mapping is. Rename it, or take it off the class path.");
-      }
-    }
-    return all;
+    return new TreeMap<>(Plugins.find(Mapping.class, BUILT_IN, Mapping::name));
   }
 
   /** The names of all mappings, sorted. */

@@ -11,6 +11,7 @@ import couplet.participant.ParticipantType;
 import couplet.participant.Settings;
 import couplet.participant.SettingsAccess;
 import couplet.participant.Setup;
+import couplet.plugin.Plugins;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -18,7 +19,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.ServiceLoader;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -111,8 +111,8 @@ public final class Participants {
 
   /** The types on the class path, and some that hide those of the same name. */
   static SortedMap<String, ParticipantType> knownTypes(List<ParticipantType> added) {
-    SortedMap<String, ParticipantType> known = new TreeMap<>();
-    ServiceLoader.load(ParticipantType.class).forEach(type -> known.putIfAbsent(type.name(), type));
+    SortedMap<String, ParticipantType> known =
+        new TreeMap<>(Plugins.find(ParticipantType.class, List.of(), ParticipantType::name));
     added.forEach(type -> known.put(type.name(), type));
     return known;
   }
@@ -132,7 +132,7 @@ public final class Participants {
     return Objects.requireNonNull(types.get(name));
   }
 
-  /** See {@link ParticipantType#revolved}. It is unknown if the keys hold a mistake. */
+  /** See {@link ParticipantType#axisymmetric}. It is unknown if the keys hold a mistake. */
   Optional<Boolean> axisymmetric(String name) {
     return sound.contains(name)
         ? type(name).axisymmetric(Objects.requireNonNull(declarations.get(name)).settings())

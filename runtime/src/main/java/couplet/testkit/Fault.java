@@ -5,11 +5,11 @@ import couplet.participant.NumericalException;
 import couplet.participant.ParticipantType;
 import couplet.participant.Sample;
 import couplet.participant.Step;
+import couplet.plugin.Plugins;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.ServiceLoader;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -148,16 +148,14 @@ public final class Fault {
     return new Fault(effect, condition.and(further), once);
   }
 
-  /**
-   * The type of this name that {@link ServiceLoader} finds, such as {@code solid}, with this fault.
-   */
+  /** The type of this name on the class path, such as {@code solid}, with this fault. */
   public ParticipantType in(String typeName) {
-    for (ParticipantType type : ServiceLoader.load(ParticipantType.class)) {
-      if (type.name().equals(typeName)) {
-        return in(type);
-      }
+    ParticipantType type =
+        Plugins.find(ParticipantType.class, List.of(), ParticipantType::name).get(typeName);
+    if (type == null) {
+      throw new IllegalArgumentException("there is no participant type \"" + typeName + "\"");
     }
-    throw new IllegalArgumentException("there is no participant type \"" + typeName + "\"");
+    return in(type);
   }
 
   /** A type of the same name, with this fault. It may be given further faults. */
