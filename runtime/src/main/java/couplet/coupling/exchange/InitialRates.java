@@ -3,6 +3,7 @@ package couplet.coupling.exchange;
 import couplet.linalg.Vectors;
 import couplet.mapping.Transfer;
 import couplet.participant.Sample;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -20,12 +21,15 @@ public final class InitialRates {
    *     absent
    */
   public InitialRates(List<Link> links, Map<String, SortedMap<String, List<Sample>>> outputs) {
+    List<Link> unknown = new ArrayList<>();
     for (Link link : links) {
       List<Sample> rate =
           outputs
               .getOrDefault(link.exchange().from().participant(), Collections.emptySortedMap())
               .get(link.source().name());
-      if (rate != null) {
+      if (rate == null) {
+        unknown.add(link);
+      } else {
         double[] mapped =
             new Transfer(link.weights(), link.source().components()).apply(rate.get(0).values());
         byReceiver
@@ -35,6 +39,12 @@ public final class InitialRates {
                 List.of(new Sample(0, mapped)),
                 (sum, more) -> List.of(new Sample(0, Vectors.sum(sum.get(0).values(), 1, mapped))));
       }
+    }
+    // A sum has no known rate unless all of its terms have.
+    for (Link link : unknown) {
+      byReceiver
+          .getOrDefault(link.exchange().to().participant(), new TreeMap<>())
+          .remove(link.target().name());
     }
   }
 
