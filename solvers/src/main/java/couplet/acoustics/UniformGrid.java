@@ -25,9 +25,7 @@ public final class UniformGrid {
   private static final Key<double[]> TO =
       Key.numbers("to").unit("m").doc("The upper corner.").required();
   private static final Key<List<Integer>> CELLS =
-      Key.listOf("cells", Key.count("cells", 1))
-          .doc("The number of cells in each direction.")
-          .required();
+      Key.counts("cells", 1).doc("The number of cells in each direction.").required();
 
   /** The block {@code grid { from, to, cells }}. */
   public static final Key<Settings> KEY =

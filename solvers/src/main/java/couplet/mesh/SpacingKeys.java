@@ -9,9 +9,7 @@ import java.util.stream.IntStream;
 /** The keys that divide a box or a block into cells. */
 final class SpacingKeys {
   static final Key<List<Integer>> CELLS =
-      Key.listOf("cells", Key.count("cells", 1))
-          .required()
-          .doc("The number of cells in each direction.");
+      Key.counts("cells", 1).required().doc("The number of cells in each direction.");
   static final Key<List<Double>> GRADING =
       Key.listOf("grading", Key.positive("grading"))
           .doc("For each direction, the last cell's size over the first one's; 1 if absent.");

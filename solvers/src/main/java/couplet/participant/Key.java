@@ -69,6 +69,11 @@ public final class Key<T> {
     return new Key<>(name, PlainKinds.count(min));
   }
 
+  /** A list of whole numbers that are at least {@code min}, or a single one. */
+  public static Key<List<Integer>> counts(String name, int min) {
+    return new Key<>(name, PlainKinds.counts(min));
+  }
+
   /** True or false. */
   public static Key<Boolean> flag(String name) {
     return new Key<>(name, PlainKinds.flag());

@@ -23,6 +23,16 @@ final class PlainKinds {
             (int) readNumber(setting, rule, value -> value >= min && value == (int) value));
   }
 
+  static ValueKind<List<Integer>> counts(int min) {
+    ValueKind<Integer> count = count(min);
+    return ValueKind.plain(
+        "a list, each entry " + count.description(),
+        (setting, rule) ->
+            setting.isList()
+                ? setting.elements(rule).stream().map(count::read).toList()
+                : List.of(count.read(setting)));
+  }
+
   static ValueKind<Boolean> flag() {
     return ValueKind.plain(
         "true or false",

@@ -166,4 +166,13 @@ class SettingsTest {
     assertThat(Spelling.hint("viscosity", known)).contains("dynamic-viscosity");
     assertThat(Spelling.hint("wall", known)).isEmpty();
   }
+
+  @Test
+  void aSingleCountStandsForAListOfOne() {
+    Key<List<Integer>> cells = Key.counts("cells", 1);
+    assertThat(Settings.parse("cells = 20").get(cells)).containsExactly(20);
+    assertThat(Settings.parse("cells = [2, 3]").get(cells)).containsExactly(2, 3);
+    assertThatThrownBy(() -> Settings.parse("cells = 2.5").get(cells))
+        .hasMessageContaining("a whole number of 1 or more");
+  }
 }
