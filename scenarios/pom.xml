@@ -33,9 +33,11 @@
       <version>1.5.38</version>
     </dependency>
     <dependency>
+      <!-- Only the LU benchmark compares with it, so it is not shipped. -->
       <groupId>org.ejml</groupId>
       <artifactId>ejml-dsparse</artifactId>
       <version>${ejml.version}</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <!-- Copied into report.html. couplet.report.Page names the version too. -->
