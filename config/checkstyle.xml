@@ -10,7 +10,7 @@
   <!-- All of the public API has Javadoc. -->
   <module name="SuppressionSingleFilter">
     <property name="checks" value="Javadoc"/>
-    <property name="files" value="^(?!.*main.java.couplet.((participant|run|testkit).\w+|Couplet|coupling.(Accelerator|AcceleratorType|Iterate)|mapping.Mapping|linalg.(SparseMatrix|Workers))\.java$)"/>
+    <property name="files" value="^(?!.*main.java.couplet.((participant|run|testkit).(?!Limit\.)\w+|Couplet|coupling.(Accelerator|AcceleratorType|Iterate)|mapping.Mapping|linalg.(SparseMatrix|Workers))\.java$)"/>
   </module>
   <module name="TreeWalker">
     <module name="MissingJavadocType"/>

@@ -9,6 +9,7 @@ import couplet.coupling.scheme.CouplingPlan;
 import couplet.coupling.switchboard.Switchboard;
 import couplet.external.ExternalType;
 import couplet.linalg.Workers;
+import couplet.participant.InputException;
 import couplet.participant.Mistakes;
 import couplet.participant.ParticipantType;
 import couplet.participant.Port;

@@ -1,6 +1,7 @@
 package couplet.checkpoint;
 
 import couplet.coupling.host.ParticipantHost;
+import couplet.participant.InputException;
 import couplet.participant.InputFile;
 import couplet.participant.Key;
 import couplet.participant.Settings;

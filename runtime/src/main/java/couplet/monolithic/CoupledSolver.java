@@ -2,6 +2,7 @@ package couplet.monolithic;
 
 import couplet.coupling.scheme.CouplingPlan;
 import couplet.linalg.Workers;
+import couplet.participant.NumericalException;
 import couplet.participant.Step;
 import couplet.proto.v1.Wiring;
 

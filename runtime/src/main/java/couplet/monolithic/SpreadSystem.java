@@ -2,6 +2,7 @@ package couplet.monolithic;
 
 import couplet.coupling.exchange.PortId;
 import couplet.linalg.Vectors;
+import couplet.nonlinear.NewtonFailure;
 import couplet.proto.v1.Place;
 import couplet.proto.v1.VectorOperation;
 import java.util.List;

@@ -2,6 +2,7 @@ package couplet.reference;
 
 import couplet.history.Series;
 import couplet.participant.Expression;
+import couplet.participant.InputException;
 import couplet.participant.Key;
 import couplet.participant.Settings;
 import couplet.participant.SettingsAccess;

@@ -14,6 +14,7 @@ import couplet.history.Harmonic;
 import couplet.history.Period;
 import couplet.history.Series;
 import couplet.history.Swing;
+import couplet.participant.InputException;
 import couplet.participant.Key;
 import couplet.participant.Settings;
 import java.util.List;

@@ -1,5 +1,6 @@
 package couplet.reference;
 
+import couplet.participant.InputException;
 import couplet.participant.Key;
 import couplet.participant.Mistakes;
 import couplet.participant.Settings;

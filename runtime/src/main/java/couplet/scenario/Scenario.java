@@ -8,6 +8,7 @@ import couplet.coupling.host.Subcycled;
 import couplet.coupling.scheme.CouplingKeys;
 import couplet.coupling.scheme.CouplingPlan;
 import couplet.linalg.Workers;
+import couplet.participant.InputException;
 import couplet.participant.Key;
 import couplet.participant.Linearisable;
 import couplet.participant.Mistakes;
@@ -21,6 +22,7 @@ import couplet.proto.v1.Premises;
 import couplet.reference.References;
 import couplet.time.TimePlan;
 import java.util.List;
+import java.util.ServiceLoader;
 
 /**
  * A scenario whose keys have been checked. No participant has been built yet.

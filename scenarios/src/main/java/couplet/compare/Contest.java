@@ -2,6 +2,7 @@ package couplet.compare;
 
 import couplet.Couplet;
 import couplet.participant.InputException;
+import couplet.participant.NumericalException;
 import couplet.run.RunResult;
 import couplet.scenario.ComparePlan;
 import couplet.scenario.Scenario;

@@ -40,7 +40,7 @@ public final class MeshSource {
   /**
    * Checks the block, reads or generates its mesh, and refines it.
    *
-   * @throws InputException for a mistake in the block or in its file
+   * @throws couplet.participant.InputException for a mistake in the block or in its file
    */
   public static Mesh load(Settings block) {
     block.check(KEYS);

@@ -1,5 +1,6 @@
 package couplet.coupling.exchange;
 
+import couplet.participant.InputException;
 import couplet.participant.PortRequest;
 import java.util.ArrayList;
 import java.util.Collection;

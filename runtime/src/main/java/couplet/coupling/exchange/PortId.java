@@ -1,5 +1,7 @@
 package couplet.coupling.exchange;
 
+import couplet.participant.Port;
+
 /**
  * A port among those of one direction, of all participants.
  *
