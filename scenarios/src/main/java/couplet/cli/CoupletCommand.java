@@ -26,8 +26,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 final class CoupletCommand {
   private CoupletCommand() {}
 
-  /** Runs one command and gives its exit code. It throws nothing. */
-  static int execute(Terminal terminal, Builtins builtins, String... arguments) {
+  /** All commands, with their options. */
+  static CommandLine commands(Terminal terminal, Builtins builtins) {
     CommandLine commands =
         new CommandLine(new CoupletCommand())
             .addSubcommand(new RunCommand(terminal, builtins))
@@ -48,6 +48,12 @@ final class CoupletCommand {
             .setExecutionExceptionHandler(
                 (failure, command, parsed) -> Failures.report(failure, terminal).number());
     HelpPages.addTo(commands);
+    return commands;
+  }
+
+  /** Runs one command and gives its exit code. It throws nothing. */
+  static int execute(Terminal terminal, Builtins builtins, String... arguments) {
+    CommandLine commands = commands(terminal, builtins);
     if (arguments.length == 0) {
       commands.usage(terminal.err());
       return ExitCode.BAD_INPUT.number();
