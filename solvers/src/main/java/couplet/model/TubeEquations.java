@@ -36,7 +36,7 @@ final class TubeEquations {
     void add(int row, int column, double value);
   }
 
-  TubeEquations(TubeAxis axis, Settings settings) {
+  TubeEquations(TubeAxis axis, Settings settings, boolean monolithic) {
     this.axis = axis;
     ghosts = axis.centred() ? 1 : 0;
     stations = axis.points() + 2 * ghosts;
@@ -52,6 +52,13 @@ final class TubeEquations {
       throw settings.error(
           TubeFlowType.OUTLET,
           "both ends have a velocity, which leaves the pressure's level open. Give one a pressure or a wave-speed.");
+    }
+    // At a given area, extrapolating the velocity at both ends says the same thing twice.
+    boolean velocityGiven = inlet instanceof TubeEnd.Velocity || outlet instanceof TubeEnd.Velocity;
+    if (!velocityGiven && dampingVelocity.isEmpty() && !monolithic) {
+      throw settings.error(
+          TubeFlowType.INLET,
+          "neither end has a velocity, which leaves a wiggle of the pressure open. Give a damping-velocity, or use coupling.scheme = monolithic.");
     }
   }
 

@@ -46,7 +46,7 @@ final class TubeFlow implements Linearisable {
   TubeFlow(Setup setup) {
     axis = TubeAxis.read(setup.settings());
     ports = new TubePorts(setup, axis, TubePorts.AREA, TubePorts.PRESSURE);
-    equations = new TubeEquations(axis, setup.settings());
+    equations = new TubeEquations(axis, setup.settings(), setup.monolithic());
     pressureByUnknowns = equations.pressureByUnknowns();
     double[] unknowns = new double[2 * equations.stations()];
     Arrays.fill(

@@ -88,6 +88,16 @@ class TubeTest {
         .hasMessageContaining("bursts");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"outlet.pressure = 0", "outlet.wave-speed = 3"})
+  void undampedFlowWithoutAGivenVelocityNeedsTheMonolithicScheme(String outlet) {
+    assertThatThrownBy(() -> flow("inlet.pressure = 1", outlet).start())
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("Give a damping-velocity");
+    assertThat(flow("inlet.pressure = 1", outlet).monolithic().start().participant().unknowns())
+        .isEqualTo(14);
+  }
+
   @Test
   void mistakesAreNamed() {
     assertThatThrownBy(
