@@ -5,15 +5,17 @@ import couplet.text.TextDecoder;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** A column of a CSV file over its first column, the time: linear, and held beyond the ends. */
 final class TimeTable {
   private static final Key<InputFile> TABLE =
       Key.file("table").doc("A CSV file whose first column is the time.").required();
   private static final Key<String> COLUMN =
-      Key.text("column").doc("The column's heading, if the file has more than two.");
+      Key.text("column").doc("The column's heading, if the file has several of values.");
   private static final Key<String> ENCODING =
       Key.text("encoding")
           .orElse("windows-1252")
@@ -33,11 +35,13 @@ final class TimeTable {
     TableRows rows = new TableRows(file.name(), text(settings, file));
     TableHead head = new TableHead();
     TableNumbers numbers = new TableNumbers(settings.find(TableNumbers.DECIMAL), rows.separator());
+    BitSet withDigits = new BitSet();
     rows.forEach(
         row -> {
           head.observe(row);
           if (row.isData()) {
             row.cells().forEach(numbers::observe);
+            row.markDigits(withDigits);
           }
         });
     TableRow start =
@@ -52,8 +56,14 @@ final class TimeTable {
           "a table needs a time and a value in each row, with a comma, semicolon, tab or space between.");
     }
     int time = headings.map(TableHead::timeColumn).orElse(0);
+    int[] candidates =
+        IntStream.range(0, width)
+            .filter(i -> i != time && (width == 2 || withDigits.get(i)))
+            .toArray();
     int column =
-        !settings.has(COLUMN) && width == 2 ? 1 - time : column(settings, file, headings, time);
+        !settings.has(COLUMN) && candidates.length == 1
+            ? candidates[0]
+            : column(settings, file, headings, time);
     TimeTable table = new TimeTable();
     rows.forEach(
         row -> {

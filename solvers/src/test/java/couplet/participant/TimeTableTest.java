@@ -11,6 +11,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TimeTableTest {
   private static Expression read(String hocon, byte[] csv) {
@@ -26,6 +27,13 @@ class TimeTableTest {
         .containsExactly(10.0, 10.0, 12.5, 20.0, 5.0, 0.0);
     assertThat(load.variesInTime()).isTrue();
     assertThat(load.variesInSpace()).isFalse();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"t,p,note\n0,2,good\n2,4,", "t,note,p\n0,,2\n2,good,4", "0,2,good\n2,4,bad"})
+  void aColumnOfRemarksIsPassedOver(String csv) {
+    assertThat(read("load.table = a.csv", csv.getBytes(UTF_8)).at(0, 0, 0, 1)).isEqualTo(3);
   }
 
   @Test
@@ -65,6 +73,7 @@ class TimeTableTest {
           flow,t (s)/1,0/2,1 | '' | a.csv:1: the first column is "flow", but it must be the time
           0/1 | '' | needs a time and a value
           t,p,flow/0,1,2 | '' | Choose one with "column"
+          t,mass,flow/0,12 kg,2 | '' | Choose one with "column"
           t,p,flow/0,1,2 | column = flw | Did you mean "flow"?
           t,p/0,1 | colum = p | Did you mean "column"?
           t,"p/0,1 | '' | quotes come in pairs
