@@ -89,15 +89,11 @@ final class HoconReader
       // Levels that are each within the limit can still add up, across includes and dotted keys.
       throw Limit.NESTING.exceeded(name + ": the scenario is nested too deeply");
     } catch (ConfigException mistake) {
-      String hint =
-          mistake instanceof ConfigException.UnresolvedSubstitution
-              ? "\nA substitution names another key of the scenario; the environment is not read."
-              : "";
       throw new InputException(
           String.valueOf(mistake.getMessage())
                   .replaceFirst(": (\\d+)(-\\d+)?: ", ":$1: ")
                   .replace(NO_REMEDY, "")
-              + hint,
+              + hint(mistake),
           mistake);
     }
   }
@@ -149,6 +145,15 @@ final class HoconReader
       throw new InputException(
           what + " \"" + path + "\" cannot be read: " + failure.getMessage() + ".", failure);
     }
+  }
+
+  private static String hint(ConfigException mistake) {
+    if (mistake instanceof ConfigException.UnresolvedSubstitution) {
+      return "\nA substitution names another key of the scenario; the environment is not read.";
+    }
+    return mistake instanceof ConfigException.WrongType
+        ? "\nA key here or on the line before may lack its value, or a comma may be missing."
+        : "";
   }
 
   private Config parse() {

@@ -91,6 +91,13 @@ class SavedScenariosTest {
   }
 
   @Test
+  void aKeyWithoutAValueIsNamed() {
+    assertThatThrownBy(() -> read("a =\nb { c = 2 }"))
+        .hasMessageStartingWith("main.conf:2:")
+        .hasMessageContaining("may lack its value");
+  }
+
+  @Test
   void manyAdditionsToAListAreNoBlowUp() {
     assertThat(read("a = []\n" + "a += 1\n".repeat(60)).getIntList("a")).hasSize(60);
   }
