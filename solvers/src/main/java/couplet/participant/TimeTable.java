@@ -15,7 +15,7 @@ final class TimeTable {
   private static final Key<InputFile> TABLE =
       Key.file("table").doc("A CSV file whose first column is the time.").required();
   private static final Key<String> COLUMN =
-      Key.text("column").doc("The column's heading, if the file has several of values.");
+      Key.text("column").doc("The column's heading, if several columns hold values.");
   private static final Key<String> ENCODING =
       Key.text("encoding")
           .orElse("windows-1252")
