@@ -25,12 +25,10 @@ final class PlainKinds {
 
   static ValueKind<List<Integer>> counts(int min) {
     ValueKind<Integer> count = count(min);
+    ValueKind<List<Integer>> list = NestedKinds.listOf(count);
     return ValueKind.plain(
-        "a list, each entry " + count.description(),
-        (setting, rule) ->
-            setting.isList()
-                ? setting.elements(rule).stream().map(count::read).toList()
-                : List.of(count.read(setting)));
+        list.description(),
+        (setting, rule) -> setting.isList() ? list.read(setting) : List.of(count.read(setting)));
   }
 
   static ValueKind<Boolean> flag() {
