@@ -14,7 +14,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Runs commands in this JVM, and compares the folders that they leave. */
-final class RunFolders {
+public final class RunFolders {
   private RunFolders() {}
 
   static Outcome couplet(List<?> words) {
@@ -27,20 +27,28 @@ final class RunFolders {
     return outcome;
   }
 
-  static List<Path> checkpoints(Path folder) throws IOException {
+  public static List<Path> checkpoints(Path folder) throws IOException {
     try (Stream<Path> files = Files.list(folder.resolve("checkpoints"))) {
       return files.filter(file -> file.toString().endsWith(".ckpt")).sorted().toList();
     }
   }
 
-  /** Every file's bytes, by its relative path. */
-  static SortedMap<String, String> contents(Path folder) throws IOException {
-    SortedMap<String, String> contents = new TreeMap<>();
+  /** The relative path of every file. */
+  public static List<String> files(Path folder) throws IOException {
     try (Stream<Path> files = Files.walk(folder)) {
-      for (Path file : files.filter(Files::isRegularFile).toList()) {
-        contents.put(
-            folder.relativize(file).toString(), HexFormat.of().formatHex(Files.readAllBytes(file)));
-      }
+      return files
+          .filter(Files::isRegularFile)
+          .map(folder::relativize)
+          .map(Path::toString)
+          .toList();
+    }
+  }
+
+  /** Every file's bytes, by its relative path. */
+  public static SortedMap<String, String> contents(Path folder) throws IOException {
+    SortedMap<String, String> contents = new TreeMap<>();
+    for (String file : files(folder)) {
+      contents.put(file, HexFormat.of().formatHex(Files.readAllBytes(folder.resolve(file))));
     }
     return contents;
   }

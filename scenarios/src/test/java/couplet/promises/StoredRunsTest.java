@@ -1,5 +1,6 @@
 package couplet.promises;
 
+import static couplet.cli.RunFolders.files;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -116,16 +117,6 @@ class StoredRunsTest {
         news.add(notice);
       }
     };
-  }
-
-  private static List<String> files(Path folder) throws IOException {
-    try (Stream<Path> files = Files.walk(folder)) {
-      return files
-          .filter(Files::isRegularFile)
-          .map(folder::relativize)
-          .map(Path::toString)
-          .toList();
-    }
   }
 
   private static Set<String> summaryKeys(Path folder) throws IOException {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import couplet.Couplet;
+import couplet.cli.RunFolders;
 import couplet.cluster.Node;
 import couplet.participant.InputException;
 import couplet.run.RunListener;
@@ -15,7 +16,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -24,7 +24,6 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -269,9 +268,7 @@ class FeaturePairsTest {
   private static void dropCheckpointsAfter(Path folder, String name) throws IOException {
     Path kept = folder.resolve("checkpoints").resolve(name);
     List<Path> later =
-        files(folder.resolve("checkpoints")).stream()
-            .filter(file -> file.toString().endsWith(".ckpt") && file.compareTo(kept) > 0)
-            .toList();
+        RunFolders.checkpoints(folder).stream().filter(file -> file.compareTo(kept) > 0).toList();
     assertThat(kept).exists();
     assertThat(later).isNotEmpty();
     for (Path file : later) {
@@ -285,16 +282,7 @@ class FeaturePairsTest {
     contents.put("probes.csv", Files.readString(folder.resolve("probes.csv")));
     contents.put(
         "steps.csv", Files.readString(folder.resolve("steps.csv")).replaceAll("(?m),[^,\n]*$", ""));
-    for (Path file : files(folder.resolve("fields"))) {
-      contents.put(
-          folder.relativize(file).toString(), HexFormat.of().formatHex(Files.readAllBytes(file)));
-    }
+    contents.putAll(RunFolders.contents(folder.resolve("fields")));
     return contents;
-  }
-
-  private static List<Path> files(Path folder) throws IOException {
-    try (Stream<Path> files = Files.walk(folder)) {
-      return files.filter(Files::isRegularFile).toList();
-    }
   }
 }
