@@ -52,11 +52,13 @@
                 <include>couplet/linalg/Workers.java</include>
               </sourceFileIncludes>
               <sourceFileExcludes>
+                <exclude>couplet/participant/Defaults.java</exclude>
                 <exclude>couplet/participant/FreeValue.java</exclude>
                 <exclude>couplet/participant/InputFiles.java</exclude>
                 <exclude>couplet/participant/Limit.java</exclude>
                 <exclude>couplet/participant/Mistakes.java</exclude>
                 <exclude>couplet/participant/SettingsAccess.java</exclude>
+                <exclude>couplet/participant/Warnings.java</exclude>
               </sourceFileExcludes>
               <doctitle>Couplet ${project.version}</doctitle>
               <windowtitle>Couplet</windowtitle>

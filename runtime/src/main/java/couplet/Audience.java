@@ -1,5 +1,6 @@
 package couplet;
 
+import couplet.participant.Warning;
 import couplet.run.RunListener;
 import couplet.run.RunStart;
 import couplet.run.StepRecord;
@@ -21,6 +22,11 @@ record Audience(List<RunListener> listeners) implements RunListener {
   @Override
   public void noticed(String notice) {
     tell(listener -> listener.noticed(notice));
+  }
+
+  @Override
+  public void warned(Warning warning) {
+    tell(listener -> listener.warned(warning));
   }
 
   @Override

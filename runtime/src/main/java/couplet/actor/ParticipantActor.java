@@ -35,10 +35,13 @@ import couplet.scenario.Scenario;
 import couplet.wire.GridCodec;
 import couplet.wire.StateCodec;
 import couplet.wire.StepCodec;
+import couplet.wire.WarningCodec;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Builds one participant from the scenario, and serves the requests to it. */
@@ -51,6 +54,7 @@ final class ParticipantActor {
   private final Deadline deadline;
   private final Fence fence = new Fence();
   private final SortedMap<String, Probe> probes = new TreeMap<>();
+  private final Set<String> sentWarnings = new TreeSet<>();
   private @Nullable ParticipantHost host;
   private @Nullable LinearisedHost linearised;
   private long solveNanoseconds;
@@ -268,6 +272,7 @@ final class ParticipantActor {
           }
           observation.addProbes(reading);
         });
+    observation.addAllWarnings(WarningCodec.encode(scenario.warnings().beyond(sentWarnings)));
     totals.forEach(total -> observation.addTotals(StepCodec.encode(total)));
     if (snapshot) {
       participant.snapshot().ifPresent(fields -> observation.setSnapshot(GridCodec.encode(fields)));

@@ -27,7 +27,7 @@ import org.slf4j.LoggerFactory;
 /** Starts and stops the actor system through which a process is a member of the cluster. */
 final class ClusterSystem {
   /** Rises with every change that an older launcher or node would misread. */
-  static final int PROTOCOL = 1;
+  static final int PROTOCOL = 2;
 
   private static final String NAME = "couplet";
   private static final ClassLoader LOADER = ClusterSystem.class.getClassLoader();

@@ -6,12 +6,14 @@ import couplet.proto.v1.Open;
 import couplet.proto.v1.ProbeReading;
 import couplet.proto.v1.RecordState;
 import couplet.proto.v1.ResultMarks;
+import couplet.run.Comparison;
 import couplet.run.RunListener;
 import couplet.run.RunResult;
 import couplet.run.RunStart;
 import couplet.run.StepRecord;
 import couplet.scenario.Scenario;
 import couplet.wire.GridCodec;
+import couplet.wire.WarningCodec;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
@@ -27,6 +29,7 @@ public final class Recording {
   private final Optional<ResultFolder> folder;
   private final Optional<Resumption> resumption;
   private final List<RunListener> listeners;
+  private final WarningLog warnings;
   private final long started;
   private final double earlierSeconds;
   private RunLog log = new RunLog(new TreeMap<>());
@@ -70,6 +73,8 @@ public final class Recording {
     earlierSeconds = earlier.getWallSeconds();
     fieldSeconds = earlier.getFieldSeconds();
     recoveries = earlier.getRecoveries();
+    warnings = new WarningLog(scenario.warnings(), listeners);
+    warnings.add(earlier.getWarningsList());
   }
 
   /** Whether there is a use for fields. */
@@ -108,6 +113,7 @@ public final class Recording {
       resumesFrom()
           .ifPresent(checkpoint -> listener.resumed(checkpoint.getStep(), checkpoint.getTime()));
     }
+    warnings.observe(open.getObservationsList());
   }
 
   private void openFiles() throws IOException {
@@ -130,7 +136,10 @@ public final class Recording {
   public void state(int step, RecordState state) throws IOException {
     double time = state.getStep().getEnd();
     List<Observation> observations = state.getObservationsList();
-    double[] row = log.probes().add(time, readings(observations));
+    SortedMap<String, double[]> readings = readings(observations);
+    warnings.checkProbes(time, readings);
+    warnings.observe(observations);
+    double[] row = log.probes().add(time, readings);
     if (files != null) {
       files.probes(row);
     }
@@ -199,7 +208,8 @@ public final class Recording {
         files
             .sync(states.getStep())
             .setWallSeconds(earlierSeconds + secondsSince(started))
-            .setFieldSeconds(fieldSeconds);
+            .setFieldSeconds(fieldSeconds)
+            .addAllWarnings(WarningCodec.encode(warnings.all()));
     if (log.steps().stream().anyMatch(step -> step.linearIterations() > 0)) {
       log.steps().forEach(step -> marks.addLinearIterations(step.linearIterations()));
     }
@@ -258,6 +268,17 @@ public final class Recording {
       openFiles();
     }
     Map<String, double[]> histories = log.probes().histories();
+    List<Comparison> comparisons =
+        status == RunResult.Status.COMPLETED
+            ? scenario
+                .references()
+                .compare(
+                    histories,
+                    log.steps().stream().mapToInt(StepRecord::iterations).toArray(),
+                    log.steps().stream().mapToInt(StepRecord::linearIterations).toArray())
+            : List.of();
+    warnings.checkReferences(comparisons);
+    warnings.tell();
     RunResult result =
         new RunResult(
             status,
@@ -266,16 +287,10 @@ public final class Recording {
             unknowns,
             Collections.unmodifiableSortedMap(new TreeMap<>(log.solverCalls())),
             histories,
-            status == RunResult.Status.COMPLETED
-                ? scenario
-                    .references()
-                    .compare(
-                        histories,
-                        log.steps().stream().mapToInt(StepRecord::iterations).toArray(),
-                        log.steps().stream().mapToInt(StepRecord::linearIterations).toArray())
-                : List.of(),
+            comparisons,
             earlierSeconds + secondsSince(started),
-            recoveries);
+            recoveries,
+            warnings.all());
     if (files != null) {
       files.close();
       Summary.write(

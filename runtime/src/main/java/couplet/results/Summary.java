@@ -1,5 +1,6 @@
 package couplet.results;
 
+import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
 import couplet.checkpoint.DurableFiles;
@@ -46,6 +47,7 @@ final class Summary {
     if (!stackTrace.isEmpty()) {
       summary.addProperty("stack_trace", stackTrace);
     }
+    summary.add("warnings", new Gson().toJsonTree(result.warnings()));
     summary.addProperty("steps", result.steps().size());
     summary.addProperty("mean_iterations", result.meanIterations());
     if (result.meanLinearIterations() > 0) {

@@ -2,6 +2,7 @@ package couplet.run;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import couplet.participant.Warning;
 import org.apiguardian.api.API;
 
 /**
@@ -23,6 +24,9 @@ public interface RunListener {
    * lost participant.
    */
   default void noticed(String notice) {}
+
+  /** Something that puts the results in doubt. Each warning comes once. */
+  default void warned(Warning warning) {}
 
   /** A coupling iteration of a steady run has ended. A transient run reports only its steps. */
   default void iterated(int iteration, double residual) {}

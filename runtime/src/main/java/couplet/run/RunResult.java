@@ -1,5 +1,6 @@
 package couplet.run;
 
+import couplet.participant.Warning;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -19,6 +20,7 @@ import java.util.SortedMap;
  *     time up to the checkpoint
  * @param recoveries how often it went back to a checkpoint after losing a participant, also before
  *     a resume
+ * @param warnings all that puts the results in doubt, also from before a resume
  */
 public record RunResult(
     Status status,
@@ -29,7 +31,32 @@ public record RunResult(
     Map<String, double[]> probes,
     List<Comparison> comparisons,
     double wallSeconds,
-    int recoveries) {
+    int recoveries,
+    List<Warning> warnings) {
+  /** A result without warnings. */
+  public RunResult(
+      Status status,
+      String message,
+      List<StepRecord> steps,
+      int unknowns,
+      SortedMap<String, Long> solverCalls,
+      Map<String, double[]> probes,
+      List<Comparison> comparisons,
+      double wallSeconds,
+      int recoveries) {
+    this(
+        status,
+        message,
+        steps,
+        unknowns,
+        solverCalls,
+        probes,
+        comparisons,
+        wallSeconds,
+        recoveries,
+        List.of());
+  }
+
   /** How a run ended. In {@code summary.json}, a lost run counts as failed. */
   public enum Status {
     /** It reached its end. */

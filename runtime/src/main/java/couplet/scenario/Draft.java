@@ -9,6 +9,7 @@ import couplet.coupling.host.ParticipantHost;
 import couplet.coupling.scheme.CouplingKeys;
 import couplet.coupling.scheme.CouplingPlan;
 import couplet.linalg.Workers;
+import couplet.participant.Defaults;
 import couplet.participant.InputException;
 import couplet.participant.Key;
 import couplet.participant.Mistakes;
@@ -56,6 +57,9 @@ public final class Draft {
     ResolvedInput input = new ResolvedInput(source, overrides);
     root = input.settings();
     mistakes.passes(() -> root.check(Scenario.KEYS));
+    part(Defaults.KEY, () -> Defaults.of(root))
+        .filter(edition -> edition < Defaults.LATEST)
+        .ifPresent(this::warnOfEarlierDefaults);
     participants =
         part(Participants.KEY, () -> new Participants(root, types, mistakes))
             .orElseThrow(mistakes::error);
@@ -92,6 +96,17 @@ public final class Draft {
     return SettingsAccess.isSound(root, key, Scenario.KEYS)
         ? mistakes.attempt(reader)
         : Optional.empty();
+  }
+
+  private void warnOfEarlierDefaults(int edition) {
+    root.warn(
+        "earlier-defaults",
+        "the run keeps the defaults of an earlier release (defaults = "
+            + edition
+            + "), which gave wrong answers in some cases that the present ones get right.",
+        "Nothing, to go on with a stored run. For a new one, set defaults = "
+            + Defaults.LATEST
+            + ".");
   }
 
   private Optional<ExchangeGraph> readGraph() {

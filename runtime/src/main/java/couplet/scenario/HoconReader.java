@@ -13,6 +13,8 @@ import com.typesafe.config.ConfigParseOptions;
 import com.typesafe.config.ConfigResolveOptions;
 import com.typesafe.config.ConfigSyntax;
 import com.typesafe.config.ConfigUtil;
+import com.typesafe.config.ConfigValueFactory;
+import couplet.participant.Defaults;
 import couplet.participant.InputException;
 import couplet.participant.InputFiles;
 import couplet.participant.Limit;
@@ -82,6 +84,15 @@ final class HoconReader
       Config config = new HoconReader(source.files(), List.of(name), text).parse();
       for (String override : overrides) {
         config = override(source.files(), override).withFallback(config);
+      }
+      int edition = text.startsWith(ResolvedInput.HEADER) ? Defaults.FIRST : Defaults.LATEST;
+      if (!config.root().containsKey(Defaults.KEY.name())) {
+        config =
+            config
+                .withValue(Defaults.KEY.name(), ConfigValueFactory.fromAnyRef(edition))
+                .root()
+                .withOrigin(config.origin())
+                .toConfig();
       }
       Expansion.check(config.root(), name);
       return config.resolve(ConfigResolveOptions.noSystem());

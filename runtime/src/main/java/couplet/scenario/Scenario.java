@@ -8,6 +8,7 @@ import couplet.coupling.host.Subcycled;
 import couplet.coupling.scheme.CouplingKeys;
 import couplet.coupling.scheme.CouplingPlan;
 import couplet.linalg.Workers;
+import couplet.participant.Defaults;
 import couplet.participant.InputException;
 import couplet.participant.Key;
 import couplet.participant.Linearisable;
@@ -18,6 +19,7 @@ import couplet.participant.PortRequest;
 import couplet.participant.Settings;
 import couplet.participant.SettingsAccess;
 import couplet.participant.Setup;
+import couplet.participant.Warnings;
 import couplet.proto.v1.Premises;
 import couplet.reference.References;
 import couplet.time.TimePlan;
@@ -52,6 +54,7 @@ public record Scenario(
       List.of(
           Key.text("description")
               .doc("What the scenario shows, in a line, for its summary and report."),
+          Defaults.KEY,
           SettingsAccess.PARAMETERS,
           Participants.MESH,
           Participants.KEY,
@@ -126,6 +129,11 @@ public record Scenario(
                 time.tolerance().isPresent()),
         setup.ports(),
         coupling.interpolationDegree());
+  }
+
+  /** The warnings about it that have arisen in this process. */
+  public Warnings warnings() {
+    return SettingsAccess.warnings(settings);
   }
 
   /** What a checkpoint takes for granted, as far as the keys tell. */

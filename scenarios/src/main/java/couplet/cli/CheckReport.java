@@ -9,6 +9,7 @@ import couplet.coupling.exchange.Exchange;
 import couplet.coupling.exchange.Link;
 import couplet.coupling.scheme.CouplingPlan;
 import couplet.participant.Port;
+import couplet.participant.Warning;
 import couplet.scenario.Participants;
 import couplet.time.TimePlan;
 import java.io.PrintWriter;
@@ -41,9 +42,16 @@ record CheckReport(Findings findings, PrintWriter out) {
         rounded(bytes / MEGABYTE, 2),
         heap / MEGABYTE);
     if (bytes > heap) {
-      out.println(
-          "Warning: that exceeds the heap. Raise it, as in JAVA_OPTS=-Xmx16g, or use a coarser mesh.");
+      findings
+          .scenario()
+          .warnings()
+          .add(
+              new Warning(
+                  "memory",
+                  "that exceeds the heap.",
+                  "Raise it, as in JAVA_OPTS=-Xmx16g, or use a coarser mesh."));
     }
+    findings.scenario().warnings().all().forEach(out::println);
     out.println(
         findings.unstarted().isEmpty()
             ? "No mistakes found."

@@ -2,6 +2,7 @@ package couplet.cli;
 
 import static couplet.text.Digits.brief;
 
+import couplet.participant.Warning;
 import couplet.run.RunListener;
 import couplet.run.RunStart;
 import couplet.run.StepRecord;
@@ -77,6 +78,11 @@ final class Progress implements RunListener, AutoCloseable {
   public synchronized void noticed(String notice) {
     endBarLine();
     terminal.err().println(notice);
+  }
+
+  @Override
+  public void warned(Warning warning) {
+    noticed(warning.toString());
   }
 
   @Override

@@ -49,11 +49,16 @@ final class ShownRun {
         .out()
         .printf(
             Locale.ROOT,
-            "Completed %d %s in %.1f s, with %.1f coupling iterations per step.%n",
+            "Completed %d %s in %.1f s, with %.1f coupling iterations per step%s.%n",
             steps,
             steps == 1 ? "step" : "steps",
             result.wallSeconds(),
-            result.meanIterations());
+            result.meanIterations(),
+            switch (result.warnings().size()) {
+              case 0 -> "";
+              case 1 -> ", BUT WITH A WARNING";
+              default -> ", BUT WITH " + result.warnings().size() + " WARNINGS";
+            });
     List<String> columns =
         result.probes().keySet().stream().filter(name -> !name.equals("time")).toList();
     int width = columns.stream().mapToInt(String::length).max().orElse(0);
@@ -61,6 +66,9 @@ final class ShownRun {
       terminal
           .out()
           .printf(Locale.ROOT, "  %-" + width + "s  % .6e%n", column, result.last(column));
+    }
+    if (!result.warnings().isEmpty()) {
+      terminal.out().println("The warnings, with their remedies, are above and in the report.");
     }
   }
 }

@@ -13,6 +13,7 @@ final class Scope {
 
   private final ConfigObject root;
   private final InputFiles files;
+  private final Warnings warnings = new Warnings();
   private final Map<String, Expression> resolved = new TreeMap<>();
 
   /** The parameters that are being resolved, outermost first. */
@@ -25,6 +26,10 @@ final class Scope {
 
   Setting root() {
     return new Setting("", root, this);
+  }
+
+  Warnings warnings() {
+    return warnings;
   }
 
   InputFiles files() {

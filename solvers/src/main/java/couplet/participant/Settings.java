@@ -80,6 +80,19 @@ public final class Settings {
     return members.getOrDefault(key.name(), block).error(message);
   }
 
+  /**
+   * Warns the user of a doubt about this block, at set-up or from a commit, and on any thread. The
+   * warning reaches the terminal, {@code check}, {@code summary.json} and the report.
+   *
+   * @param kind a word for the doubt. Only the first warning of a kind about a block is given.
+   * @param problem what is wrong. It follows this block's origin.
+   * @param remedy what the user can change
+   */
+  public void warn(String kind, String problem, String remedy) {
+    String id = block.path().isEmpty() ? kind : block.path() + ":" + kind;
+    block.scope().warnings().add(new Warning(id, origin() + ": " + problem, remedy));
+  }
+
   /** Every unknown key, bad value and missing required key at any depth, in file order. */
   List<String> problems(List<Key<?>> keys) {
     Problems problems = new Problems();

@@ -56,6 +56,11 @@ public final class SettingsAccess {
     return member.scope().formula(member, "a formula", variables);
   }
 
+  /** The warnings about the scenario that holds a block. */
+  public static Warnings warnings(Settings block) {
+    return block.block().scope().warnings();
+  }
+
   /** Every value in a block, at any depth. */
   public static List<FreeValue> freeValues(Settings block) {
     return FreeValue.within("", block.block());
