@@ -14,26 +14,37 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Every protobuf field keeps its name, its number and its type. */
+/**
+ * What is stored, or passes to an external program, keeps the name, number and type of each field.
+ * All other messages pass only between processes of one version, and may change.
+ */
 class MessagesTest {
   private static final Path SOURCES = Path.of("../proto/src/main/protobuf/couplet/v1");
+  private static final List<String> PROMISED =
+      List.of("data.proto", "checkpoint.proto", "external.proto");
   private static final Pattern FIRST_MESSAGE = Pattern.compile("(?m)^message (\\w+)");
 
   private final List<String> lines = new ArrayList<>();
 
   @Test
   void fieldsAreThePinnedOnes() throws IOException, ReflectiveOperationException {
-    try (Stream<Path> sources = Files.list(SOURCES)) {
-      for (Path source : sources.toList()) {
-        FileDescriptor file = compiled(source);
-        file.getMessageTypes().forEach(this::add);
-        file.getEnumTypes().forEach(this::add);
-      }
+    for (String name : PROMISED) {
+      FileDescriptor file = compiled(SOURCES.resolve(name));
+      file.getMessageTypes().forEach(this::add);
+      file.getEnumTypes().forEach(this::add);
     }
     Pin.check("messages.txt", lines);
+  }
+
+  @Test
+  void promisedMessagesHoldNoOthers() throws IOException, ReflectiveOperationException {
+    for (String name : PROMISED) {
+      assertThat(compiled(SOURCES.resolve(name)).getDependencies())
+          .as("the imports of %s", name)
+          .allMatch(file -> PROMISED.contains(Path.of(file.getName()).getFileName().toString()));
+    }
   }
 
   private static FileDescriptor compiled(Path source)
