@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the commands of the tutorials as they stand in the Markdown. */
 @DisabledOnOs(OS.WINDOWS)
+@Tag("slow")
 class TutorialIT {
   /** Makes {@code mvn} the Maven of this build, with its repository, and offline if it is. */
   private static final String SAME_MAVEN =

@@ -12,9 +12,11 @@ import couplet.participant.InputException;
 import couplet.run.RunResult;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 class BadProgramTest {
   private static final String GREET = "s.sendall(b'CPLT\\1\\0\\0\\0'); s.recv(8); s.recv(9999); ";
 

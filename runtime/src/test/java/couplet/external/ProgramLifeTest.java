@@ -12,10 +12,12 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A program that hangs in a solve, with a child of its own, leaves nothing behind. */
+@Tag("slow")
 class ProgramLifeTest {
   private static Participant hanging(Path report) {
     return Programs.faulty("hang")

@@ -18,10 +18,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Backward Euler divides u by 1 + 2 h in a step of size h. */
+@Tag("slow")
 class ProgramRunTest {
   private static double end(Couplet scenario) {
     RunResult result = scenario.run();

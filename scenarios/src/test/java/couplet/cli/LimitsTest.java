@@ -13,10 +13,12 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Input past each limit is refused in one JVM with a heap of 64 MB. */
+@Tag("slow")
 class LimitsTest {
   private static final String SOUND =
       "participants.a { type = mass-spring, mass = 1, stiffness = 1 }\ntime { step = 1, end = 1 }\n";

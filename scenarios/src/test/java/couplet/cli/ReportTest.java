@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -43,6 +44,7 @@ class ReportTest {
   }
 
   @Test
+  @Tag("slow")
   void aFlapIsPaintedAndItsNamesStayText() throws Exception {
     succeed(
         TinyFlap.PARTITIONED.run(
@@ -77,6 +79,7 @@ class ReportTest {
   }
 
   @Test
+  @Tag("slow")
   void aKilledRunShowsItsWholeRowsAndFrames() throws Exception {
     succeed(tube("run"));
     Files.delete(folder.resolve("summary.json"));
@@ -92,6 +95,7 @@ class ReportTest {
   }
 
   @Test
+  @Tag("slow")
   void aComparisonHasAPageWithPlots() throws Exception {
     succeed(tube("compare", "--strategy", "serial-iqn-ils"));
 

@@ -25,10 +25,12 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The example in which a Python wall meets the Java tube. */
+@Tag("slow")
 class PythonWallTest {
   private static final Path EXAMPLE = Path.of("../examples/python-wall");
   private static String python = "";

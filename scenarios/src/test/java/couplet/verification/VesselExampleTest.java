@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
  * A short piece of the example's vessel, meshed by Gmsh with curved tetrahedra, pyramids and
  * prisms.
  */
+@Tag("slow")
 class VesselExampleTest {
   private static final Path EXAMPLE = Path.of("../examples/vessel-mesh").toAbsolutePath();
 

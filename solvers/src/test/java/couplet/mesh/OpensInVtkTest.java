@@ -18,10 +18,12 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** VTK itself reads our files, and measures each cell with its own basis. */
+@Tag("slow")
 class OpensInVtkTest {
   private static final String PYTHON = "/usr/bin/python3";
   private static final double[] PROBE = {0.1, 0.2, 0.35};

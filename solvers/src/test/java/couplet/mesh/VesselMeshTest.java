@@ -10,11 +10,13 @@ import couplet.participant.Shape;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Gmsh's own prisms and pyramids, in the example's vessel with straight edges. */
+@Tag("slow")
 class VesselMeshTest {
   @TempDir Path directory;
 

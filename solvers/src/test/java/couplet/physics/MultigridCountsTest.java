@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import couplet.mesh.Tools;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,6 +45,7 @@ class MultigridCountsTest {
   }
 
   @Test
+  @Tag("slow")
   void countsStayBoundedInAVesselOfTetrahedraPrismsAndPyramids() throws Exception {
     String coarse = vessel();
     String fine = coarse + ", refine = 1";
