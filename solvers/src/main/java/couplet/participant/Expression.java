@@ -1,5 +1,6 @@
 package couplet.participant;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
@@ -15,13 +16,20 @@ public final class Expression {
   private final boolean variesInTime;
   private final long operations;
   private final int depth;
+  private final List<TimeSeries> tables;
 
   Expression(Formula formula, boolean variesInSpace, boolean variesInTime) {
-    this(formula, variesInSpace, variesInTime, 0, 0);
+    this(formula, variesInSpace, variesInTime, 0, 0, List.of());
   }
 
   private Expression(
-      Formula formula, boolean variesInSpace, boolean variesInTime, long operations, int depth) {
+      Formula formula,
+      boolean variesInSpace,
+      boolean variesInTime,
+      long operations,
+      int depth,
+      List<TimeSeries> tables) {
+    this.tables = tables;
     this.operations = operations;
     this.depth = depth;
     this.formula = formula;
@@ -37,6 +45,11 @@ public final class Expression {
   /** A function of time alone. It must be thread-safe. */
   public static Expression overTime(DoubleUnaryOperator function) {
     return new Expression((x, y, z, t) -> function.applyAsDouble(t), false, true);
+  }
+
+  /** The values of a table. */
+  static Expression of(TimeSeries table) {
+    return new Expression((x, y, z, t) -> table.at(t), false, true, 0, 0, List.of(table));
   }
 
   /**
@@ -67,7 +80,13 @@ public final class Expression {
       depth = Math.max(depth, operand.depth + 1);
     }
     return space || time
-        ? new Expression(formula, space, time, operations, depth)
+        ? new Expression(
+            formula,
+            space,
+            time,
+            operations,
+            depth,
+            Arrays.stream(operands).flatMap(operand -> operand.tables.stream()).distinct().toList())
         : constant(formula.at(0, 0, 0, 0));
   }
 
@@ -94,6 +113,11 @@ public final class Expression {
   /** The longest chain of operations that wait for one another. */
   int depth() {
     return depth;
+  }
+
+  /** The tables that it reads. */
+  List<TimeSeries> tables() {
+    return tables;
   }
 
   boolean isConstant() {

@@ -4,12 +4,14 @@ import com.typesafe.config.ConfigObject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** What the values of one scenario may refer to: its parameters and its files. */
 final class Scope {
   static final String PARAMETERS = "parameters";
+  static final String PARTICIPANTS = "participants";
 
   private final ConfigObject root;
   private final InputFiles files;
@@ -38,6 +40,28 @@ final class Scope {
 
   /** Reads a number, a formula or a table. */
   synchronized Expression expression(Setting setting, String rule) {
+    Expression expression = read(setting, rule);
+    // A parameter may go unused, and a reference value may cover a part of the run.
+    if (!expression.tables().isEmpty() && setting.path().startsWith(PARTICIPANTS + ".")) {
+      endOfRun()
+          .ifPresent(end -> expression.tables().forEach(table -> table.warnIfShorterThan(end)));
+    }
+    return expression;
+  }
+
+  /** Nothing if the keys of time hold a mistake, which their own reader reports. */
+  private Optional<Double> endOfRun() {
+    return new Mistakes()
+        .attempt(
+            () -> {
+              Settings time = new Settings(root()).get(Key.block("time"));
+              return time.find(Key.flag("steady")).orElse(false)
+                  ? 0.0
+                  : time.get(Key.positive("end"));
+            });
+  }
+
+  private Expression read(Setting setting, String rule) {
     parameters().forEach(Scope::checkName);
     if (setting.isBlock()) {
       return TimeTable.read(new Settings(setting));

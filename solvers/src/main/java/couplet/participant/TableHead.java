@@ -15,6 +15,10 @@ final class TableHead {
 
   private static final Pattern SPOILT = Pattern.compile("(?i)#.+|nan|n/?a|-?inf.*");
   private static final Pattern UNIT = Pattern.compile(" ?[(\\[].*");
+  private static final Pattern REMARK =
+      Pattern.compile(
+          "(?<!\\p{L})(?:t|(?i:times?|zeit|temps|tiempo|tempo))(?!\\p{L})"
+              + "(?:(?: units?)?(?: (?:is |are )?[ie]n | ?[(\\[/_:=] ?)(\\p{L}+))?");
   private static final int ROWS_KEPT = 100;
 
   private final List<TableRow> above = new ArrayList<>();
@@ -86,8 +90,35 @@ final class TableHead {
         .orElse(List.of());
   }
 
-  /** The first column, unless only another is headed "time". A later "t" may be a temperature. */
-  static int timeColumn(TableRow headings) {
+  /** The heading of each column, with its cell in the row of units that may follow. */
+  List<TimeHeading> withUnits(TableRow headings, TableRow start) {
+    Optional<TableRow> units =
+        above.stream()
+            .filter(row -> row.line() > headings.line() && row.line() < start.line())
+            .filter(
+                row ->
+                    row.cells().stream()
+                        .anyMatch(cell -> TimeHeading.of("", cell).unit().isPresent()))
+            .findFirst();
+    return IntStream.range(0, headings.cells().size())
+        .mapToObj(i -> TimeHeading.of(headings.cell(i), units.map(row -> row.cell(i)).orElse("")))
+        .toList();
+  }
+
+  /** The unit of time in a title or comment such as "# time in ms". */
+  Optional<TimeUnit> remarkedUnit(TableRow start, Optional<TableRow> headings) {
+    return above.stream()
+        .filter(row -> row.line() < start.line() && !headings.equals(Optional.of(row)))
+        .flatMap(row -> REMARK.matcher(String.join(" ", row.cells())).results().limit(1))
+        .filter(remark -> remark.group(1) != null)
+        .flatMap(remark -> TimeUnit.spelt(remark.group(1)).stream())
+        .reduce((earlier, later) -> later);
+  }
+
+  /**
+   * As the first edition of the defaults finds it: the first, unless only another is headed "time".
+   */
+  static int firstEditionTimeColumn(TableRow headings) {
     if (isTime(headings.cell(0)) || headings.cells().stream().noneMatch(TableHead::isTime)) {
       return 0;
     }

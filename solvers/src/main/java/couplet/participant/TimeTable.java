@@ -8,19 +8,30 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** A column of a CSV file over its first column, the time: linear, and held beyond the ends. */
+/** Reads a column of a CSV file over its column of times. */
 final class TimeTable {
-  private static final Key<InputFile> TABLE =
-      Key.file("table").doc("A CSV file whose first column is the time.").required();
+  static final Key<InputFile> TABLE =
+      Key.file("table").doc("A CSV file with a column of times.").required();
   private static final Key<String> COLUMN =
       Key.text("column").doc("The column's heading, if several columns hold values.");
   private static final Key<String> ENCODING =
       Key.text("encoding")
           .orElse("windows-1252")
           .doc("The code page of a file that is not Unicode.");
-  static final List<Key<?>> KEYS = List.of(TABLE, COLUMN, TableNumbers.DECIMAL, ENCODING);
+  static final List<Key<?>> KEYS =
+      List.of(
+          TABLE,
+          COLUMN,
+          TimeSeries.PERIOD,
+          TimeColumn.NAME,
+          TimeColumn.UNIT,
+          TimeColumn.ORIGIN,
+          TableNumbers.DECIMAL,
+          ENCODING);
 
   private double[] times = new double[16];
   private double[] values = new double[16];
@@ -55,7 +66,9 @@ final class TimeTable {
       throw start.error(
           "a table needs a time and a value in each row, with a comma, semicolon, tab or space between.");
     }
-    int time = headings.map(TableHead::timeColumn).orElse(0);
+    TimeColumn timeColumn =
+        timeColumn(settings, head, start, headings, column -> rises(rows, start, column, numbers));
+    int time = timeColumn.index();
     int[] candidates =
         IntStream.range(0, width)
             .filter(i -> i != time && (width == 2 || withDigits.get(i)))
@@ -71,7 +84,54 @@ final class TimeTable {
             table.add(fitted(row, width, rows.separator()), time, column, numbers);
           }
         });
-    return Expression.overTime(table::at);
+    double[] seconds =
+        timeColumn.seconds(
+            settings,
+            file.name(),
+            head.remarkedUnit(start, headings),
+            Arrays.copyOf(table.times, table.size));
+    return Expression.of(
+        TimeSeries.of(settings, file.name(), seconds, Arrays.copyOf(table.values, table.size)));
+  }
+
+  private static TimeColumn timeColumn(
+      Settings settings,
+      TableHead head,
+      TableRow start,
+      Optional<TableRow> headings,
+      IntPredicate rises) {
+    TimeHeading none = TimeHeading.of("", "");
+    if (Defaults.first(settings) && !settings.has(TimeColumn.NAME)) {
+      return new TimeColumn(headings.map(TableHead::firstEditionTimeColumn).orElse(0), none);
+    }
+    if (headings.isEmpty()) {
+      if (settings.has(TimeColumn.NAME)) {
+        throw settings.error(
+            TimeColumn.NAME,
+            "the table " + start.file() + " needs a first row of headings, to choose a column by.");
+      }
+      return new TimeColumn(0, none);
+    }
+    TableRow row = headings.get();
+    List<Integer> values =
+        settings.find(COLUMN).map(name -> TableHead.columns(row, name)).orElse(List.of());
+    return TimeColumn.find(settings, row, head.withUnits(row, start), values, rises);
+  }
+
+  private static boolean rises(TableRows rows, TableRow start, int column, TableNumbers numbers) {
+    DoubleStream.Builder read = DoubleStream.builder();
+    try {
+      rows.forEach(
+          row -> {
+            if (!row.comment() && row.line() >= start.line()) {
+              read.add(numbers.read(row, column));
+            }
+          });
+    } catch (InputException remarks) {
+      return false;
+    }
+    double[] all = read.build().toArray();
+    return all.length > 1 && IntStream.range(1, all.length).allMatch(i -> all[i] > all[i - 1]);
   }
 
   private static String text(Settings settings, InputFile file) {
@@ -174,18 +234,5 @@ final class TimeTable {
     }
     lastTime = row.cell(time);
     size++;
-  }
-
-  private double at(double time) {
-    int found = Arrays.binarySearch(times, 0, size, time);
-    if (found >= 0) {
-      return values[found];
-    }
-    int after = -found - 1;
-    if (after == 0 || after == size) {
-      return values[Math.max(after - 1, 0)];
-    }
-    double fraction = (time - times[after - 1]) / (times[after] - times[after - 1]);
-    return values[after - 1] + fraction * (values[after] - values[after - 1]);
   }
 }

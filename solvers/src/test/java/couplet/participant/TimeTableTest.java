@@ -70,7 +70,7 @@ class TimeTableTest {
           t,p/0,1/1,2,5 | '' | a.csv:3: this row has 3 columns
           t,p | '' | has no rows of numbers
           error,1/1,2 | '' | a.csv:1: column 1 is "error"
-          flow,t (s)/1,0/2,1 | '' | a.csv:1: the first column is "flow", but it must be the time
+          flow,t/1,0/2,1     | '' | a.csv:1: the first column is "flow", but it must be the time
           0/1 | '' | needs a time and a value
           t,p,flow/0,1,2 | '' | Choose one with "column"
           t,mass,flow/0,12 kg,2 | '' | Choose one with "column"
