@@ -2,7 +2,6 @@ package couplet.history;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
@@ -25,7 +24,11 @@ public final class Period {
   private static final double LAG_GROWTH = 1.004;
   private static final double LARGEST_CORRECTION = 0.05;
   private static final int FEWEST_STEPS = 5;
-  private static final int POINTS = 251;
+
+  /** Two periods that differ by less than this are alike enough for their peaks to be the same. */
+  private static final double ALIKE = 0.01;
+
+  private static final int MOST_BEATS = 4;
 
   private Period() {}
 
@@ -38,22 +41,50 @@ public final class Period {
     double smallest =
         Math.max(
             RIPPLE * Swing.overLastQuarter(series).amplitude(),
-            NOISE * (Math.abs(whole.mean()) + whole.amplitude()));
+            NOISE * (Math.abs(whole.midrange()) + whole.amplitude()));
     double longest = (series.end() - series.start()) / 2 * LAG_GROWTH;
+    Repetition repetition = new Repetition(series, smallest);
     double shortest = series.end() - series.time(series.size() - 1 - FEWEST_STEPS);
     for (double lag = shortest; 0 < lag && lag <= longest; lag *= LAG_GROWTH) {
-      if (mismatch(series, lag, smallest) < MISMATCH) {
-        return OptionalDouble.of(betweenCrossings(series, bestLagFrom(series, lag, smallest)));
+      if (repetition.mismatch(lag, MISMATCH) < MISMATCH) {
+        return OptionalDouble.of(betweenCrossings(series, bestLagFrom(repetition, lag, 1.2 * lag)));
       }
     }
     return OptionalDouble.empty();
   }
 
-  private static double bestLagFrom(Series series, double first, double smallest) {
+  /**
+   * The period that {@link #of} has found, or a small multiple after which the record repeats
+   * itself far better. The drag on a flag beats twice in each swing, but a little higher in one
+   * half than in the other, so only the whole swing holds its highest and lowest value.
+   */
+  public static double whole(Series series, double period) {
+    Repetition repetition = new Repetition(series, 0);
+    double single = repetition.mismatch(period, Double.POSITIVE_INFINITY);
+    for (int beats = 2;
+        single > ALIKE
+            && beats <= MOST_BEATS
+            && 2 * beats * period <= series.end() - series.start();
+        beats++) {
+      // Unlike beats are unlike in length too, so the multiple is sought anew.
+      double lag =
+          bestLagFrom(
+              repetition,
+              (1 - LARGEST_CORRECTION) * beats * period,
+              (1 + LARGEST_CORRECTION) * beats * period);
+      lag = betweenCrossings(series, lag);
+      if (repetition.mismatch(lag, single) < single / 2) {
+        return lag;
+      }
+    }
+    return period;
+  }
+
+  private static double bestLagFrom(Repetition repetition, double first, double last) {
     double best = first;
     double least = MISMATCH;
-    for (double lag = first; lag < 1.2 * first; lag *= LAG_GROWTH) {
-      double mismatch = mismatch(series, lag, smallest);
+    for (double lag = first; lag < last; lag *= LAG_GROWTH) {
+      double mismatch = repetition.mismatch(lag, least);
       if (mismatch < least) {
         least = mismatch;
         best = lag;
@@ -62,29 +93,12 @@ public final class Period {
     return best;
   }
 
-  /** Compares the last stretch of this length with the one before it. */
-  private static double mismatch(Series series, double lag, double smallestAmplitude) {
-    double[] last = new double[POINTS];
-    double difference = 0;
-    for (int i = 0; i < POINTS; i++) {
-      double time = series.end() - lag * i / POINTS;
-      last[i] = series.at(time);
-      difference += square(last[i] - series.at(time - lag));
-    }
-    DoubleSummaryStatistics range = Arrays.stream(last).summaryStatistics();
-    if ((range.getMax() - range.getMin()) / 2 <= smallestAmplitude) {
-      return Double.POSITIVE_INFINITY;
-    }
-    double deviation = Arrays.stream(last).map(value -> square(value - range.getAverage())).sum();
-    return Math.sqrt(difference / deviation);
-  }
-
   /**
    * The time from the last period's steepest crossing of the mean back to its like. Unlike the best
    * lag, this does not shift when the amplitude grows or decays.
    */
   private static double betweenCrossings(Series series, double lag) {
-    double level = Swing.overLastPeriod(series, lag).mean();
+    double level = Swing.overLastPeriod(series, lag).midrange();
     int[] crossings =
         IntStream.range(0, series.size() - 1)
             .filter(i -> (series.value(i) < level) != (series.value(i + 1) < level))
@@ -105,9 +119,5 @@ public final class Period {
         .filter(period -> Math.abs(period - lag) < LARGEST_CORRECTION * lag)
         .min(Comparator.comparingDouble(period -> Math.abs(period - lag)))
         .orElse(lag);
-  }
-
-  private static double square(double value) {
-    return value * value;
   }
 }

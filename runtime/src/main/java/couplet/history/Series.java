@@ -58,6 +58,26 @@ public final class Series {
     return values[before] + slope(before) * (time - times[before]);
   }
 
+  /** The integral from one time to a later one, over their distance. */
+  public double average(double from, double to) {
+    if (!(from < to)) {
+      return at(to);
+    }
+    double sum = 0;
+    Point before = new Point(from, at(from));
+    for (int i = 0; i <= size() && before.time() < to; i++) {
+      Point after =
+          i < size() && times[i] < to ? new Point(times[i], values[i]) : new Point(to, at(to));
+      if (after.time() > before.time()) {
+        sum +=
+            (before.value() / 2 + after.value() / 2)
+                * ((after.time() - before.time()) / (to - from));
+        before = after;
+      }
+    }
+    return sum;
+  }
+
   /** The highest point between two times. A smooth peak is refined by a parabola. */
   public Point max(double from, double to) {
     return extremum(1, from, to);
@@ -82,6 +102,12 @@ public final class Series {
     return falls.length < 2
         ? OptionalDouble.empty()
         : OptionalDouble.of((falls[falls.length - 1] - falls[0]) / (falls.length - 1));
+  }
+
+  /** The last sample that is not after a time, or else the first. */
+  int sampleUpTo(double time) {
+    int found = Arrays.binarySearch(times, time);
+    return found >= 0 ? found : Math.max(0, -found - 2);
   }
 
   /** The slope from a sample to the next. */

@@ -3,10 +3,11 @@ package couplet.history;
 /**
  * How a value swings at the end of its record.
  *
- * @param mean (max + min) / 2
+ * @param midrange (max + min) / 2
  * @param amplitude (max - min) / 2
+ * @param average over time
  */
-public record Swing(double mean, double amplitude) {
+public record Swing(double midrange, double amplitude, double average) {
   /** Over the last period. That ends a sample early, since a peak needs a sample on each side. */
   public static Swing overLastPeriod(Series series, double period) {
     double end = series.time(Math.max(0, series.size() - 2));
@@ -21,6 +22,6 @@ public record Swing(double mean, double amplitude) {
   static Swing between(Series series, double from, double to) {
     double max = series.max(from, to).value();
     double min = series.min(from, to).value();
-    return new Swing(max / 2 + min / 2, max / 2 - min / 2);
+    return new Swing(max / 2 + min / 2, max / 2 - min / 2, series.average(from, to));
   }
 }

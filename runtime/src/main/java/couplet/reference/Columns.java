@@ -25,6 +25,11 @@ final class Columns {
     columns.remove("time");
   }
 
+  /** The time of the last row, which is zero in a steady run. */
+  double end() {
+    return times[times.length - 1];
+  }
+
   /**
    * The history of the formula that a key holds.
    *

@@ -68,6 +68,13 @@ record Quantity(Statistic statistic, Settings entry, Optional<Settings> clock) {
         PERIOD_OF,
         statistic,
         entry);
+    if (statistic == Statistic.AVERAGE
+        && entry.has(PERIOD_OF)
+        && (entry.has(FROM) || entry.has(TO))) {
+      throw entry.error(
+          PERIOD_OF,
+          "an average is over the last period or over a window. Remove \"period-of\", or \"from\" and \"to\".");
+    }
     if (entry.has(FROM) && entry.has(TO) && entry.get(FROM) >= entry.get(TO)) {
       throw entry.error(
           TO,
@@ -130,6 +137,54 @@ record Quantity(Statistic statistic, Settings entry, Optional<Settings> clock) {
     return series;
   }
 
+  private static double finite(double value) throws Unmeasurable {
+    if (!Double.isFinite(value)) {
+      throw new Unmeasurable("not finite");
+    }
+    return value;
+  }
+
+  /** The latest time that it names, or zero. */
+  double latestTime() {
+    return Stream.of(AT, FROM, TO).mapToDouble(key -> entry.find(key).orElse(0.0)).max().orElse(0);
+  }
+
+  /** Whether it is taken at the end of the run, or up to there. */
+  boolean dependsOnEnd() {
+    return !entry.has(AT) && !entry.has(TO);
+  }
+
+  /** Over which time an average is taken, where its keys leave that open; otherwise empty. */
+  String note(Columns columns) throws Unmeasurable {
+    if (statistic != Statistic.AVERAGE || hasWindow()) {
+      return "";
+    }
+    return averagesLastPeriod(columns)
+        ? "over the last period"
+        : "over the whole run, which has no period";
+  }
+
+  private boolean hasWindow() {
+    return entry.has(FROM) || entry.has(TO);
+  }
+
+  private boolean averagesLastPeriod(Columns columns) throws Unmeasurable {
+    return !hasWindow() && (clock.isPresent() || Period.of(series(columns)).isPresent());
+  }
+
+  /** The column or formula of which it takes a statistic over the last period, if it does. */
+  Optional<String> swingingColumn() {
+    return statistic.isOverLastPeriod() && !hasWindow()
+        ? Optional.of(entry.get(statistic.key()))
+        : Optional.empty();
+  }
+
+  /** The length of the last period: that of its clock, or else its own. */
+  double lastPeriod(Series series, Columns columns) throws Unmeasurable {
+    Series timing = clock.map(block -> columns.series(block, PERIOD_OF)).orElse(series);
+    return Period.whole(timing, period(timing));
+  }
+
   double from(Series series) throws Unmeasurable {
     return reached(entry.find(FROM).orElse(series.start()), series);
   }
@@ -140,11 +195,17 @@ record Quantity(Statistic statistic, Settings entry, Optional<Settings> clock) {
 
   /** Takes a statistic, its own or another, with this quantity's formula, window and period. */
   double measure(Statistic wanted, Columns columns) throws Unmeasurable {
-    Series series = series(columns);
+    // A ratio may be 0 / 0 at the start, which says nothing against its value at a later time.
+    Series series =
+        wanted == Statistic.VALUE ? columns.series(entry, statistic.key()) : series(columns);
     return switch (wanted) {
       case LAST -> series.at(series.end());
-      case VALUE -> series.at(reached(entry.get(AT), series));
-      case MEAN -> swing(series, columns).mean();
+      case VALUE -> finite(series.at(reached(entry.get(AT), series)));
+      case AVERAGE ->
+          averagesLastPeriod(columns)
+              ? swing(series, columns).average()
+              : series.average(from(series), to(series));
+      case MIDRANGE, MEAN -> swing(series, columns).midrange();
       case AMPLITUDE -> swing(series, columns).amplitude();
       case FREQUENCY -> 1 / period(series);
       case RECURRENCE ->
@@ -179,8 +240,7 @@ record Quantity(Statistic statistic, Settings entry, Optional<Settings> clock) {
   }
 
   private Swing swing(Series series, Columns columns) throws Unmeasurable {
-    return Swing.overLastPeriod(
-        series, period(clock.map(block -> columns.series(block, PERIOD_OF)).orElse(series)));
+    return Swing.overLastPeriod(series, lastPeriod(series, columns));
   }
 
   private static double period(Series series) throws Unmeasurable {
@@ -189,8 +249,12 @@ record Quantity(Statistic statistic, Settings entry, Optional<Settings> clock) {
 
   private static double reached(double time, Series series) throws Unmeasurable {
     if (time > series.end()) {
-      throw new Unmeasurable("the run ends at t = " + brief(series.end()));
+      throw new Unmeasurable(endsBefore(series.end(), time));
     }
     return time;
+  }
+
+  static String endsBefore(double end, double time) {
+    return "the run ends at t = " + brief(end) + ", before t = " + brief(time);
   }
 }

@@ -2,6 +2,7 @@ package couplet.reference;
 
 import static couplet.reference.ReferenceKeys.ABSOLUTE;
 import static couplet.reference.ReferenceKeys.EXPECT;
+import static couplet.reference.ReferenceKeys.KIND;
 import static couplet.reference.ReferenceKeys.OF;
 import static couplet.reference.ReferenceKeys.PERCENT;
 import static couplet.reference.ReferenceKeys.RANGE;
@@ -15,16 +16,27 @@ import couplet.run.Comparison;
 import couplet.text.Digits;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** One reference value: a quantity, the range in which it is expected, and a tolerance. */
-record Reference(Quantity quantity, Expression low, Expression high, String source) {
+record Reference(
+    Quantity quantity, Expression low, Expression high, String source, Comparison.Kind kind) {
   private static final int CURVE_POINTS = 200;
+
+  /** What a run gave, the time at which that is expected, and what its error is relative to. */
+  private record Measurement(double time, double value, double scale, String note) {}
 
   static Reference read(Settings entry, Settings reference) {
     Quantity quantity = Quantity.read(entry, reference);
     boolean history = quantity.statistic() == Statistic.HISTORY;
     String source = entry.find(SOURCE).or(() -> reference.find(SOURCE)).orElse("");
+    Comparison.Kind kind =
+        entry
+            .find(KIND)
+            .or(() -> reference.find(KIND))
+            .map(word -> Comparison.Kind.valueOf(word.toUpperCase(Locale.ROOT)))
+            .orElse(Comparison.Kind.UNMARKED);
     if (entry.has(EXPECT) == entry.has(RANGE)) {
       throw entry.error(
           "the reference value for "
@@ -44,7 +56,7 @@ record Reference(Quantity quantity, Expression low, Expression high, String sour
                 + ", but it must be two numbers, the lower first.");
       }
       return new Reference(
-          quantity, Expression.constant(range[0]), Expression.constant(range[1]), source);
+          quantity, Expression.constant(range[0]), Expression.constant(range[1]), source, kind);
     }
     if (!entry.has(PERCENT) && !entry.has(ABSOLUTE)) {
       throw entry.error(
@@ -58,16 +70,33 @@ record Reference(Quantity quantity, Expression low, Expression high, String sour
           EXPECT,
           "\"expect\" may not depend on x, y or z, and only for a \"history\" on t or a table.");
     }
-    return new Reference(quantity, expected, expected, source);
+    return new Reference(quantity, expected, expected, source, kind);
   }
 
-  Comparison compare(Columns columns) {
+  /** The latest time that a run must reach for this value: one that it names, or expects. */
+  double latestTime() {
+    return Math.max(quantity.latestTime(), quantity.statistic().isTime() ? low.at(0, 0, 0, 0) : 0);
+  }
+
+  /**
+   * Measures it.
+   *
+   * @param needed the latest time that any of the scenario's values needs
+   */
+  Comparison compare(Columns columns, double needed) {
     try {
-      if (quantity.statistic() == Statistic.HISTORY) {
-        return compareHistory(columns);
+      Measurement found =
+          quantity.statistic() == Statistic.HISTORY ? worstSample(columns) : measure(columns);
+      Comparison plain = comparison(found, found.note());
+      if (plain.passed() || !quantity.dependsOnEnd() || columns.end() == 0) {
+        return plain;
       }
-      double measured = quantity.measure(quantity.statistic(), columns);
-      return comparison(0, measured, scale(Math.abs(nearest(0, measured)), columns), "");
+      if (columns.end() < needed) {
+        return comparison(found, Quantity.endsBefore(columns.end(), needed));
+      }
+      return found.note().isEmpty()
+          ? comparison(found, "the run ends at t = " + Digits.brief(columns.end()))
+          : plain;
     } catch (Unmeasurable lack) {
       double from = low.variesInTime() ? Double.NaN : low.at(0, 0, 0, 0);
       double to = high.variesInTime() ? Double.NaN : high.at(0, 0, 0, 0);
@@ -79,8 +108,16 @@ record Reference(Quantity quantity, Expression low, Expression high, String sour
           Double.NaN,
           0,
           String.valueOf(lack.getMessage()),
-          source);
+          source,
+          kind,
+          "");
     }
+  }
+
+  private Measurement measure(Columns columns) throws Unmeasurable {
+    double measured = quantity.measure(quantity.statistic(), columns);
+    return new Measurement(
+        0, measured, scale(Math.abs(nearest(0, measured)), columns), quantity.note(columns));
   }
 
   /** Its place in a plot over the times of a run. A range is shown by its middle. */
@@ -93,7 +130,8 @@ record Reference(Quantity quantity, Expression low, Expression high, String sour
         switch (quantity.statistic()) {
           case LAST -> new double[] {end};
           case VALUE -> new double[] {entry.get(ReferenceKeys.AT)};
-          case MEAN, MAX, MIN -> from < to ? new double[] {from, to} : new double[0];
+          case AVERAGE, MIDRANGE, MEAN, MAX, MIN ->
+              from < to ? new double[] {from, to} : new double[0];
           case HISTORY -> Arrays.stream(times).filter(time -> from <= time && time <= to).toArray();
           case AMPLITUDE,
               FREQUENCY,
@@ -118,7 +156,7 @@ record Reference(Quantity quantity, Expression low, Expression high, String sour
   }
 
   /** The worst sample counts, and a share is of the largest expected magnitude. */
-  private Comparison compareHistory(Columns columns) throws Unmeasurable {
+  private Measurement worstSample(Columns columns) throws Unmeasurable {
     Series series = quantity.series(columns);
     double from = quantity.from(series);
     double to = quantity.to(series);
@@ -143,7 +181,7 @@ record Reference(Quantity quantity, Expression low, Expression high, String sour
       throw new Unmeasurable("no step ends in the window");
     }
     double time = series.time(worst);
-    return comparison(
+    return new Measurement(
         time, series.value(worst), scale(size, columns), "worst at t = " + Digits.brief(time));
   }
 
@@ -160,18 +198,28 @@ record Reference(Quantity quantity, Expression low, Expression high, String sour
     return entry.has(PERCENT) ? expectedSize : 0;
   }
 
-  private Comparison comparison(double time, double measured, double scale, String note) {
+  private String scaleName() {
+    Settings entry = quantity.entry();
+    if (entry.has(OF)) {
+      return "the " + entry.get(OF).replace("last", "last value");
+    }
+    return entry.has(PERCENT) && low.variesInTime() ? "the peak" : "";
+  }
+
+  private Comparison comparison(Measurement found, String note) {
     Settings entry = quantity.entry();
     double tolerance =
-        entry.find(PERCENT).orElse(0.0) / 100 * scale + entry.find(ABSOLUTE).orElse(0.0);
+        entry.find(PERCENT).orElse(0.0) / 100 * found.scale() + entry.find(ABSOLUTE).orElse(0.0);
     return new Comparison(
         quantity.title(),
-        low.at(0, 0, 0, time),
-        high.at(0, 0, 0, time),
-        measured,
+        low.at(0, 0, 0, found.time()),
+        high.at(0, 0, 0, found.time()),
+        found.value(),
         tolerance,
-        scale,
+        found.scale(),
         note,
-        source);
+        source,
+        kind,
+        found.scale() > 0 ? scaleName() : "");
   }
 }

@@ -9,10 +9,19 @@ import java.util.stream.Stream;
 /** The keys of the {@code reference} block. */
 final class ReferenceKeys {
   static final Key<String> SOURCE = Key.text("source").doc("Where the expected values come from.");
+  static final Key<String> KIND =
+      Key.choice("kind", "benchmark", "exact", "consistency")
+          .doc(
+              "What the expected values rest on: a published benchmark, an exact solution, or a check of consistency such as a balance.");
+  static final Key<String> DURATION =
+      Key.choice("duration", "short", "medium", "long")
+          .doc(
+              "How long a run takes on two cores: a few seconds, up to a minute, or more. validate --quick leaves out the long ones.")
+          .orElse("short");
   static final Key<String> PERIOD_OF =
       Key.text("period-of")
           .doc(
-              "The column over whose last period a mean or amplitude is taken. By default, its own.");
+              "The column over whose last period an average, midrange or amplitude is taken. By default, its own.");
   static final Key<String> BEHIND =
       Key.text("behind").doc("The column that a delay, a gain or a phase lag counts from.");
   static final Key<Double> FUNDAMENTAL =
@@ -23,7 +32,7 @@ final class ReferenceKeys {
       Key.nonNegative("from")
           .unit("s")
           .doc(
-              "The start of the window of an extremum, a delay, a recurrence, a harmonic or a history.");
+              "The start of the window of an average, an extremum, a delay, a recurrence, a harmonic or a history.");
   static final Key<Double> TO = Key.positive("to").unit("s").doc("The end of that window.");
   static final Key<Expression> EXPECT =
       Key.expression("expect")
@@ -55,7 +64,8 @@ final class ReferenceKeys {
                           PERCENT,
                           OF,
                           ABSOLUTE,
-                          SOURCE))
+                          SOURCE,
+                          KIND))
                   .toList())
           .doc(
               "Each has one statistic, whose value is a column of probes.csv or a formula of columns; what is expected of it; and a tolerance.");

@@ -7,7 +7,10 @@ import java.util.Locale;
 enum Statistic {
   LAST("The value at the end."),
   VALUE("The value at the time \"at\"."),
-  MEAN("(max + min) / 2 over the last period."),
+  AVERAGE(
+      "The time average: over the window if one is given, or else the last period, or without one the whole run."),
+  MIDRANGE("(max + min) / 2 over the last period."),
+  MEAN("The midrange, by the name that benchmarks give it. It is no time average."),
   AMPLITUDE("(max - min) / 2 over the last period."),
   FREQUENCY("One over the last period."),
   RECURRENCE(
@@ -46,7 +49,11 @@ enum Statistic {
   }
 
   boolean isOverLastPeriod() {
-    return this == MEAN || this == AMPLITUDE;
+    return this == AVERAGE || this == MIDRANGE || this == MEAN || this == AMPLITUDE;
+  }
+
+  boolean isTime() {
+    return this == TIME_OF_MAX || this == TIME_OF_MIN || this == DELAY;
   }
 
   boolean needsSecondColumn() {
@@ -55,7 +62,8 @@ enum Statistic {
 
   boolean takesWindow() {
     return switch (this) {
-      case RECURRENCE,
+      case AVERAGE,
+          RECURRENCE,
           MAX,
           MIN,
           TIME_OF_MAX,
@@ -66,7 +74,7 @@ enum Statistic {
           PHASE_LAG,
           HISTORY ->
           true;
-      case LAST, VALUE, MEAN, AMPLITUDE, FREQUENCY -> false;
+      case LAST, VALUE, MIDRANGE, MEAN, AMPLITUDE, FREQUENCY -> false;
     };
   }
 }

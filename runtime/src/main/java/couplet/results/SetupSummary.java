@@ -62,8 +62,10 @@ final class SetupSummary {
     addFinite(json, "error", comparison.error());
     addFinite(json, "tolerance", comparison.tolerance());
     addFinite(json, "scale", comparison.scale());
+    json.addProperty("scale_name", comparison.scaleName());
     json.addProperty("passed", comparison.passed());
     json.addProperty("note", comparison.note());
+    json.addProperty("kind", comparison.kind().word());
     json.addProperty("source", comparison.source());
     JsonArray times = new JsonArray();
     JsonArray values = new JsonArray();

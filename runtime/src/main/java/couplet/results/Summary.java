@@ -4,17 +4,12 @@ import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
 import couplet.checkpoint.DurableFiles;
-import couplet.history.Period;
-import couplet.history.Series;
-import couplet.history.Swing;
 import couplet.run.RunResult;
 import couplet.run.StepRecord;
 import couplet.scenario.Scenario;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.OptionalDouble;
 import java.util.SortedMap;
 
 /** Writes {@code summary.json}. */
@@ -60,7 +55,7 @@ final class Summary {
     summary.addProperty("recoveries", result.recoveries());
     summary.addProperty("wall_seconds", result.wallSeconds());
     summary.add("phase_seconds", phases(phases, result));
-    summary.add("probes", probes(result));
+    summary.add("probes", ProbeSummary.of(result.probes(), scenario.references()));
     SetupSummary.addTo(summary, scenario, result);
     summary.add("versions", versions());
     String text =
@@ -77,40 +72,6 @@ final class Summary {
     json.add("solves", solves);
     json.addProperty("fields", phases.fields());
     return json;
-  }
-
-  private static JsonObject probes(RunResult result) {
-    JsonObject json = new JsonObject();
-    result
-        .probes()
-        .forEach(
-            (column, history) -> {
-              // JSON has no NaN.
-              if (!column.equals("time")
-                  && history.length > 0
-                  && Arrays.stream(history).allMatch(Double::isFinite)) {
-                JsonObject statistics = new JsonObject();
-                statistics.addProperty("last", history[history.length - 1]);
-                statistics.addProperty("min", Arrays.stream(history).min().orElseThrow());
-                statistics.addProperty("max", Arrays.stream(history).max().orElseThrow());
-                if (history.length > 1) {
-                  addSwing(new Series(result.probe("time"), history), statistics);
-                }
-                json.add(column, statistics);
-              }
-            });
-    return json;
-  }
-
-  private static void addSwing(Series series, JsonObject statistics) {
-    OptionalDouble period = Period.of(series);
-    Swing swing =
-        period.isPresent()
-            ? Swing.overLastPeriod(series, period.getAsDouble())
-            : Swing.overLastQuarter(series);
-    statistics.addProperty("mean", swing.mean());
-    statistics.addProperty("amplitude", swing.amplitude());
-    period.ifPresent(seconds -> statistics.addProperty("frequency", 1 / seconds));
   }
 
   private static JsonObject versions() {

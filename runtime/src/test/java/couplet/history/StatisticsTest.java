@@ -41,7 +41,7 @@ class StatisticsTest {
     assertThat(1 / period).isCloseTo(frequency, withinPercentage(0.1));
     // The highest sample alone may be 1.8 % low.
     assertThat(swing.amplitude()).isCloseTo(3, withinPercentage(0.1));
-    assertThat(swing.mean()).isCloseTo(mean, within(3e-3));
+    assertThat(swing.midrange()).isCloseTo(mean, within(3e-3));
   }
 
   @Property(seed = "1", tries = 60)
@@ -51,6 +51,29 @@ class StatisticsTest {
       @ForAll @DoubleRange(min = 0, max = 1) double phase) {
     Series series = sampled(t -> sine(t) + strength * sine(harmonic * t + phase), 0.005, 6 + phase);
     assertThat(Period.of(series).orElseThrow()).isCloseTo(1, within(1e-3));
+  }
+
+  @Property(seed = "1", tries = 40)
+  void unlikeBeatsMakeOneWholePeriod(
+      @ForAll @IntRange(min = 2, max = 4) int beats,
+      @ForAll @DoubleRange(min = 0.02, max = 0.15) double strength,
+      @ForAll @DoubleRange(min = 0, max = 1) double phase) {
+    Series series = sampled(t -> sine(beats * t) + strength * sine(t + phase), 0.002, 6 + phase);
+    assertThat(Period.whole(series, Period.of(series).orElseThrow())).isCloseTo(1, within(2e-3));
+  }
+
+  @Test
+  void aDecayingSwingKeepsItsOwnPeriod() {
+    Series series = sampled(t -> StrictMath.exp(-t / 10) * sine(t), 0.01, 8.4);
+    assertThat(Period.whole(series, Period.of(series).orElseThrow())).isCloseTo(1, within(2e-3));
+  }
+
+  @Property(seed = "1", tries = 40)
+  void theAverageWeighsUnevenStepsByTheirLength(
+      @ForAll @DoubleRange(min = 0, max = 1) double from,
+      @ForAll @DoubleRange(min = 0, max = 1.5) double span) {
+    assertThat(sampled(t -> 2 + 3 * t, 0.2, 3).average(from, from + span))
+        .isCloseTo(2 + 3 * (from + span / 2), within(1e-12));
   }
 
   @Test

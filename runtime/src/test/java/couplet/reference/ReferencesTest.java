@@ -47,6 +47,24 @@ class ReferencesTest {
     return references.compare(RUN, new int[] {2, 4}, new int[] {10, 32}).get(0);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          value = x, at = 6, range = [0, 99]     | the run ends at t = 5, before t = 6
+          time-of-max = x, range = [7, 8]        | the run ends at t = 5, before t = 7
+          max = x, range = [90, 99] }, { value = x, at = 9, range = [0, 1] | the run ends at t = 5, before t = 9
+          last = x, range = [90, 99]             | the run ends at t = 5
+          last = x, range = [0, 99]              | ''
+          max = x, to = 1, range = [90, 99]      | ''
+          average = x, range = [0, 99]           | over the whole run, which has no period
+          average = drag, range = [-1, 1]        | over the last period
+          """)
+  void theNoteSaysHowTheEndOfTheRunBearsOnAValue(String entry, String note) {
+    assertThat(compare(entry).note()).isEqualTo(note);
+  }
+
   @Test
   void iterationCountsAreColumnsToo() {
     assertThat(compare("last = mean_iterations, range = [0, 9]").measured()).isEqualTo(3);
@@ -62,6 +80,13 @@ class ReferencesTest {
           last = "k * x - tip.y"                   | 7499
           value = x, at = 1.2345                   | 3.7035
           mean = tip.y                             | 1
+          midrange = tip.y                         | 1
+          average = "tip.y^2"                      | 3
+          average = "tip.y^2", period-of = drag    | 3
+          average = x                              | 7.5
+          average = x, from = 1.2345, to = 2       | 4.85175
+          amplitude = drag                         | 1.050625
+          value = "x / t", at = 1                  | 3
           amplitude = "2 * tip.y"                  | 4
           amplitude = drag, period-of = tip.y      | 1.050625
           frequency = tip.y                        | 1
@@ -105,6 +130,7 @@ class ReferencesTest {
           mean = x, expect = 1, absolute = 1e9                         | false
           harmonic = x, fundamental = 0.1, expect = 1, absolute = 1e9  | false
           max = x, to = 6, expect = 15, absolute = 1e9                 | false
+          value = "x / t", at = 0, expect = 0, absolute = 1e9          | false
           last = "1 / (x - 3)", expect = 0, absolute = 1e9             | false
           """)
   void theVerdictFollowsTheTolerance(String entry, boolean passes) {
@@ -130,6 +156,7 @@ class ReferencesTest {
           max = x, period-of = drag, range = [1, 2]            | "period-of" does not go with "max"
           value = x, range = [1, 2]                            | needs a time
           max = x, from = 2, to = 1, range = [1, 2]            | must be after
+          average = x, to = 1, period-of = drag, range = [1, 2] | or over a window
           last = x, expect = 1, absolute = 1, of = max         | needs a share
           """)
   void aMistakeIsRefusedWithItsLine(String entry, String advice) {
