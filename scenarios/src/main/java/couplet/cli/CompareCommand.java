@@ -91,6 +91,7 @@ final class CompareCommand implements Callable<Integer> {
     }
     out.println("");
     ranking.table().forEach(out::println);
+    ranking.warnings().forEach(terminal.err()::println);
     folder.write(ranking);
     out.println("Results are in " + path);
     Reporting.attempt(terminal, () -> ranking.report().write(path))

@@ -3,7 +3,10 @@ package couplet.cli;
 import couplet.Couplet;
 import couplet.builtin.Builtins;
 import couplet.participant.InputException;
+import couplet.run.RunListener;
 import couplet.run.RunResult;
+import couplet.run.RunStart;
+import couplet.run.StepRecord;
 import couplet.validation.Suite;
 import couplet.validation.ValidationTable;
 import java.io.IOException;
@@ -46,6 +49,11 @@ final class ValidateCommand implements Callable<Integer> {
   @Option(names = "--overwrite", description = "Replaces the results of earlier runs in --out.")
   private boolean overwrite;
 
+  @Option(
+      names = "--quick",
+      description = "Leaves out the scenarios that are marked with reference.duration = long.")
+  private boolean quick;
+
   ValidateCommand(Terminal terminal, Builtins builtins) {
     this.terminal = terminal;
     this.builtins = builtins;
@@ -57,9 +65,11 @@ final class ValidateCommand implements Callable<Integer> {
       throw new InputException(
           "--overwrite is for the results in --out. Add --out DIR, or leave it out.");
     }
+    Suite suite = suite();
+    List<String> leftOut = quick ? suite.removeLong() : List.of();
     ValidationTable table = new ValidationTable();
     ExitCode worst = ExitCode.DONE;
-    for (Map.Entry<String, Couplet> run : suite().scenarios().entrySet()) {
+    for (Map.Entry<String, Couplet> run : suite.scenarios().entrySet()) {
       ExitCode code = validate(run.getKey(), run.getValue(), table);
       worst = code.number() > worst.number() ? code : worst;
       if (code == ExitCode.INTERRUPTED) {
@@ -68,6 +78,9 @@ final class ValidateCommand implements Callable<Integer> {
     }
     terminal.out().println();
     table.lines().forEach(terminal.out()::println);
+    if (!leftOut.isEmpty()) {
+      terminal.out().println("Left out as long: " + String.join(", ", leftOut) + ".");
+    }
     return (worst == ExitCode.DONE && table.hasMisses() ? ExitCode.OTHER : worst).number();
   }
 
@@ -89,7 +102,7 @@ final class ValidateCommand implements Callable<Integer> {
     long started = System.nanoTime();
     RunResult result;
     try (Progress progress = new Progress(name, terminal, System::nanoTime)) {
-      result = run.listener(progress).run();
+      result = run.listener(new WithoutWarnings(progress)).run();
     } catch (InputException | UncheckedIOException failure) {
       table.addFailure(name, (System.nanoTime() - started) / 1e9);
       terminal.err().print(name + ": ");
@@ -97,6 +110,7 @@ final class ValidateCommand implements Callable<Integer> {
     } finally {
       reporting.ifPresent(Reporting::afterRun);
     }
+    table.addWarnings(name, result.warnings());
     if (result.status() == RunResult.Status.COMPLETED) {
       table.add(name, result.comparisons(), result.wallSeconds());
     } else {
@@ -104,5 +118,33 @@ final class ValidateCommand implements Callable<Integer> {
       terminal.err().println(name + ": " + result.message());
     }
     return ExitCode.of(result.status());
+  }
+
+  /** Passes on all but the warnings, which come below the table, where they cannot scroll away. */
+  private record WithoutWarnings(RunListener progress) implements RunListener {
+    @Override
+    public void started(RunStart start) {
+      progress.started(start);
+    }
+
+    @Override
+    public void resumed(int step, double time) {
+      progress.resumed(step, time);
+    }
+
+    @Override
+    public void noticed(String notice) {
+      progress.noticed(notice);
+    }
+
+    @Override
+    public void iterated(int iteration, double residual) {
+      progress.iterated(iteration, residual);
+    }
+
+    @Override
+    public void stepped(StepRecord step) {
+      progress.stepped(step);
+    }
   }
 }

@@ -1,5 +1,8 @@
 package couplet.compare;
 
+import couplet.participant.Warning;
+import couplet.participant.Warnings;
+import couplet.reference.References;
 import couplet.report.ComparisonReport;
 import couplet.run.RunResult;
 import java.util.ArrayList;
@@ -8,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The outcome of a comparison, as text. */
 public final class Ranking {
@@ -74,7 +78,22 @@ public final class Ranking {
     return lines;
   }
 
-  /** The same rows at full precision, with whole reasons and the settings. */
+  /**
+   * The warnings of the reference run and of the strategy to use, each once. Those of the others
+   * concern settings that are not advised, and reference values have no part in a comparison.
+   */
+  public List<Warning> warnings() {
+    Warnings all = new Warnings();
+    Optional<RunResult> winner =
+        Optional.ofNullable(hasWinner() ? results.get(rows.get(0).strategy().name()) : null);
+    Stream.concat(winner.stream(), Stream.of(baseline.result()))
+        .flatMap(result -> result.warnings().stream())
+        .filter(warning -> !warning.id().equals(References.MISSED))
+        .forEach(all::add);
+    return all.all();
+  }
+
+  /** The rows at full precision, with whole reasons and the settings. */
   List<String> csv() {
     List<String> lines =
         new ArrayList<>(
@@ -101,7 +120,11 @@ public final class Ranking {
   /** The same as a page, with the histories of the completed strategies. */
   public ComparisonReport report() {
     return new ComparisonReport(
-        verdict(), baseline.title(), baseline.result(), rows.stream().map(this::entry).toList());
+        verdict(),
+        baseline.title(),
+        baseline.result(),
+        rows.stream().map(this::entry).toList(),
+        warnings());
   }
 
   private ComparisonReport.Entry entry(Row row) {

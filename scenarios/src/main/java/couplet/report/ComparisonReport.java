@@ -1,7 +1,9 @@
 package couplet.report;
 
+import com.google.gson.Gson;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import couplet.participant.Warning;
 import couplet.results.ResultFolder;
 import couplet.run.RunResult;
 import java.io.IOException;
@@ -16,9 +18,14 @@ import java.util.Optional;
  * @param baseline how the reference run was made
  * @param reference its result
  * @param entries best first
+ * @param warnings that bear on the verdict
  */
 public record ComparisonReport(
-    String verdict, String baseline, RunResult reference, List<Entry> entries) {
+    String verdict,
+    String baseline,
+    RunResult reference,
+    List<Entry> entries,
+    List<Warning> warnings) {
   /**
    * One strategy.
    *
@@ -40,6 +47,7 @@ public record ComparisonReport(
     data.addProperty("name", String.valueOf(folder.toAbsolutePath().normalize().getFileName()));
     data.addProperty("verdict", verdict);
     data.addProperty("baseline", baseline);
+    data.add("warnings", new Gson().toJsonTree(warnings));
     data.add("probes", probes(reference));
     JsonArray strategies = new JsonArray();
     entries.forEach(entry -> strategies.add(json(entry)));

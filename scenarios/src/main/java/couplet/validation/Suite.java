@@ -3,9 +3,11 @@ package couplet.validation;
 import couplet.Couplet;
 import couplet.builtin.Builtins;
 import couplet.participant.InputException;
+import couplet.reference.References;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 
@@ -48,6 +50,28 @@ public final class Suite {
               + "reference.values = [{ last = tip.y, expect = 0.82, percent = 1 }]");
     }
     put(name, scenario);
+  }
+
+  /**
+   * Removes the scenarios that are marked as long, and gives their names.
+   *
+   * @throws InputException if there are no others
+   */
+  public List<String> removeLong() {
+    List<String> names =
+        scenarios.entrySet().stream()
+            .filter(
+                one -> one.getValue().read().references().duration() == References.Duration.LONG)
+            .map(Map.Entry::getKey)
+            .toList();
+    names.forEach(scenarios::remove);
+    if (scenarios.isEmpty()) {
+      throw new InputException(
+          "--quick leaves nothing to validate, since all is marked with reference.duration = long: "
+              + String.join(", ", names)
+              + ". Leave out --quick.");
+    }
+    return names;
   }
 
   /** By name, in the order in which they were added. */

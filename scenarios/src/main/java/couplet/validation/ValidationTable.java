@@ -1,12 +1,16 @@
 package couplet.validation;
 
+import couplet.participant.Warning;
+import couplet.reference.References;
 import couplet.run.Comparison;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,9 +26,12 @@ public final class ValidationTable {
           "Error",
           "Tolerance",
           "Verdict",
-          "Wall time");
+          "Wall time",
+          "Kind");
 
   private final List<List<String>> rows = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+  private final Map<Comparison.Kind, Integer> kinds = new EnumMap<>(Comparison.Kind.class);
   private int values;
   private int misses;
   private int failures;
@@ -34,6 +41,7 @@ public final class ValidationTable {
     String time = time(seconds);
     for (Comparison comparison : comparisons) {
       values++;
+      kinds.merge(comparison.kind(), 1, Integer::sum);
       misses += comparison.passed() ? 0 : 1;
       String note = comparison.note().isEmpty() ? "" : " (" + comparison.note() + ")";
       rows.add(
@@ -42,10 +50,11 @@ public final class ValidationTable {
               comparison.quantity().replace("|", "\\|"),
               expected(comparison),
               number(comparison.measured(), 6),
-              deviation(comparison.error(), comparison.scale(), "%+.2f %%"),
-              deviation(comparison.tolerance(), comparison.scale(), "%.2f %%"),
+              error(comparison),
+              tolerance(comparison),
               (comparison.passed() ? "ok" : "MISS") + note,
-              time));
+              time,
+              comparison.kind().word()));
       time = "";
     }
   }
@@ -53,7 +62,14 @@ public final class ValidationTable {
   /** Adds a row for a run that did not reach its end. */
   public void addFailure(String scenario, double seconds) {
     failures++;
-    rows.add(List.of(scenario, "the run", "", "", "", "", "FAILED", time(seconds)));
+    rows.add(List.of(scenario, "the run", "", "", "", "", "FAILED", time(seconds), ""));
+  }
+
+  /** Notes a run's warnings, but for that of missed values, which the rows show. */
+  public void addWarnings(String scenario, List<Warning> given) {
+    given.stream()
+        .filter(warning -> !warning.id().equals(References.MISSED))
+        .forEach(warning -> warnings.add(scenario + ": " + warning));
   }
 
   /** Whether a value of a completed run is outside its tolerance. */
@@ -61,7 +77,7 @@ public final class ValidationTable {
     return misses > 0;
   }
 
-  /** The table, and a sentence that sums it up. */
+  /** The table, the warnings, and a line that sums them up. */
   public List<String> lines() {
     int[] widths =
         IntStream.range(0, HEADINGS.size())
@@ -77,14 +93,29 @@ public final class ValidationTable {
     lines.add(line(Arrays.stream(widths).mapToObj("-"::repeat).toList(), widths));
     rows.forEach(row -> lines.add(line(row, widths)));
     lines.add("");
+    if (!warnings.isEmpty()) {
+      lines.addAll(warnings);
+      lines.add("");
+    }
     lines.add(
         "Within tolerance: "
             + (values - misses)
             + " of "
             + values
             + "."
-            + (failures == 0 ? "" : " Failed runs: " + failures + "."));
+            + (failures == 0 ? "" : " Failed runs: " + failures + ".")
+            + (warnings.isEmpty() ? "" : " Warnings: " + warnings.size() + ".")
+            + byKind());
     return lines;
+  }
+
+  private String byKind() {
+    if (kinds.keySet().stream().allMatch(kind -> kind == Comparison.Kind.UNMARKED)) {
+      return "";
+    }
+    return kinds.entrySet().stream()
+        .map(count -> count.getKey().name().toLowerCase(Locale.ROOT) + " " + count.getValue())
+        .collect(Collectors.joining(", ", " Kinds: ", "."));
   }
 
   private static String line(List<String> cells, int[] widths) {
@@ -98,10 +129,24 @@ public final class ValidationTable {
     return comparison.low() < comparison.high() ? low + " to " + number(comparison.high(), 7) : low;
   }
 
-  private static String deviation(double value, double scale, String percentFormat) {
-    return scale > 0
-        ? String.format(Locale.ROOT, percentFormat, 100 * value / scale)
-        : number(value, 3);
+  private static String error(Comparison comparison) {
+    if (!(comparison.scale() > 0)) {
+      return number(comparison.error(), 3);
+    }
+    return String.format(Locale.ROOT, "%+.2f %%", 100 * comparison.error() / comparison.scale())
+        + (comparison.scaleName().isEmpty() ? "" : " of " + comparison.scaleName());
+  }
+
+  private static String tolerance(Comparison comparison) {
+    if (comparison.tolerance() == 0 && comparison.low() < comparison.high()) {
+      return "the range";
+    }
+    if (!(comparison.scale() > 0)) {
+      return number(comparison.tolerance(), 3);
+    }
+    double percent = 100 * comparison.tolerance() / comparison.scale();
+    return (percent < 0.005 ? number(percent, 2) : String.format(Locale.ROOT, "%.2f", percent))
+        + " %";
   }
 
   private static String number(double value, int digits) {

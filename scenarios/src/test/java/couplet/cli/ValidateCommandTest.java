@@ -109,7 +109,83 @@ class ValidateCommandTest {
     assertThat(wave.get("amplitude").getAsDouble()).isCloseTo(2, within(1e-4));
     assertThat(wave.get("frequency").getAsDouble()).isCloseTo(5, within(1e-4));
     assertThat(statistics(out.resolve("line")).keySet())
-        .containsExactly("last", "min", "max", "mean", "amplitude");
+        .containsExactly(
+            "last", "min", "max", "run_average", "average", "midrange", "mean", "amplitude");
+  }
+
+  /** The average of sin^8 is 35 / 128. The offset ends half way, so it adds 1 to the run's. */
+  @Test
+  void theSummaryTellsTheTimeAverageFromTheMidrange() throws IOException {
+    Path out = directory.resolve("out");
+    Path pulse =
+        ramp(
+            "pulse",
+            "time.step = 0.001, participants.ramp.value = \"1 + 4 * sin(10 * pi * t)^8 + max(0, 4 - 8 * t)\"");
+    assertThat(couplet("run", pulse, "--out", out).code()).isZero();
+    JsonObject level = statistics(out);
+    assertThat(level.get("average").getAsDouble()).isCloseTo(1 + 35.0 / 32, within(1e-5));
+    assertThat(level.get("run_average").getAsDouble()).isCloseTo(2 + 35.0 / 32, within(5e-3));
+    assertThat(level.get("midrange").getAsDouble()).isCloseTo(3, within(1e-4));
+    assertThat(level.get("mean")).isEqualTo(level.get("midrange"));
+  }
+
+  @Test
+  void theSummaryTakesTheLastPeriodThatTheReferenceValuesTake() throws IOException {
+    Path out = directory.resolve("out");
+    Path growing =
+        ramp(
+            "growing",
+            """
+      time.step = 0.002, participants.ramp.value = "(1 + t) * sin(40 * pi * t)"
+      reference.values = [{ midrange = level, period-of = "level * 0 + sin(8 * pi * t)", range = [0, 1] },
+        { average = level, period-of = "level * 0 + sin(8 * pi * t)", range = [-1, 1] }]
+      """);
+    couplet("run", growing, "--out", out);
+    assertThat(statistics(out).get("period").getAsDouble()).isCloseTo(0.25, within(1e-4));
+    assertThat(statistics(out).get("frequency").getAsDouble()).isCloseTo(20, within(0.1));
+  }
+
+  @Test
+  void quickLeavesOutTheLongOnesAndNamesThem() throws IOException {
+    ramp("good", RIGHT + "reference.duration = medium");
+    Path slow = ramp("slow", RIGHT + "reference.duration = long");
+    Outcome outcome = couplet("validate", "--quick");
+    assertThat(outcome.code()).isZero();
+    assertThat(outcome.out())
+        .contains("| good", "Left out as long: slow.")
+        .doesNotContain("| slow");
+    assertThat(couplet("validate").out()).contains("| slow");
+    assertThat(couplet("validate", "--quick", slow).code()).isEqualTo(2);
+  }
+
+  @Test
+  void eachRowShowsItsKindAndWhatItsErrorIsAShareOf() throws IOException {
+    Path out = directory.resolve("out");
+    ramp(
+        "marked",
+        """
+      reference { kind = exact, values = [
+        { value = level, at = 0.5, expect = 1.53, percent = 2, of = max }
+        { last = level, range = [0, 4], kind = consistency }
+      ] }
+      """);
+    assertThat(couplet("validate", "--out", out).out())
+        .containsSubsequence(
+            "-1.00 % of the max",
+            "| exact", "the range", "| consistency", "Kinds: exact 1, consistency 1.");
+    assertThat(out.resolve("marked/summary.json"))
+        .content()
+        .containsSubsequence(
+            "\"scale_name\": \"the max\"", "\"kind\": \"exact\"", "\"kind\": \"consistency\"");
+  }
+
+  @Test
+  void warningsAreShownOnceButNotThatOfAMiss() throws IOException {
+    Outcome outcome =
+        couplet("validate", ramp("odd", RIGHT + "participants.ramp.value = \"t / t\""));
+    assertThat(outcome.out() + outcome.err())
+        .containsOnlyOnce("Warning: ")
+        .containsSubsequence("MISS", "odd: Warning: probe", "Remedy: ", "Warnings: 1.");
   }
 
   private static JsonObject statistics(Path folder) throws IOException {
