@@ -35,6 +35,9 @@
     <protobuf.version>4.36.2</protobuf.version>
     <!-- Meshes and series by other people. Tests that read them are skipped where it is absent. -->
     <couplet.shared>${maven.multiModuleProjectDirectory}/../shared</couplet.shared>
+    <!-- The tags of the tests that are left out. .ci/run names others. -->
+    <excludedGroups>slow</excludedGroups>
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencyManagement>
@@ -137,6 +140,18 @@
   </build>
 
   <profiles>
+    <!-- A test that is named runs, whatever its tags. -->
+    <profile>
+      <id>named-tests</id>
+      <activation>
+        <property>
+          <name>test</name>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups />
+      </properties>
+    </profile>
     <!-- The archives and their tests. -Dquick leaves them out, unless -Pdistribution is given too. -->
     <profile>
       <id>distribution</id>

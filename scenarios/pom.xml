@@ -11,11 +11,6 @@
   <artifactId>couplet-scenarios</artifactId>
   <description>The launcher, built-in scenarios and benchmarks</description>
 
-  <properties>
-    <!-- Many of these tests wait for other processes, so two run at a time. -->
-    <forkCount>2</forkCount>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>couplet</groupId>
