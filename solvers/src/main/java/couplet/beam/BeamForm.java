@@ -1,7 +1,11 @@
 package couplet.beam;
 
+import couplet.fem.Constraints;
 import couplet.fem.Quadrature;
 import couplet.linalg.SparseMatrix;
+import couplet.linalg.Vectors;
+import couplet.linalg.Workers;
+import couplet.linalg.lu.SparseLu;
 import couplet.participant.Expression;
 import couplet.participant.Settings;
 import couplet.participant.Shape;
@@ -76,6 +80,34 @@ final class BeamForm {
     SparseMatrix.Builder matrix = SparseMatrix.builder(size, size);
     assemble(stage, matrix);
     return matrix.build();
+  }
+
+  /** The velocity that a blow of uniform pressure gives the beam at rest, up to a factor. */
+  double[] blow(Constraints constraints) {
+    SparseMatrix.Builder masses = SparseMatrix.builder(size, size);
+    double[] impulse = new double[size];
+    for (int element = 0; element < axis.elements(); element++) {
+      int offset = BeamAxis.PER_NODE * element;
+      for (int point = 0; point < RULE.size(); point++) {
+        double[] values = bases[element][point].values();
+        double weight = RULE.weights()[point] * axis.length(element);
+        for (int row = 0; row < LOCAL; row++) {
+          impulse[offset + row] += row % 2 * weight * values[row / 2];
+          for (int column = row % 2; column < LOCAL; column += 2) {
+            masses.add(
+                offset + row, offset + column, weight * values[row / 2] * values[column / 2]);
+          }
+        }
+      }
+    }
+    SparseLu factors = new SparseLu(Workers.SERIAL);
+    factors.factor(
+        constraints
+            .jacobian(masses.build())
+            .plus(SparseMatrix.builder(size, size).add(size - 1, size - 1, 1).build()));
+    double[] velocity = new double[size];
+    factors.solve(Vectors.product(constraints.tests(), impulse), velocity);
+    return Arrays.copyOf(velocity, axis.unknowns());
   }
 
   private double[] assemble(Stage stage, SparseMatrix.@Nullable Builder matrix) {

@@ -12,6 +12,7 @@ import couplet.linalg.SparseMatrix;
 import couplet.linalg.Vectors;
 import couplet.linalg.lu.SingularMatrixException;
 import couplet.linalg.lu.SparseLu;
+import couplet.participant.Defaults;
 import couplet.participant.ErrorEstimate;
 import couplet.participant.Expression;
 import couplet.participant.Grid;
@@ -88,7 +89,10 @@ final class BeamParticipant extends NewtonParticipant {
             inertia ? settings.get(BeamType.INTEGRATOR) : "static",
             settings,
             Kinematics.initial(rest, rest),
-            supports.size());
+            supports.size(),
+            supports.controlled() && !setup.steady() && !Defaults.first(settings)
+                ? Optional.of(supports.controlMotion(form.blow(supports.constraints())))
+                : Optional.empty());
     factors = new SparseLu(setup.workers());
     monolithic = setup.monolithic();
   }

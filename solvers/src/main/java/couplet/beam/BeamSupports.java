@@ -1,7 +1,9 @@
 package couplet.beam;
 
 import couplet.fem.Constraints;
+import couplet.integrator.GivenMotion;
 import couplet.linalg.SparseMatrix;
+import couplet.linalg.Vectors;
 import couplet.participant.Expression;
 import couplet.participant.Settings;
 import java.util.Arrays;
@@ -103,6 +105,26 @@ final class BeamSupports {
 
   Constraints constraints() {
     return constraints;
+  }
+
+  /** The motion of the control point, which the pressure drives by multiples of this shape. */
+  GivenMotion controlMotion(double[] shape) {
+    SparseMatrix.Builder condition = SparseMatrix.builder(1, shape.length);
+    for (int k = holding.rowStart()[size - 1]; k < holding.nonZeros(); k++) {
+      condition.add(0, holding.columnIndex()[k], holding.values()[k]);
+    }
+    SparseMatrix row = condition.build();
+    double atPoint = Vectors.product(row, shape)[0];
+    SparseMatrix.Builder lift = SparseMatrix.builder(shape.length, 1);
+    for (int k = 0; k < shape.length; k++) {
+      lift.add(k, 0, shape[k] / atPoint);
+    }
+    return new GivenMotion(
+        row,
+        lift.build(),
+        time -> new double[] {target.at(point[0], point[1], 0, time)},
+        target.variesInTime(),
+        release);
   }
 
   /** The residual with the conditions at a time in their rows. */

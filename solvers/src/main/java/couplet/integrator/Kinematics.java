@@ -45,6 +45,11 @@ public record Kinematics(
     return state;
   }
 
+  /** The same state with other rates. */
+  Kinematics moving(double[] newVelocity, double[] newAcceleration) {
+    return new Kinematics(time, steps, lag, displacement, newVelocity, newAcceleration);
+  }
+
   public boolean atStart() {
     return time == 0;
   }

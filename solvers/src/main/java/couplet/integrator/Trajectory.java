@@ -7,18 +7,33 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The path of a body that Newmark's methods move: its committed state, the step in hand, and the
  * trial in that step. The unknowns are the displacement at the end of the step, and may go on with
  * others that have no inertia.
+ *
+ * <p>Where the motion is given, the inertia and the velocity that is shown follow its true rates.
+ * Damping keeps Newmark's velocity there. Its mean over a step is right, and it errs as its
+ * neighbours' does, so that a body that is moved as a whole feels no false strain rate.
  */
 public final class Trajectory {
+  private static final String SHOWN_VELOCITY = "shown-velocity";
+
   private final String integrator;
   private final Settings settings;
   private final int size;
   private final History solutions = new History("solution", History.GUESS_POINTS);
+  private final @Nullable GivenMotion given;
   private Kinematics state;
+
+  /** The state with the true velocity of the given motion. */
+  private Kinematics shown;
+
+  /** What the given motion adds to Newmark's acceleration in the step in hand; perhaps nothing. */
+  private double[] givenInertia = new double[0];
+
   private NewmarkStep step;
   private double[] trial;
 
@@ -26,7 +41,13 @@ public final class Trajectory {
   private boolean tried;
 
   /** Starts from a state at time zero. The integrator is as for {@link NewmarkStep#of}. */
-  public Trajectory(String integrator, Settings settings, Kinematics initial, int unknowns) {
+  public Trajectory(
+      String integrator,
+      Settings settings,
+      Kinematics initial,
+      int unknowns,
+      Optional<GivenMotion> given) {
+    this.given = given.orElse(null);
     this.integrator = integrator;
     this.settings = settings;
     size = initial.displacement().length;
@@ -34,24 +55,38 @@ public final class Trajectory {
     trial = Arrays.copyOf(initial.displacement(), unknowns);
     solutions.add(0, trial);
     step = NewmarkStep.of(Step.STEADY, integrator, settings, state);
+    shown = withTrueVelocity(state, 0);
   }
 
   /**
    * Takes the displacement and velocity of a saved state as those at time zero.
    *
    * @param kept how many of its unknowns are taken too; the rest start at zero
+   * @return whether it has as many unknowns
    */
-  public void startFrom(Map<String, double[]> saved, int kept) {
-    restore(saved);
-    trial = Arrays.copyOf(Arrays.copyOf(unknowns(), kept), trial.length);
-    state = Kinematics.initial(state.displacement(), state.velocity());
+  public boolean startFrom(Map<String, double[]> saved, int kept) {
+    state = Kinematics.restore(saved, size);
+    solutions.restore(saved, solutions.savedSize(saved));
+    state =
+        Kinematics.initial(
+            state.displacement(), saved.getOrDefault(SHOWN_VELOCITY, state.velocity()));
+    shown = withTrueVelocity(state, 0);
+    boolean alike = unknowns().length == trial.length;
+    startWith(Arrays.copyOf(Arrays.copyOf(unknowns(), kept), trial.length));
+    return alike;
+  }
+
+  /** Replaces the unknowns at time zero by others with the same displacement. */
+  public void startWith(double[] unknowns) {
+    trial = unknowns;
+    tried = false;
     solutions.clear();
     solutions.add(0, trial);
   }
 
   /** The committed state. */
   public Kinematics state() {
-    return state;
+    return shown;
   }
 
   /** The committed unknowns. */
@@ -67,7 +102,49 @@ public final class Trajectory {
   /** Takes up a step, and gives a first guess of its unknowns. */
   public double[] begin(Step next) {
     step = NewmarkStep.of(next, integrator, settings, state);
+    givenInertia = new double[0];
+    if (given != null && step.beta() > 0 && next.end() <= given.until()) {
+      double[] end = given.imposed(state.displacement(), given.values().apply(next.end()));
+      givenInertia =
+          given.correction(step.accelerationAtStage(state, end), trueAcceleration(given));
+    }
     return solutions.at(next.end(), History.GUESS_POINTS);
+  }
+
+  /**
+   * The given motion's acceleration at the stage, on the line through its means over this step and
+   * the last. So a kink passes on its whole impulse.
+   */
+  private double[] trueAcceleration(GivenMotion motion) {
+    double[] times = solutions.times();
+    int last = times.length - 1;
+    double start = times[last];
+    double end = step.step().end();
+    double[] atStart = motion.rate(start, last == 0 ? end : times[last - 1]);
+    double[] mean = meanChange(atStart, motion.rate(end, start), end - start);
+    if (last == 0) {
+      return mean;
+    }
+    double before = times[last - 1];
+    double[] earlier =
+        meanChange(
+            motion.rate(before, last == 1 ? start : times[last - 2]), atStart, start - before);
+    return Vectors.between(earlier, mean, (2 * step.time() - start - before) / (end - before));
+  }
+
+  private static double[] meanChange(double[] from, double[] to, double duration) {
+    double[] change = Vectors.minus(to, from);
+    Vectors.scale(change, 1 / duration);
+    return change;
+  }
+
+  /** A state with the true rate of the given motion, after a step from an earlier time. */
+  private Kinematics withTrueVelocity(Kinematics reached, double earlier) {
+    if (given == null || reached.time() > given.until()) {
+      return reached;
+    }
+    double[] rate = reached.atStart() ? given.firstRate() : given.rate(reached.time(), earlier);
+    return reached.moving(given.imposed(reached.velocity(), rate), reached.acceleration());
   }
 
   /** Makes these unknowns the trial. */
@@ -88,22 +165,39 @@ public final class Trajectory {
 
   /** The state with which the trial ends; without one, the committed state. */
   public Kinematics trialState() {
-    return tried ? step.advance(state, trialDisplacement()) : state;
+    return tried ? withTrueVelocity(step.advance(state, trialDisplacement()), state.time()) : shown;
   }
 
-  /** The trial's displacement at the time at which the equations hold. */
+  /** The unknowns with which the trial ends; without one, the committed ones. */
+  public double[] trialUnknowns() {
+    return tried ? trial : unknowns();
+  }
+
+  /** The trial's unknowns at the time at which the equations hold. */
+  public double[] stageUnknowns() {
+    return Vectors.between(unknowns(), trial, step.weights().stage());
+  }
+
+  /** Its displacement there. */
   public double[] stageDisplacement() {
     return Vectors.between(state.displacement(), trialDisplacement(), step.weights().stage());
   }
 
   /** Its velocity there. */
   public double[] stageVelocity() {
-    return Vectors.between(state.velocity(), trialState().velocity(), step.weights().stage());
+    return Vectors.between(
+        state.velocity(),
+        step.advance(state, trialDisplacement()).velocity(),
+        step.weights().stage());
   }
 
   /** Its acceleration there. */
   public double[] stageAcceleration() {
-    return step.accelerationAtStage(state, trialDisplacement());
+    double[] acceleration = step.accelerationAtStage(state, trialDisplacement());
+    if (givenInertia.length > 0) {
+      Vectors.add(acceleration, 1, givenInertia);
+    }
+    return acceleration;
   }
 
   /** The local error of its displacement; see {@link NewmarkStep#error}. */
@@ -113,19 +207,32 @@ public final class Trajectory {
 
   /** Makes the trial the state. */
   public void commit() {
-    state = step.advance(state, trialDisplacement());
+    Kinematics reached = step.advance(state, trialDisplacement());
+    shown = withTrueVelocity(reached, state.time());
+    if (given != null && givenInertia.length > 0 && Double.isFinite(given.until())) {
+      // Once it is let go, the body goes on from here.
+      reached =
+          shown.moving(
+              shown.velocity(), given.imposed(reached.acceleration(), trueAcceleration(given)));
+    }
+    state = reached;
     solutions.add(state.time(), trial);
     tried = false;
   }
 
   public SortedMap<String, double[]> save() {
     SortedMap<String, double[]> saved = state.save();
+    if (!Arrays.equals(shown.velocity(), state.velocity())) {
+      saved.put(SHOWN_VELOCITY, shown.velocity());
+    }
     solutions.save(saved);
     return saved;
   }
 
   public void restore(Map<String, double[]> saved) {
     state = Kinematics.restore(saved, size);
+    shown =
+        state.moving(saved.getOrDefault(SHOWN_VELOCITY, state.velocity()), state.acceleration());
     solutions.restore(saved, trial.length);
     tried = false;
   }

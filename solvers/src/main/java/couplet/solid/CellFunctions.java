@@ -107,6 +107,16 @@ final class CellFunctions {
     return body.formulations()[item].modes().length;
   }
 
+  /** The number of pressure unknowns. */
+  int corners() {
+    return body.formulations()[item].pressure().size();
+  }
+
+  /** Their functions at a point. */
+  double[] pressureBasis(int point) {
+    return body.formulations()[item].pressure().values()[point];
+  }
+
   /** The volume that a point stands for, of the full revolution if there is one. */
   double volume(int point) {
     return volumes[point];

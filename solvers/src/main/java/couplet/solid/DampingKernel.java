@@ -13,6 +13,9 @@ import java.util.function.Supplier;
  * <p>So it only ever dissipates, locks no more than the cell does, and spares a cell that spins.
  * Under a uniform deformation it is the Kelvin-Voigt stress of the rate of Green's strain. F is the
  * identity for a linear law, and in a body of revolution, whose cells cannot spin freely.
+ *
+ * <p>In a mixed cell the rate of the dilation enters the pressure's equations, so the pressure
+ * holds the damping's part too.
  */
 final class DampingKernel implements CellKernel {
   private final Body body;
@@ -23,8 +26,8 @@ final class DampingKernel implements CellKernel {
   private final double[] displacement = new double[CellValues.MAX_VALUES];
   private final double[] velocity = new double[CellValues.MAX_VALUES];
   private final double[] pulled = new double[CellValues.MAX_VALUES];
-  private final double[] force = new double[CellValues.MAX_VALUES];
-  private final double[] forceChange = new double[CellValues.MAX_VALUES];
+  private final double[] force = new double[StrainedCell.MAX_UNKNOWNS];
+  private final double[] forceChange = new double[StrainedCell.MAX_UNKNOWNS];
   private final double[] deformation = new double[9];
   private final double[] transposed = new double[9];
 
@@ -53,9 +56,10 @@ final class DampingKernel implements CellKernel {
       Material material = body.materials().of(item);
       boolean damped = material.stiffnessDamping() > 0;
       int size = damped ? body.space().dofs(item).length * body.space().dimension() : 0;
-      cells[item] = new Cell(new double[size * size], new double[size]);
+      int rows = damped ? body.pressures().dofs()[item].length : 0;
+      cells[item] = new Cell(new double[rows * rows], new double[size]);
       if (damped) {
-        strained.enter(item, new double[size]);
+        strained.enter(item, new double[rows]);
         strained.addStiffness(material.stiffnessDamping(), cells[item].matrix());
       }
       if (damped && !material.linear() && !body.axisymmetric()) {
@@ -80,8 +84,9 @@ final class DampingKernel implements CellKernel {
     SolidStage stage = stages.get();
     values.gather(stage.displacement(), body.space().dofs(item), displacement);
     values.gather(stage.velocity(), body.space().dofs(item), velocity);
+    int size = cell.slopes().length;
     Arrays.fill(transposed, 0);
-    for (int k = 0; k < rows; k++) {
+    for (int k = 0; k < size; k++) {
       int i = k % dimension;
       for (int j = 0; j < dimension; j++) {
         transposed[3 * i + j] += (displacement[k] - displacement[i]) * cell.slopes()[k - i + j];
@@ -90,12 +95,12 @@ final class DampingKernel implements CellKernel {
     Tensors.plusIdentity(transposed, deformation);
     Tensors.transpose(deformation, transposed);
     Arrays.fill(pulled, 0);
-    addMapped(transposed, velocity, rows, pulled, 0);
+    addMapped(transposed, velocity, size, pulled, 0);
     resist(cell, rows, force);
     if (part == Part.RESIDUAL) {
-      addMapped(deformation, force, rows, out, 0);
+      pushForward(force, size, rows, out, 0);
     } else {
-      for (int column = 0; column < rows; column++) {
+      for (int column = 0; column < size; column++) {
         addColumn(cell, stage, column, out, rows);
       }
     }
@@ -105,7 +110,8 @@ final class DampingKernel implements CellKernel {
   private void addColumn(Cell cell, SolidStage stage, int column, double[] out, int rows) {
     int axis = column % dimension;
     int node = column - axis;
-    for (int k = 0; k < rows; k++) {
+    int size = cell.slopes().length;
+    for (int k = 0; k < size; k++) {
       int j = k % dimension;
       double slope = stage.displacementWeight() * cell.slopes()[node + j];
       pulled[k] =
@@ -114,14 +120,22 @@ final class DampingKernel implements CellKernel {
       out[column * rows + k - j + axis] += slope * force[k];
     }
     resist(cell, rows, forceChange);
-    addMapped(deformation, forceChange, rows, out, column * rows);
+    pushForward(forceChange, size, rows, out, column * rows);
+  }
+
+  /** Adds F times the nodes' part of a local vector, and the pressure's part as it is. */
+  private void pushForward(double[] local, int size, int rows, double[] out, int offset) {
+    addMapped(deformation, local, size, out, offset);
+    for (int k = size; k < rows; k++) {
+      out[offset + k] += local[k];
+    }
   }
 
   /** Writes C times the pulled-back velocity. */
   private void resist(Cell cell, int size, double[] out) {
     for (int k = 0; k < size; k++) {
       double sum = 0;
-      for (int j = 0; j < size; j++) {
+      for (int j = 0; j < cell.slopes().length; j++) {
         sum += cell.matrix()[k * size + j] * pulled[j];
       }
       out[k] = sum;

@@ -21,7 +21,7 @@ final class DilationProjection {
    * order of a distorted quadratic cell.
    */
   void enter(Formulation formulation) {
-    size = formulation.pressures();
+    size = formulation.polynomials();
     int points = cell.points();
     for (int k = 0; k < size; k++) {
       double[] function = functions[k];

@@ -13,16 +13,37 @@ import java.util.List;
  * What a type of cell does against locking.
  *
  * @param modes the reference gradient of each incompatible mode, by point and axis
- * @param pressures the number of polynomials that the dilation is projected on; zero for no
- *     projection
+ * @param polynomials the number of the cell's own polynomials: those that the dilation is projected
+ *     on, or in a mixed cell those beyond which the pressure is stabilised
+ * @param pressure the functions of the pressure unknowns; none unless the cell is mixed
  * @param rule the cell's points
  * @param centre the cell's basis at its centre
  * @param coordinates the reference coordinates as functions, at the centre
  */
 record Formulation(
-    double[][][] modes, int pressures, Quadrature rule, Tabulation centre, Tabulation coordinates) {
+    double[][][] modes,
+    int polynomials,
+    Tabulation pressure,
+    Quadrature rule,
+    Tabulation centre,
+    Tabulation coordinates) {
 
-  static Formulation of(CellType type, int ruleDegree, boolean lockingFree, boolean planeStress) {
+  private static final Tabulation NO_FUNCTIONS =
+      new Tabulation(0, new double[0], new double[0][], new double[0][], new double[0]);
+
+  /** The ways to treat a cell's change of volume. */
+  enum Kind {
+    /** The plain cell. */
+    STANDARD,
+    /** Incompatible modes in a linear cell, and the change of volume as it is. */
+    ENHANCED,
+    /** Those modes, and the change of volume projected in each cell. */
+    PROJECTED,
+    /** Those modes, and a continuous pressure among the unknowns. */
+    MIXED
+  }
+
+  static Formulation of(CellType type, int ruleDegree, Kind kind) {
     Shape shape = type.shape();
     int dimension = shape.dimension();
     Quadrature rule = Quadrature.of(shape, ruleDegree);
@@ -33,10 +54,14 @@ record Formulation(
     }
     boolean linear = type.degree() == 1;
     // A linear simplex has one strain, so there is nothing to enhance or to smooth.
-    boolean cured = lockingFree && !(linear && shape.simplex());
+    boolean cured = kind != Kind.STANDARD && !(linear && shape.simplex());
+    boolean polynomials = kind == Kind.MIXED ? linear : kind == Kind.PROJECTED && cured;
     return new Formulation(
         cured && linear ? modes(type, rule) : new double[0][][],
-        !cured || planeStress ? 0 : shape.simplex() ? 1 : 1 + dimension,
+        !polynomials ? 0 : shape.simplex() ? 1 : 1 + dimension,
+        kind == Kind.MIXED
+            ? Tabulation.of(new Basis.Lagrange(CellType.of(shape, 1)), rule)
+            : NO_FUNCTIONS,
         rule,
         Tabulation.of(
             new Basis.Lagrange(type), new Quadrature(new double[][] {shape.centre()}, one)),
@@ -50,7 +75,16 @@ record Formulation(
 
   /** Whether the strain at a point follows from the displacement around that point alone. */
   boolean pointwise() {
-    return modes.length == 0 && pressures == 0;
+    return modes.length == 0 && polynomials == 0 && !mixed();
+  }
+
+  boolean mixed() {
+    return pressure.size() > 0;
+  }
+
+  /** Whether the dilation is projected on the cell's polynomials. */
+  boolean projected() {
+    return polynomials > 0 && !mixed();
   }
 
   /** The products of two reference coordinates that the basis lacks. */

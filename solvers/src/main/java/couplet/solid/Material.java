@@ -56,6 +56,24 @@ record Material(
     return law.equals("linear-elastic");
   }
 
+  /** Whether plain cells would lock, or show a noisy stress: above a Poisson's ratio of 0.4. */
+  boolean nearlyIncompressible() {
+    return !planeStress && lambda > 4.000001 * mu;
+  }
+
+  /**
+   * The part of lambda that a mixed cell applies at each point. It keeps the volume in check where
+   * the pressure's few functions do not.
+   */
+  double pointwiseLambda() {
+    return Math.min(lambda / 2, mu);
+  }
+
+  /** The part that its pressure stands for. */
+  double mixedLambda() {
+    return lambda - pointwiseLambda();
+  }
+
   boolean damps() {
     return massDamping > 0 || stiffnessDamping > 0;
   }

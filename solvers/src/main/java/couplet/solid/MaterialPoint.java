@@ -31,11 +31,11 @@ final class MaterialPoint {
     }
   }
 
-  /** If the dilation is projected, the part of the stress in lambda comes as a tension. */
-  MaterialPoint(Material material, boolean projected) {
+  /** The point applies this part of lambda itself. The rest comes as a tension. */
+  MaterialPoint(Material material, double lambda) {
     this.material = material;
     green = material.hookean() && !material.linear();
-    law = material.newLaw(projected ? 0 : material.lambda(), material.hookean());
+    law = material.newLaw(lambda, material.hookean());
   }
 
   /** Takes the gradients of the nodes and of the modes, and says whether the shape is possible. */

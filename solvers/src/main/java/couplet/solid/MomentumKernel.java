@@ -1,7 +1,6 @@
 package couplet.solid;
 
 import couplet.fem.CellKernel;
-import couplet.fem.CellValues;
 import java.util.Arrays;
 import java.util.function.Supplier;
 
@@ -15,8 +14,8 @@ final class MomentumKernel implements CellKernel {
   private final int dimension;
   private final StrainedCell strained;
   private final PointwiseKernel pointwise;
-  private final CellValues values;
-  private final double[] local = new double[CellValues.MAX_VALUES];
+
+  private final double[] local = new double[StrainedCell.MAX_UNKNOWNS];
   private final double[] source = new double[3];
 
   MomentumKernel(Body body, Supplier<SolidStage> stages) {
@@ -25,7 +24,6 @@ final class MomentumKernel implements CellKernel {
     dimension = body.space().dimension();
     strained = new StrainedCell(body);
     pointwise = new PointwiseKernel(body, stages);
-    values = new CellValues(dimension);
   }
 
   @Override
@@ -37,7 +35,7 @@ final class MomentumKernel implements CellKernel {
     SolidStage stage = stages.get();
     Material material = body.materials().of(item);
     int[] nodes = body.space().dofs(item);
-    values.gather(stage.displacement(), nodes, local);
+    body.pressures().gather(item, stage.displacement(), local);
     strained.enter(item, local);
     if (part == Part.RESIDUAL) {
       strained.addForces(out);

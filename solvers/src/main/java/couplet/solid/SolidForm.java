@@ -11,11 +11,15 @@ import couplet.fem.VectorData;
 import couplet.linalg.SparseMatrix;
 import couplet.linalg.Vectors;
 import couplet.linalg.Workers;
+import couplet.linalg.lu.SingularMatrixException;
+import couplet.linalg.lu.SparseLu;
 import couplet.mesh.Facet;
 import couplet.participant.Expression;
+import couplet.participant.NumericalException;
 import couplet.participant.Settings;
 import couplet.solid.FoundationKernel.Foundation;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.function.Supplier;
@@ -27,8 +31,8 @@ final class SolidForm {
   private final int[][] dofs;
   private final Sparsity pattern;
 
-  /** The terms whose kernels give their derivative with respect to the unknowns. */
-  private final List<Integral> reactions = new ArrayList<>();
+  private final List<Integral> cellTerms = new ArrayList<>();
+  private final List<Integral> foundations = new ArrayList<>();
 
   private final List<Integral> deadLoads = new ArrayList<>();
   private final List<Integral> followerLoads = new ArrayList<>();
@@ -41,15 +45,16 @@ final class SolidForm {
     this.body = body;
     space = body.space();
     dofs = space.vectorDofs();
-    pattern = new Sparsity(size(), size(), dofs, dofs);
-    reactions.add(
-        new Integral(body.cells(), dofs, () -> new MomentumKernel(body, () -> stage), workers));
+    int[][] all = body.pressures().dofs();
+    pattern = new Sparsity(size(), size(), all, all);
+    cellTerms.add(
+        new Integral(body.cells(), all, () -> new MomentumKernel(body, () -> stage), workers));
     List<Material> materials = body.materials().list();
     if (materials.stream().anyMatch(material -> material.stiffnessDamping() > 0)) {
       DampingKernel.Cell[] cells = DampingKernel.cells(body);
-      reactions.add(
+      cellTerms.add(
           new Integral(
-              body.cells(), dofs, () -> new DampingKernel(body, cells, () -> stage), workers));
+              body.cells(), all, () -> new DampingKernel(body, cells, () -> stage), workers));
     }
     SortedMap<String, Settings> boundaries = settings.get(SolidKeys.BOUNDARIES);
     boundaries.forEach(
@@ -90,7 +95,7 @@ final class SolidForm {
     Foundation foundation = Foundation.read(boundary);
     if (foundation.acts()) {
       Patch patch = Patch.ofFacets(space.grid(), facets.get(), degree);
-      reactions.add(
+      foundations.add(
           new Integral(
               patch,
               dofs,
@@ -120,13 +125,14 @@ final class SolidForm {
   }
 
   int size() {
-    return space.size() * space.dimension();
+    return body.pressures().end();
   }
 
   double[] residual(SolidStage at) {
     moveTo(at);
     double[] residual = new double[size()];
-    reactions.forEach(term -> term.addResidual(residual));
+    cellTerms.forEach(term -> term.addResidual(residual));
+    foundations.forEach(term -> term.addResidual(residual));
     deadLoads.forEach(load -> load.addResidual(residual));
     followerLoads.forEach(load -> load.addResidual(residual));
     return residual;
@@ -137,14 +143,46 @@ final class SolidForm {
     SparseMatrix matrix = pattern.zeros();
     followerLoads.forEach(load -> load.addMatrix(CellKernel.Part.SENSITIVITY, dofs, matrix));
     Vectors.scale(matrix.values(), at.displacementWeight());
-    reactions.forEach(term -> term.addMatrix(CellKernel.Part.JACOBIAN, dofs, matrix));
+    cellTerms.forEach(
+        term -> term.addMatrix(CellKernel.Part.JACOBIAN, body.pressures().dofs(), matrix));
+    foundations.forEach(term -> term.addMatrix(CellKernel.Part.JACOBIAN, dofs, matrix));
     return matrix;
+  }
+
+  /** The unknowns with the pressure that their displacement calls for, in a body at rest. */
+  double[] withPressure(double[] unknowns, Workers workers) {
+    PressureSpace pressures = body.pressures();
+    double[] balanced = Arrays.copyOf(Arrays.copyOf(unknowns, pressures.first()), unknowns.length);
+    if (pressures.size() == 0 || Vectors.norm(balanced) == 0) {
+      return balanced;
+    }
+    double[] rest = new double[pressures.first()];
+    SolidStage at = new SolidStage(0, balanced, rest, rest, 1, 0, 0);
+    int first = pressures.first();
+    int end = pressures.end();
+    double[] tensions = new double[pressures.size()];
+    try {
+      double[] residual = Arrays.copyOfRange(residual(at), first, end);
+      SparseLu factors = new SparseLu(workers);
+      factors.factor(MixedInverse.block(jacobian(at), first, end, first, end));
+      factors.solve(residual, tensions);
+    } catch (NumericalException | SingularMatrixException impossibleShape) {
+      return balanced; // The first solve says where.
+    }
+    for (int k = 0; k < tensions.length; k++) {
+      balanced[first + k] = -tensions[k];
+    }
+    return balanced;
   }
 
   private void moveTo(SolidStage at) {
     stage = at;
     if (!followerLoads.isEmpty()) {
-      deformed = Vectors.sum(space.grid().coordinates(), 1, at.displacement());
+      deformed =
+          Vectors.sum(
+              space.grid().coordinates(),
+              1,
+              Arrays.copyOf(at.displacement(), body.pressures().first()));
     }
   }
 }

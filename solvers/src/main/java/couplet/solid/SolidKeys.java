@@ -54,7 +54,7 @@ final class SolidKeys {
   static final Key<String> FORMULATION =
       Key.choice("formulation", "locking-free", "standard")
           .doc(
-              "Whether cells are kept from locking in thin or nearly incompressible parts. By default they are with degree 1, and are not with degree 2.");
+              "Whether cells are kept from locking in thin or nearly incompressible parts. By default they are with degree 1, and with degree 2 above a Poisson's ratio of 0.4.");
   static final Key<String> PLANE =
       Key.choice("plane", "strain", "stress")
           .doc("In 2D, what is zero across the plane. Forces are per metre of depth.")

@@ -18,7 +18,9 @@ import couplet.integrator.NewmarkStep;
 import couplet.integrator.Trajectory;
 import couplet.linalg.SparseMatrix;
 import couplet.linalg.Vectors;
+import couplet.linalg.Workers;
 import couplet.multigrid.Nodes;
+import couplet.participant.Defaults;
 import couplet.participant.ErrorEstimate;
 import couplet.participant.Port;
 import couplet.participant.PortRequest;
@@ -31,6 +33,7 @@ import couplet.participant.Snapshot;
 import couplet.participant.Step;
 import couplet.participant.Waveform;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +43,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An elastic solid in the total Lagrangian form. The unknowns are the displacement at the end of
@@ -47,9 +51,14 @@ import java.util.function.UnaryOperator;
  */
 final class SolidParticipant extends NewtonParticipant {
 
+  private final Settings settings;
+  private final Workers workers;
+  private final Body body;
   private final boolean linear;
+  private final PressureSpace pressures;
   private final SolidForm form;
   private final SolidResults results;
+  private final SolidChecks checks;
   private final BoundaryValues boundary;
   private final List<Port> ports = new ArrayList<>();
 
@@ -64,19 +73,24 @@ final class SolidParticipant extends NewtonParticipant {
   private final ErrorParts parts;
   private final double leastDisplacement;
   private final NodalInverse inverse;
+  private @Nullable MixedInverse mixedInverse;
   private final Trajectory trajectory;
 
   SolidParticipant(Setup setup) {
     super(setup.workers());
-    Settings settings = setup.settings();
+    settings = setup.settings();
+    workers = setup.workers();
     Domain domain =
         Domain.of(setup.name(), setup.declaration()).checked(setup, SolidKeys.BOUNDARIES);
     NodalSpace space = domain.space(SolidKeys.DEGREE);
     boolean inertia = !setup.steady() && !settings.get(SolidKeys.INTEGRATOR).equals("static");
-    Body body = Body.read(settings, domain, space, inertia);
+    body = Body.read(settings, domain, space, inertia);
     linear = body.materials().linear();
+    pressures = body.pressures();
     form = new SolidForm(settings, domain, body, setup.workers());
-    results = new SolidResults(domain, body);
+    Stresses stresses = new Stresses(body);
+    results = new SolidResults(domain, body, stresses);
+    checks = new SolidChecks(settings, body, stresses, domain.extent(), inertia);
     NodalConditions conditions = new NodalConditions(space);
     if (body.axisymmetric()) {
       conditions.holdOnAxis(domain.extent());
@@ -97,7 +111,15 @@ final class SolidParticipant extends NewtonParticipant {
             settings.get(SolidKeys.INTEGRATOR),
             settings,
             initialState(settings.get(SolidKeys.INITIAL), space),
-            form.size());
+            form.size(),
+            setup.steady() || Defaults.first(settings)
+                ? Optional.empty()
+                : Optional.of(
+                    SupportMotion.of(
+                        boundary, space, settings.get(SolidKeys.BOUNDARIES).values())));
+    if (!setup.steady()) {
+      trajectory.startWith(form.withPressure(trajectory.unknowns(), workers));
+    }
     inverse =
         new NodalInverse(
             settings,
@@ -125,7 +147,7 @@ final class SolidParticipant extends NewtonParticipant {
     NewmarkStep step = trajectory.step();
     return new SolidStage(
         step.time(),
-        trajectory.stageDisplacement(),
+        trajectory.stageUnknowns(),
         form.damped() ? trajectory.stageVelocity() : trajectory.state().velocity(),
         trajectory.stageAcceleration(),
         step.weights().stage(),
@@ -159,8 +181,18 @@ final class SolidParticipant extends NewtonParticipant {
   }
 
   @Override
+  public int[] fieldBounds() {
+    return pressures.size() == 0
+        ? new int[] {0, pressures.first()}
+        : new int[] {0, pressures.first(), pressures.end()};
+  }
+
+  @Override
   public void startFrom(Map<String, double[]> saved) {
-    trajectory.startFrom(saved, unknowns());
+    boolean alike = trajectory.startFrom(saved, unknowns());
+    if (!alike) {
+      trajectory.startWith(form.withPressure(trajectory.unknowns(), workers));
+    }
   }
 
   @Override
@@ -175,7 +207,9 @@ final class SolidParticipant extends NewtonParticipant {
 
   private Map<String, double[]> traces(double[] field) {
     Map<String, double[]> traces = new TreeMap<>();
-    displacements.forEach((name, selection) -> traces.put(name, Vectors.product(selection, field)));
+    double[] padded = field.length == unknowns() ? field : Arrays.copyOf(field, unknowns());
+    displacements.forEach(
+        (name, selection) -> traces.put(name, Vectors.product(selection, padded)));
     return traces;
   }
 
@@ -232,7 +266,17 @@ final class SolidParticipant extends NewtonParticipant {
 
   @Override
   public Optional<UnaryOperator<double[]>> approximateInverse(SparseMatrix residualByUnknowns) {
-    return inverse.of(residualByUnknowns);
+    if (pressures.size() == 0) {
+      return inverse.of(residualByUnknowns);
+    }
+    if (!LinearSolver.multigrid(
+        settings, body.space().dimension(), unknowns(), LinearSolver.BREAK_EVEN)) {
+      return Optional.empty();
+    }
+    if (mixedInverse == null) {
+      mixedInverse = new MixedInverse(body, boundary.constraints().tests(), workers);
+    }
+    return Optional.of(mixedInverse.of(residualByUnknowns, stage()));
   }
 
   @Override
@@ -246,6 +290,7 @@ final class SolidParticipant extends NewtonParticipant {
   @Override
   protected void advance() {
     trajectory.commit();
+    checks.review(trajectory.state().steps(), trajectory.unknowns());
   }
 
   @Override
@@ -260,16 +305,16 @@ final class SolidParticipant extends NewtonParticipant {
 
   @Override
   public Probe probe(ProbeRequest request) {
-    return results.probe(request, trajectory::state);
+    return results.probe(request, trajectory::state, trajectory::unknowns);
   }
 
   @Override
   public Optional<Snapshot> snapshot() {
-    return Optional.of(results.snapshot(trajectory.state()));
+    return Optional.of(results.snapshot(trajectory.state(), trajectory.unknowns()));
   }
 
   @Override
   public Optional<Snapshot> trialSnapshot() {
-    return Optional.of(results.snapshot(trajectory.trialState()));
+    return Optional.of(results.snapshot(trajectory.trialState(), trajectory.trialUnknowns()));
   }
 }

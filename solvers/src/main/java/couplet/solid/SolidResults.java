@@ -24,21 +24,19 @@ final class SolidResults {
   private final NodalSpace space;
   private final Stresses stresses;
 
-  SolidResults(Domain domain, Body body) {
+  SolidResults(Domain domain, Body body, Stresses stresses) {
     this.domain = domain;
     space = body.space();
-    stresses = new Stresses(body);
+    this.stresses = stresses;
   }
 
-  Probe probe(ProbeRequest request, Supplier<Kinematics> state) {
+  Probe probe(ProbeRequest request, Supplier<Kinematics> state, Supplier<double[]> unknowns) {
     if (!FIELDS.contains(request.field())) {
       throw Refusals.noSuchField(request, FIELDS);
     }
     Location location = Location.of(request, domain, space);
     Supplier<double[]> stress =
-        () ->
-            location.read(
-                stresses.space(), stresses.of(state.get().displacement()), 0, STRESSES.size());
+        () -> location.read(stresses.space(), stresses.of(unknowns.get()), 0, STRESSES.size());
     return switch (request.field()) {
       case "displacement" ->
           () -> location.read(space, state.get().displacement(), 0, space.dimension());
@@ -48,9 +46,9 @@ final class SolidResults {
     };
   }
 
-  Snapshot snapshot(Kinematics shown) {
+  Snapshot snapshot(Kinematics shown, double[] unknowns) {
     double[] displacement = stresses.withCopies(shown.displacement());
-    double[] stress = stresses.of(shown.displacement());
+    double[] stress = stresses.of(unknowns);
     double[] vonMises = new double[stresses.space().size()];
     Arrays.setAll(vonMises, node -> Stresses.vonMises(stress, node * STRESSES.size()));
     return new Snapshot(

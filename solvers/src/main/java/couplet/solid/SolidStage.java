@@ -3,6 +3,7 @@ package couplet.solid;
 /**
  * The solid at the time in a step at which its equations hold.
  *
+ * @param displacement followed by the other unknowns
  * @param displacementWeight the derivative of the displacement there with respect to the unknowns
  * @param velocityWeight that of the velocity
  * @param accelerationWeight that of the acceleration

@@ -13,9 +13,15 @@ import java.util.Arrays;
  * <p>The strain is enhanced by incompatible modes (Simo and Rifai, 1990), and the dilation is
  * projected on polynomials (Simo, Taylor and Pister, 1985), as far as the cell's {@link
  * Formulation} has them. The modes' amplitudes make the cell's energy stationary. They are found
- * from zero each time, so all results are functions of the nodes' displacement alone.
+ * from zero each time, so all results are functions of the cell's unknowns alone.
+ *
+ * <p>A mixed cell has the energy - p (dilation + p / (2 lambda)) in place of most of that in lambda
+ * (Herrmann, 1965). Its local vectors hold the nodes' displacement, then the corners' pressure.
  */
 final class StrainedCell {
+  /** The most unknowns that a cell has. */
+  static final int MAX_UNKNOWNS = CellValues.MAX_VALUES + 8;
+
   private static final int MAX_ITERATIONS = 40;
 
   /** A factorisation is kept while each correction is at most this share of the one before. */
@@ -31,13 +37,14 @@ final class StrainedCell {
   private final CellFunctions cell;
   private final DilationProjection projection;
 
-  /** By material, by whether the dilation is projected, and by point. */
+  /** By material, by whether the cell is plain, projected or mixed, and by point. */
   private final MaterialPoint[][] materialPoints;
 
   private final double[][] nodalGradients;
   private final double[] dilations;
   private final double[] tensions;
-  private final double[][] matrix = new double[CellValues.MAX_VALUES][CellValues.MAX_VALUES];
+  private final double[][] matrix = new double[MAX_UNKNOWNS][MAX_UNKNOWNS];
+  private final CellPressure pressure;
   private final double[] work = new double[CellValues.MAX_VALUES];
   private final double[] amplitudes = new double[CellValues.MAX_VALUES];
   private final double[] correction = new double[CellValues.MAX_VALUES];
@@ -45,22 +52,24 @@ final class StrainedCell {
   private final Conjugates change = new Conjugates();
   private final DenseLu modeStiffness = new DenseLu(CellValues.MAX_VALUES);
   private int item;
+  private MaterialPoint[] points = new MaterialPoint[0];
 
   StrainedCell(Body body) {
     this.body = body;
     dimension = body.space().dimension();
     cell = new CellFunctions(body);
-    int points = body.mostPoints();
-    projection = new DilationProjection(cell, points);
-    materialPoints = new MaterialPoint[2 * body.materials().list().size()][points];
+    int most = body.mostPoints();
+    projection = new DilationProjection(cell, most);
+    pressure = new CellPressure(cell, projection, most);
+    materialPoints = new MaterialPoint[3 * body.materials().list().size()][most];
     for (int k = 0; k < materialPoints.length; k++) {
-      Material material = body.materials().list().get(k / 2);
-      boolean projected = k % 2 == 1;
-      Arrays.setAll(materialPoints[k], point -> new MaterialPoint(material, projected));
+      Material material = body.materials().list().get(k / 3);
+      double lambda = k % 3 == 0 ? material.lambda() : k % 3 == 1 ? 0 : material.pointwiseLambda();
+      Arrays.setAll(materialPoints[k], point -> new MaterialPoint(material, lambda));
     }
-    nodalGradients = new double[points][9];
-    dilations = new double[points];
-    tensions = new double[points];
+    nodalGradients = new double[most][9];
+    dilations = new double[most];
+    tensions = new double[most];
   }
 
   CellFunctions functions() {
@@ -68,18 +77,27 @@ final class StrainedCell {
   }
 
   /**
-   * Moves to a cell whose nodes have this displacement.
+   * Moves to a cell whose unknowns have these values.
    *
    * @throws NumericalException if the cell cannot take that shape
    */
-  void enter(int next, double[] displacement) {
+  void enter(int next, double[] unknowns) {
     item = next;
     cell.enter(item);
-    projection.enter(body.formulations()[item]);
+    Formulation formulation = formulation();
+    projection.enter(formulation);
+    int variant = formulation.mixed() ? 2 : formulation.projected() ? 1 : 0;
+    points = materialPoints[3 * body.materials().numbers()[item] + variant];
     double size = 0;
     for (int q = 0; q < cell.points(); q++) {
-      cell.nodalGradient(q, displacement, nodalGradients[q]);
+      cell.nodalGradient(q, unknowns, nodalGradients[q]);
       size = Math.max(size, Vectors.norm(nodalGradients[q]));
+    }
+    if (formulation.mixed()) {
+      pressure.enter(material(), unknowns, cell.nodes() * dimension, tensions);
+      for (int q = 0; q < cell.points(); q++) {
+        size = Math.max(size, Math.abs(tensions[q]) / material().mu());
+      }
     }
     Arrays.fill(amplitudes, 0);
     findStresses();
@@ -101,7 +119,7 @@ final class StrainedCell {
       }
       Arrays.fill(work, first, first + count, 0);
       for (int q = 0; q < cell.points(); q++) {
-        test(q, -1, points()[q].stress(), cell.nodes(), work);
+        test(q, -1, points[q].stress(), cell.nodes(), work);
       }
       System.arraycopy(work, first, correction, 0, count);
       modeStiffness.solve(correction);
@@ -124,23 +142,23 @@ final class StrainedCell {
   }
 
   private void findStresses() {
-    MaterialPoint[] own = points();
-    int points = cell.points();
-    for (int q = 0; q < points; q++) {
+    for (int q = 0; q < cell.points(); q++) {
       Arrays.fill(tensor, 0);
       cell.addModeGradient(q, amplitudes, tensor);
       // A ring that has passed through the axis must not hide an inverted section.
-      if (!own[q].deform(nodalGradients[q], tensor)
-          || (body.axisymmetric() && !material().linear() && own[q].hoopStretch() <= 0)) {
+      if (!points[q].deform(nodalGradients[q], tensor)
+          || (body.axisymmetric() && !material().linear() && points[q].hoopStretch() <= 0)) {
         throw failure("the solid turned inside out at ", q);
       }
-      if (projection.size() > 0) {
-        dilations[q] = own[q].findDilation();
+      if (formulation().projected() || formulation().mixed()) {
+        dilations[q] = points[q].findDilation();
       }
     }
-    projection.project(dilations, material().lambda(), tensions);
-    for (int q = 0; q < points; q++) {
-      own[q].findStress(tensions[q]);
+    if (!formulation().mixed()) {
+      projection.project(dilations, material().lambda(), tensions);
+    }
+    for (int q = 0; q < cell.points(); q++) {
+      points[q].findStress(tensions[q]);
     }
   }
 
@@ -155,27 +173,25 @@ final class StrainedCell {
 
   /** Fills the symmetric matrix for the functions from this one on. */
   private void findStiffness(int from) {
-    MaterialPoint[] own = points();
     int functions = cell.nodes() + cell.modes();
     int first = from * dimension;
     int end = functions * dimension;
-    int points = cell.points();
     for (int k = first; k < end; k++) {
       Arrays.fill(matrix[k], first, end, 0);
-      for (int q = 0; q < points; q++) {
+      for (int q = 0; q < cell.points(); q++) {
         cell.unitGradient(q, k / dimension, k % dimension, tensor);
         if (k / dimension < cell.nodes()) {
-          own[q].nodalChange(tensor, change);
+          points[q].nodalChange(tensor, change);
         } else {
-          own[q].modalChange(tensor, change);
+          points[q].modalChange(tensor, change);
         }
         test(q, 1, change, k / dimension, matrix[k]);
       }
     }
-    for (int pressure = 0; pressure < projection.size(); pressure++) {
+    for (int function = 0; formulation().projected() && function < projection.size(); function++) {
       Arrays.fill(work, first, end, 0);
-      for (int q = 0; q < points; q++) {
-        test(q, projection.value(pressure, q), own[q].dilationSlope(), from, work);
+      for (int q = 0; q < cell.points(); q++) {
+        test(q, projection.value(function, q), points[q].dilationSlope(), from, work);
       }
       for (int k = first; k < end; k++) {
         double factor = material().lambda() * work[k];
@@ -192,48 +208,76 @@ final class StrainedCell {
     }
   }
 
-  /** Adds the nodes' internal forces. */
+  /** Adds the nodes' internal forces, and the residuals of the pressure's equations. */
   void addForces(double[] out) {
     for (int q = 0; q < cell.points(); q++) {
-      cell.test(q, 1, points()[q].stress().nodal(), 0, cell.nodes(), out);
+      cell.test(q, 1, points[q].stress().nodal(), 0, cell.nodes(), out);
+    }
+    if (formulation().mixed()) {
+      pressure.addResidual(dilations, out, cell.nodes() * dimension);
     }
   }
 
-  /** Adds a multiple of their derivative, in which the modes follow the nodes. */
+  /** Adds a multiple of their derivative, in which the modes follow the unknowns. */
   void addStiffness(double factor, double[] out) {
-    int size = cell.nodes() * dimension;
+    int nodal = cell.nodes() * dimension;
     int count = cell.modes() * dimension;
+    int size = nodal + cell.corners();
+    int end = size + count;
     findStiffness(0);
-    modeStiffness.factor(matrix, size, count);
+    if (formulation().mixed()) {
+      findPressureRows(nodal + count);
+    }
+    modeStiffness.factor(matrix, nodal, count);
     for (int k = 0; k < size; k++) {
-      double[] column = matrix[k];
-      for (int m = 0; m < count; m++) {
-        correction[m] = column[size + m];
-      }
+      double[] column = matrix[k < nodal ? k : k + count];
+      System.arraycopy(column, nodal, correction, 0, count);
       modeStiffness.solve(correction);
       for (int m = 0; m < count; m++) {
-        double[] coupling = matrix[size + m];
-        for (int j = 0; j < size; j++) {
+        double[] coupling = matrix[nodal + m];
+        for (int j = 0; j < end; j++) {
           column[j] -= correction[m] * coupling[j];
         }
       }
       for (int j = 0; j < size; j++) {
-        out[k * size + j] += factor * column[j];
+        out[k * size + j] += factor * column[j < nodal ? j : j + count];
       }
     }
   }
 
-  /** Writes the Cauchy stress at a point. */
+  /** Borders the matrix, whose functions end at this row, with the pressure's. */
+  private void findPressureRows(int first) {
+    for (int a = 0; a < cell.corners(); a++) {
+      double[] row = matrix[first + a];
+      Arrays.fill(row, 0);
+      for (int q = 0; q < cell.points(); q++) {
+        test(q, -cell.pressureBasis(q)[a], points[q].dilationSlope(), 0, row);
+      }
+      for (int k = 0; k < first; k++) {
+        matrix[k][first + a] = row[k];
+      }
+      pressure.addDerivative(a, row, first);
+    }
+  }
+
+  /**
+   * Writes the Cauchy stress at a point. In a mixed cell, all of lambda acts on the smooth dilation
+   * that the pressure stands for. Afterwards the cell must be entered again for anything else.
+   */
   void cauchy(int point, double[] out) {
-    points()[point].cauchy(out);
+    if (formulation().mixed()) {
+      double excess = dilations[point] - tensions[point] / material().mixedLambda();
+      points[point].findStress(tensions[point] - material().pointwiseLambda() * excess);
+    }
+    points[point].cauchy(out);
+  }
+
+  private Formulation formulation() {
+    return body.formulations()[item];
   }
 
   private Material material() {
     return body.materials().of(item);
-  }
-
-  private MaterialPoint[] points() {
-    return materialPoints[2 * body.materials().numbers()[item] + (projection.size() > 0 ? 1 : 0)];
   }
 
   private NumericalException failure(String what, int point) {

@@ -1,6 +1,5 @@
 package couplet.solid;
 
-import couplet.fem.CellValues;
 import couplet.fem.NodalSpace;
 import couplet.fem.Tabulation;
 import couplet.participant.CellType;
@@ -23,7 +22,7 @@ final class Stresses {
   static final List<String> COMPONENTS = List.of("xx", "yy", "zz", "xy", "yz", "xz");
 
   private static final int[] ENTRIES = {0, 4, 8, 1, 5, 2};
-  private static final int SIZE = ENTRIES.length;
+  static final int SIZE = ENTRIES.length;
 
   private final Body body;
   private final NodalSpace space;
@@ -32,7 +31,7 @@ final class Stresses {
   private final int[] originals;
 
   private final Map<CellType, double[][]> fits = new EnumMap<>(CellType.class);
-  private double[] lastDisplacement = new double[0];
+  private double[] lastUnknowns = new double[0];
   private double[] lastStress = new double[0];
 
   Stresses(Body body) {
@@ -80,10 +79,10 @@ final class Stresses {
   }
 
   /** The components at each of those nodes. A cell that is inside out gives NaN. */
-  double[] of(double[] displacement) {
-    if (!Arrays.equals(displacement, lastDisplacement)) {
-      lastStress = recover(displacement);
-      lastDisplacement = displacement.clone();
+  double[] of(double[] unknowns) {
+    if (!Arrays.equals(unknowns, lastUnknowns)) {
+      lastStress = recover(unknowns);
+      lastUnknowns = unknowns.clone();
     }
     return lastStress;
   }
@@ -99,11 +98,18 @@ final class Stresses {
     return Math.sqrt(sum);
   }
 
-  private double[] recover(double[] displacement) {
+  /** Writes the components at a point of a cell. */
+  static void at(StrainedCell cell, int point, double[] out) {
+    double[] tensor = new double[9];
+    cell.cauchy(point, tensor);
+    Arrays.setAll(out, k -> tensor[ENTRIES[k]]);
+  }
+
+  private double[] recover(double[] unknowns) {
     StrainedCell strained = new StrainedCell(body);
-    CellValues values = new CellValues(space.dimension());
-    double[] local = new double[CellValues.MAX_VALUES];
-    double[] cauchy = new double[9];
+
+    double[] local = new double[StrainedCell.MAX_UNKNOWNS];
+    double[] cauchy = new double[SIZE];
     double[] stress = new double[space.size() * SIZE];
     int[] counts = new int[space.size()];
     for (int cell = 0; cell < body.cells().size(); cell++) {
@@ -113,7 +119,7 @@ final class Stresses {
       for (int node : nodes) {
         counts[node]++;
       }
-      values.gather(displacement, body.space().dofs(cell), local);
+      body.pressures().gather(cell, unknowns, local);
       try {
         strained.enter(cell, local);
       } catch (NumericalException insideOut) {
@@ -124,10 +130,10 @@ final class Stresses {
         continue;
       }
       for (int q = 0; q < fit.length; q++) {
-        strained.cauchy(q, cauchy);
+        at(strained, q, cauchy);
         for (int a = 0; a < nodes.length; a++) {
           for (int k = 0; k < SIZE; k++) {
-            stress[nodes[a] * SIZE + k] += fit[q][a] * cauchy[ENTRIES[k]];
+            stress[nodes[a] * SIZE + k] += fit[q][a] * cauchy[k];
           }
         }
       }

@@ -42,7 +42,7 @@ class LockingTest {
             + ", 1, 1] }";
   }
 
-  private static String quarterRing(double outer, int across, int around) {
+  static String quarterRing(double outer, int across, int around) {
     return "points { a = [1, 0], b = ["
         + outer
         + ", 0], c = [0, "

@@ -9,8 +9,10 @@ import couplet.participant.ParticipantType;
 import couplet.participant.Port;
 import couplet.participant.PortRequest;
 import couplet.participant.Settings;
+import couplet.participant.SettingsAccess;
 import couplet.participant.Setup;
 import couplet.participant.Step;
+import couplet.participant.Warning;
 import couplet.solid.SolidType;
 import couplet.transport.TransportType;
 import java.util.ArrayList;
@@ -29,6 +31,7 @@ final class Plan {
   private final String keys;
   private final List<PortRequest> ports = new ArrayList<>();
   private final SortedMap<String, Field> inputs = new TreeMap<>();
+  private Settings settings = Settings.parse("");
   private boolean steady;
   private boolean monolithic;
   private Workers workers = Workers.SERIAL;
@@ -94,7 +97,7 @@ final class Plan {
 
   /** Checks the keys, and builds and initialises the participant. */
   Rig start() {
-    Settings settings = Settings.parse(keys);
+    settings = Settings.parse(keys);
     settings.check(type.keys());
     Optional<Settings> block = Optional.of(Settings.parse(mesh));
     SortedMap<String, Setup.Declaration> declarations = new TreeMap<>();
@@ -104,6 +107,11 @@ final class Plan {
         (Linearisable)
             type.create(new Setup(NAME, declarations, ports, steady, monolithic, workers)),
         inputs);
+  }
+
+  /** The warnings of the participant that was started last. */
+  List<Warning> warnings() {
+    return SettingsAccess.warnings(settings).all();
   }
 
   /** The steady solution. */
