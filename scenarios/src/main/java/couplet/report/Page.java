@@ -26,7 +26,7 @@ final class Page {
     code.append(resource(UPLOT + "LICENSE"))
         .append("*/\n")
         .append(resource(UPLOT + "dist/uPlot.iife.min.js"));
-    code.append(resource("widgets.js"));
+    code.append(resource("axes.js")).append(resource("widgets.js"));
     for (String name : scripts) {
       code.append(resource(name));
     }

@@ -7,6 +7,7 @@ const verdictTone = data.strategies[0].status === "accurate" ? "good" : "bad";
 
 heading(data.strategies.length + " strategies", verdictTone);
 add(main, "div.message." + verdictTone, data.verdict);
+showWarnings(data.warnings);
 
 section("Ranking", box => {
   const slowest = Math.max(...completed.map(one => one.seconds));
@@ -25,7 +26,7 @@ section("Ranking", box => {
 });
 
 if (data.probes.some(probe => probe.count > 1) && completed.length) {
-  section("Iterations", box => charts(box, [{ title: "Per step", zero: true, lines: completed.map(one => lineOf(one, one.iterations)) }]));
+  section("Iterations", box => charts(box, [{ title: "Per step", scale: FROM_ZERO, lines: completed.map(one => lineOf(one, one.iterations)) }]));
   section("Probes", box => {
     charts(box, data.probes.map(probe => ({
       title: probe.name,

@@ -156,15 +156,20 @@ function lineView(box, parts) {
   const plots = charts(box, labels.map(label => ({
     title: label,
     across: "position",
-    range: extent(overTime(parts, label)),
-    lines: lines(label).map((line, index) => ({ ...line, dash: index > 0 })),
+    scale: { ...LINEAR, range: () => padded(...extent(overTime(parts, label))) },
+    lines: lines(label, parts[0].frames.at(-1).time).map((line, index) => ({ ...line, dash: index > 0 })),
   })));
   return time => plots.forEach((plot, index) => plot.setData(uPlot.join(lines(labels[index], time).map(line => [line.x, line.y]))));
 }
 
-function showFields(box, fields, steady) {
+/** Shows the last frame first. The time reached is that of the last accepted step. */
+function showFields(box, fields, steady, reached) {
   const parts = fields.parts.filter(part => part.frames.length).map(develop);
   const times = [...new Set(parts.flatMap(part => part.frames.map(frame => frame.time)))].sort((a, b) => a - b);
+  if (!steady && times.at(-1) < reached) {
+    add(box, "p.message.warn", `The last fields were written at t = ${number(times.at(-1), 6)}, but the run reached t = ${number(reached, 6)}. `
+      + "The key output.fields-every sets the steps between two frames.");
+  }
   const views = [[2, planeView], [1, lineView]].flatMap(([dimension, view]) => {
     const own = parts.filter(part => part.dimension === dimension);
     return own.length ? [view(box, own, steady)] : [];
@@ -186,6 +191,7 @@ function showFields(box, fields, steady) {
   };
   slider.oninput = show;
   if (times.length > 1) add(box, "div.controls", play, slider, clock);
+  if (times.length === 1 && !steady) add(box, "div.controls", clock);
   if (times.length) show();
   if (times.length < fields.written) add(box, "p.note", `${times.length} of ${fields.written} frames. ParaView shows them all, from the folder fields.`);
   fields.notes.forEach(note => add(box, "p.note", note));

@@ -47,6 +47,13 @@ function heading(status, tone) {
   add(main, "header", el("h1", data.name), el("span.badge." + tone, status));
 }
 
+/** Each doubt with its remedy. */
+function showWarnings(warnings) {
+  for (const { problem, remedy } of warnings) {
+    add(main, "div.message.warn", el("b", "Warning: "), problem, "\n", el("b", "Remedy: "), remedy).role = "alert";
+  }
+}
+
 function table(box, header, rows) {
   const row = (tag, cells) => el("tr", ...cells.map(cell => el(tag, cell)));
   add(box, "table.list", row("th", header), ...rows.map(cells => row("td", cells)));
@@ -67,13 +74,8 @@ function charts(box, specifications) {
 }
 
 /** Draws lines {name, x, y, colour, dash, dots, stairs}, each with its own x. */
-function chart(figure, { lines, note, across = "time", range, zero, log }) {
-  const axis = { stroke: "#5d6b7a", grid: { stroke: "#edf0f3", width: 1 }, ticks: { show: false } };
-  const values = (plot, ticks) => ticks.map(tick => (tick == null ? "" : number(tick, 7)));
+function chart(figure, { lines, note, across = "time", scale = LINEAR }) {
   const size = (plot, labels) => 18 + 7 * Math.max(5, ...(labels ?? []).map(label => label.length));
-  const y = log ? { distr: 3 } : {};
-  if (zero) y.range = (plot, low, high) => [0, 1.08 * high || 1];
-  if (range) y.range = () => uPlot.rangeNum(range[0], range[1], 0.05, true);
   const series = lines.map((line, index) => {
     const stroke = line.colour ?? COLOURS[index % COLOURS.length];
     return {
@@ -83,19 +85,19 @@ function chart(figure, { lines, note, across = "time", range, zero, log }) {
       dash: line.dash ? [6, 5] : undefined,
       spanGaps: true,
       paths: line.stairs ? uPlot.paths.stepped({ align: -1 }) : undefined,
-      points: { show: Boolean(line.dots) || line.x.length === 1, size: 8, fill: stroke },
-      value: (plot, value) => (value == null ? "" : number(value, 6)),
+      points: { show: Boolean(line.dots) || line.y.filter(value => scale.place(value) != null).length === 1, size: 8, fill: stroke },
+      value: (plot, place) => (place == null ? "" : number(scale.read(place), 6)),
     };
   });
   const plot = new uPlot(
     {
       width: figure.clientWidth,
       height: 230,
-      scales: { x: { time: false }, y },
-      axes: [{ ...axis, values, size: 28, space: 70 }, { ...axis, values, size }],
+      scales: { x: { time: false }, y: { range: (plot, low, high) => scale.range(low, high) } },
+      axes: [{ ...axis(LINEAR, plot => plot.width, 80), size: 28 }, { ...axis(scale, plot => plot.height, 30), size }],
       series: [{ label: across, value: (plot, value) => (value == null ? "" : number(value, 6)) }, ...series],
     },
-    uPlot.join(lines.map(line => [line.x, line.y])),
+    uPlot.join(lines.map(line => [line.x, line.y.map(scale.place)])),
     figure);
   new ResizeObserver(() => requestAnimationFrame(() => {
     if (plot.width !== figure.clientWidth) plot.setSize({ width: figure.clientWidth, height: 230 });

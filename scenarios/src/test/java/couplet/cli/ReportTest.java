@@ -90,7 +90,8 @@ class ReportTest {
 
     Browser seen = Browser.open(folder);
 
-    assertThat(seen.text()).contains("unfinished", "4steps", "fluid-000002.vtu is left out");
+    assertThat(seen.text())
+        .contains("unfinished", "couplet resume", "4steps", "fluid-000002.vtu is left out");
     assertThat(seen.sliderChanges()).isTrue();
   }
 
@@ -102,7 +103,7 @@ class ReportTest {
     Browser seen = Browser.open(folder);
 
     assertThat(seen.text()).contains("Use serial-iqn-ils", "reference run");
-    assertThat(seen.charts()).isGreaterThan(1);
+    assertThat(seen.charts()).hasSizeGreaterThan(1);
   }
 
   @Test
