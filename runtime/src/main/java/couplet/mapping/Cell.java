@@ -105,6 +105,16 @@ final class Cell {
     return Points.span(tangents(reference), dimension);
   }
 
+  /** On a line in the plane or a surface in space: the normal, as long as the density. */
+  double[] normal(double[] reference) {
+    double[][] along = tangents(reference);
+    double[] a = along[0];
+    double[] b = dimension == 1 ? REFERENCE_AXES[2] : along[1];
+    return new double[] {
+      a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]
+    };
+  }
+
   /** Whether the map is linear, up to round-off. */
   boolean affine() {
     double[][] slopes = tangents(type.node(0));

@@ -33,6 +33,14 @@ final class CellTree {
     return Arrays.stream(grid.types()).mapToInt(type -> type.shape().dimension()).max().orElse(0);
   }
 
+  /** Whether a grid is of lines in the plane or of surfaces in space, and so has normals. */
+  static boolean isBoundary(Grid grid) {
+    return grid.dimension() > 1
+        && grid.cellCount() > 0
+        && Arrays.stream(grid.types())
+            .allMatch(type -> type.shape().dimension() == grid.dimension() - 1);
+  }
+
   /** The longest edge of a cell. */
   static double size(Grid grid, int cell) {
     int[] points = grid.cells()[cell];

@@ -5,6 +5,7 @@ import couplet.participant.CellType;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -73,25 +74,40 @@ final class DualCell {
     return Arrays.stream(integrals).allMatch(integral -> integral > Math.abs(least));
   }
 
-  /** Adds to the diagonal D and to the matrix M. A cell without extent adds nothing. */
-  void addTo(double[] diagonal, SparseMatrix.Builder matrix, int[] slavePoints) {
+  /**
+   * The cell's part of the diagonal D and of the matrix M.
+   *
+   * @param diagonal by the cell's node
+   * @param columns the master's points
+   * @param projection by node and column: the cell's own D^-1 M
+   */
+  record Rows(double[] diagonal, List<Integer> columns, DMatrixRMaj projection) {
+    /** Adds them to those of the whole grid. */
+    void addTo(double[] whole, SparseMatrix.Builder matrix, int[] slavePoints) {
+      for (int node = 0; node < diagonal.length; node++) {
+        whole[slavePoints[node]] += diagonal[node];
+        addRow(node, diagonal[node], matrix, slavePoints[node]);
+      }
+    }
+
+    /** Adds a multiple of a node's projection to a row of a matrix. */
+    void addRow(int node, double factor, SparseMatrix.Builder matrix, int row) {
+      for (int column = 0; column < columns.size(); column++) {
+        matrix.add(row, columns.get(column), factor * projection.get(node, column));
+      }
+    }
+  }
+
+  /** A cell without extent has none. */
+  Optional<Rows> rows() {
     if (!(Arrays.stream(integrals).sum() > 0)) {
-      return;
+      return Optional.empty();
     }
     DMatrixRMaj right =
         CommonOps_DDRM.transpose(new DMatrixRMaj(mixed.toArray(double[][]::new)), null);
     DMatrixRMaj projection = right.createLike();
-    if (!CommonOps_DDRM.solve(mass, right, projection)) {
-      return;
-    }
-    for (int row = 0; row < basis.length; row++) {
-      diagonal[slavePoints[row]] += integrals[row];
-      for (int column = 0; column < masterPoints.size(); column++) {
-        matrix.add(
-            slavePoints[row],
-            masterPoints.get(column),
-            integrals[row] * projection.get(row, column));
-      }
-    }
+    return CommonOps_DDRM.solve(mass, right, projection)
+        ? Optional.of(new Rows(integrals, masterPoints, projection))
+        : Optional.empty();
   }
 }

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Assembles the mortar projection D^-1 M from a master grid to a slave grid. */
 final class DualProjection {
@@ -23,20 +24,25 @@ final class DualProjection {
   private final CellTree masters;
   private final Grid slave;
   private final EdgeShift shift;
-  private final Map<List<CellType>, Quadrature> rules = new HashMap<>();
+  private final boolean firstEdition;
+  private final Map<List<CellType>, Rules> rules = new HashMap<>();
 
-  private DualProjection(Grid master, Grid slave) {
+  private record Rules(Quadrature usual, Quadrature fine) {}
+
+  private DualProjection(Grid master, Grid slave, boolean firstEdition) {
+    this.firstEdition = firstEdition;
     masters = new CellTree(master);
     this.slave = slave;
     shift = EdgeShift.of(slave);
   }
 
   /** The weights, with a row for each of the slave's points. */
-  static SparseMatrix between(Grid master, Grid slave, Gap gap) {
-    return new DualProjection(master, slave).assemble(gap);
+  static SparseMatrix between(Grid master, Grid slave, Gap gap, boolean firstEdition) {
+    return new DualProjection(master, slave, firstEdition).assemble(gap);
   }
 
   private SparseMatrix assemble(Gap gap) {
+    Creases creases = firstEdition ? Creases.none(slave) : Creases.of(slave);
     CellTree.Foot[] feet = gap.feet(masters, slave);
     double[] diagonal = new double[slave.pointCount()];
     SparseMatrix.Builder mixed =
@@ -46,7 +52,11 @@ final class DualProjection {
       for (int point : slave.cells()[cell]) {
         distance = Math.max(distance, feet[point].distance());
       }
-      integrate(cell, distance).addTo(diagonal, mixed, slave.cells()[cell]);
+      Optional<DualCell.Rows> rows = integrate(cell, distance).rows();
+      if (rows.isPresent()) {
+        rows.get().addTo(diagonal, mixed, slave.cells()[cell]);
+        creases.note(cell, rows.get());
+      }
     }
     for (int point = 0; point < diagonal.length; point++) {
       if (!(diagonal[point] > 0)) {
@@ -56,7 +66,7 @@ final class DualProjection {
                 + ". Repair the mesh there, or use the mapping \"projection\".");
       }
     }
-    return shift.toNodal(slave, divided(mixed.build(), diagonal));
+    return shift.toNodal(slave, divided(creases.corrected(mixed.build(), diagonal), diagonal));
   }
 
   private DualCell integrate(int cell, double distance) {
@@ -68,7 +78,8 @@ final class DualProjection {
     boolean volume = type.shape().dimension() == slave.dimension();
     for (int master :
         masters.near(slave, cell, volume ? 0 : 2 * distance + Gap.USUAL.share() * size)) {
-      segments.integrate(master, rule(type, masters.grid().types()[master]), dual);
+      Rules both = rules(type, masters.grid().types()[master]);
+      segments.integrate(master, both.usual(), firstEdition ? both.usual() : both.fine(), dual);
     }
     return Math.abs(segments.cover() - 1) <= COVER_TOLERANCE && dual.sound() ? dual : whole(cell);
   }
@@ -92,8 +103,10 @@ final class DualProjection {
     return dual;
   }
 
-  private Quadrature rule(CellType one, CellType other) {
-    return rules.computeIfAbsent(List.of(one, other), pair -> Simplices.rule(one, other));
+  private Rules rules(CellType one, CellType other) {
+    return rules.computeIfAbsent(
+        List.of(one, other),
+        pair -> new Rules(Simplices.rule(one, other), Simplices.fineRule(one, other)));
   }
 
   private static SparseMatrix divided(SparseMatrix mixed, double[] diagonal) {

@@ -13,10 +13,10 @@ public final class Mappings {
   private static final List<Mapping> BUILT_IN =
       List.of(
           DEFAULT,
-          new NearestMapping(Gap.USUAL),
+          new NearestMapping(Gap.USUAL, false),
           new ProjectionMapping(Gap.USUAL),
-          new RbfMapping(Gap.USUAL, RbfMapping.USUAL_NEIGHBOURS),
-          new MortarMapping(Gap.USUAL, true));
+          new RbfMapping(Gap.USUAL, RbfMapping.USUAL_NEIGHBOURS, false),
+          new MortarMapping(Gap.USUAL, true, false));
 
   private Mappings() {}
 

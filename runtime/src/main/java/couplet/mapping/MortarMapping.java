@@ -1,6 +1,7 @@
 package couplet.mapping;
 
 import couplet.linalg.SparseMatrix;
+import couplet.participant.Defaults;
 import couplet.participant.Grid;
 import couplet.participant.InputException;
 import couplet.participant.Key;
@@ -13,8 +14,9 @@ import java.util.List;
  *
  * @param gap how far apart the grids may be
  * @param sourceIsMaster whether the multipliers live on the target
+ * @param firstEdition whether {@link Creases} get no treatment, and all pieces one rule
  */
-record MortarMapping(Gap gap, boolean sourceIsMaster) implements Mapping {
+record MortarMapping(Gap gap, boolean sourceIsMaster, boolean firstEdition) implements Mapping {
   private static final Key<String> MASTER =
       Key.choice("master", "source", "target")
           .orElse("source")
@@ -28,12 +30,14 @@ record MortarMapping(Gap gap, boolean sourceIsMaster) implements Mapping {
 
   @Override
   public List<Key<?>> keys() {
-    return List.of(Gap.KEY, MASTER);
+    return List.of(Gap.KEY, Coverage.PARTIAL, MASTER);
   }
 
   @Override
   public Mapping configured(Settings block) {
-    return new MortarMapping(Gap.of(block), block.get(MASTER).equals("source"));
+    return new DeclaredMapping(
+        new MortarMapping(Gap.of(block), block.get(MASTER).equals("source"), Defaults.first(block)),
+        block);
   }
 
   @Override
@@ -43,12 +47,12 @@ record MortarMapping(Gap gap, boolean sourceIsMaster) implements Mapping {
     requireDimension(source, CellTree.dimension(target));
     requireDimension(target, CellTree.dimension(source));
     Sources.points(source);
-    SparseMatrix forward = DualProjection.between(source, target, gap);
+    SparseMatrix forward = DualProjection.between(source, target, gap, firstEdition);
     if (sourceIsMaster) {
       return forward;
     }
     // The constraint is s = B t, but s is given. From t = F s, correct once: t += F (s - B t).
-    SparseMatrix back = DualProjection.between(target, source, gap);
+    SparseMatrix back = DualProjection.between(target, source, gap, firstEdition);
     return forward.scaled(2).plus(forward.times(back.times(forward)).scaled(-1));
   }
 

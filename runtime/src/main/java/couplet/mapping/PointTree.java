@@ -9,6 +9,9 @@ final class PointTree {
   /** Points that are closer than this share of their coordinates' size are the same point. */
   private static final double SAME_POINT = 1e-13;
 
+  /** Distances that differ by less than this share are equal. */
+  private static final double TIED = 1e-8;
+
   private final Grid grid;
   private final BoxTree tree;
 
@@ -47,6 +50,19 @@ final class PointTree {
           return hits[last].distance();
         });
     return hits;
+  }
+
+  /**
+   * So many points, and all that are as near as the last, so that no numbering chooses among them.
+   */
+  Hit[] nearestAndTied(double[] position, int count) {
+    Hit[] hits = nearest(position, count + 1);
+    double last = hits[Math.min(count, hits.length) - 1].distance();
+    double reach = (1 + TIED) * last + 2 * Points.roundOff(position);
+    while (hits.length < grid.pointCount() && hits[hits.length - 1].distance() <= reach) {
+      hits = nearest(position, 2 * hits.length);
+    }
+    return Arrays.stream(hits).filter(hit -> hit.distance() <= reach).toArray(Hit[]::new);
   }
 
   /**

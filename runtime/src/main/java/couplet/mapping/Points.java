@@ -21,6 +21,10 @@ final class Points {
     return Math.sqrt(dot(a, a));
   }
 
+  static double[] unit(double[] a) {
+    return sum(new double[AXES], 1 / norm(a), a);
+  }
+
   /** Returns a + factor b, for arrays of any one length. */
   static double[] sum(double[] a, double factor, double[] b) {
     double[] sum = new double[a.length];

@@ -15,12 +15,12 @@ record ProjectionMapping(Gap gap) implements Mapping {
 
   @Override
   public List<Key<?>> keys() {
-    return List.of(Gap.KEY);
+    return List.of(Gap.KEY, Coverage.PARTIAL);
   }
 
   @Override
   public Mapping configured(Settings block) {
-    return new ProjectionMapping(Gap.of(block));
+    return new DeclaredMapping(new ProjectionMapping(Gap.of(block)), block);
   }
 
   @Override

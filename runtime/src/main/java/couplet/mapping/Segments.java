@@ -15,6 +15,12 @@ final class Segments {
   /** A master cell whose shadow is a smaller share of it lies round a corner. */
   private static final double LEAST_SHADOW = 0.5;
 
+  /** The share of the slave from which a piece is large. */
+  private static final double LARGE_PIECE = 0.007;
+
+  /** A cell is bent if the cosine of its tilt at a vertex is below this. */
+  private static final double BENT = 0.999;
+
   /** Cells that are nearer than this share of the slave's size need no search for a nearer one. */
   private static final double TOUCHING = 1e-3;
 
@@ -35,6 +41,7 @@ final class Segments {
   private final double[][] axes;
   private final Cell flat;
   private final boolean affine;
+  private final double largePiece;
   private double covered;
 
   Segments(Grid grid, int cell, CellTree masters) {
@@ -54,19 +61,30 @@ final class Segments {
     }
     flat = slave.flattened(axes);
     affine = slave.affine();
+    boolean bent =
+        !affine
+            && Arrays.stream(slave.type().shape().vertices())
+                .anyMatch(vertex -> flat.density(vertex) < BENT * slave.density(vertex));
+    largePiece = bent || dimension == 3 ? LARGE_PIECE * span() : Double.POSITIVE_INFINITY;
   }
 
   /** The share of the slave cell that has been integrated over. */
   double cover() {
+    return covered / span();
+  }
+
+  private double span() {
     double whole = 0;
     for (int[] simplex : Simplices.of(flat.type().shape())) {
       whole += Simplices.span(vertices(flat, simplex));
     }
-    return covered / whole;
+    return whole;
   }
 
-  /** Adds the overlap with a master cell, if that faces the slave. */
-  void integrate(int index, Quadrature rule, DualCell dual) {
+  /**
+   * Adds the overlap with a master cell, if that faces the slave. Large pieces take the fine rule.
+   */
+  void integrate(int index, Quadrature usual, Quadrature fine, DualCell dual) {
     Cell master = Cell.of(masters.grid(), index, origin);
     Cell shadow = master.flattened(axes);
     List<double[][]> pieces = overlap(master, shadow);
@@ -78,9 +96,11 @@ final class Segments {
     double[] point = new double[BARYCENTRIC];
     double[] onSlave = new double[dimension];
     double[] onMaster = new double[dimension];
+
     for (double[][] piece : pieces) {
       double span = Simplices.span(piece);
       covered += span;
+      Quadrature rule = span > largePiece ? fine : usual;
       for (int q = 0; q < rule.size(); q++) {
         for (int i = 0; i < point.length; i++) {
           point[i] = piece[0][i];

@@ -11,6 +11,7 @@ final class Simplices {
   private static final double ON_PLANE = 1e-14;
 
   private static final int VOLUME_DEGREE = 5;
+  private static final int FINE_VOLUME_DEGREE = 9;
   private static final int[][] LINE = {{0, 1}};
   private static final int[][] TRIANGLE = {{0, 1, 2}};
   private static final int[][] QUADRILATERAL = {{0, 1, 2}, {0, 2, 3}};
@@ -45,6 +46,21 @@ final class Simplices {
       case 1 -> Quadrature.of(Shape.LINE, degree + 2);
       case 2 -> Quadrature.of(Shape.TRIANGLE, degree);
       default -> Quadrature.of(Shape.TETRAHEDRON, VOLUME_DEGREE);
+    };
+  }
+
+  /**
+   * The rule for a large piece of a volume or of a bent surface, on which that of {@link #rule}
+   * would miss so much that the order of a cell's nodes mattered. It has up to 15 times the points.
+   */
+  static Quadrature fineRule(CellType slave, CellType master) {
+    int degree = totalDegree(slave) + Math.max(totalDegree(slave), totalDegree(master));
+    return switch (slave.shape().dimension()) {
+      case 1 -> rule(slave, master);
+      case 2 -> Quadrature.of(Shape.TRIANGLE, degree + 4);
+      default ->
+          Quadrature.of(
+              Shape.TETRAHEDRON, Math.max(VOLUME_DEGREE, Math.min(FINE_VOLUME_DEGREE, degree)));
     };
   }
 

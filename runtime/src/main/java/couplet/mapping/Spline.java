@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.interfaces.decomposition.SingularValueDecomposition_F64;
 
 /**
  * The polyharmonic spline r^3 with a linear polynomial, through a stencil, at one position (Flyer,
@@ -29,13 +31,22 @@ final class Spline {
   private final double noise;
   private final double[] weights;
 
-  Spline(Grid source, int[] stencil, double[] position) {
+  /**
+   * Solves for the weights.
+   *
+   * @param alongAxes whether the polynomial's directions are axes of the coordinates, and not the
+   *     stencil's own
+   */
+  Spline(Grid source, int[] stencil, double[] position, boolean alongAxes) {
     this.stencil = stencil;
     offsets = new double[stencil.length][];
     Arrays.setAll(offsets, k -> Points.sum(Points.of(source, stencil[k]), -1, position));
     radius = Arrays.stream(offsets).mapToDouble(Points::norm).max().orElseThrow();
     noise = FLAT * radius + Points.roundOff(position);
-    weights = stencil.length == 1 ? new double[] {1} : solve(polynomials());
+    weights =
+        stencil.length == 1
+            ? new double[] {1}
+            : solve(polynomials(alongAxes ? offsets : inPrincipalAxes()));
   }
 
   int[] stencil() {
@@ -65,10 +76,32 @@ final class Spline {
   }
 
   /**
+   * The offsets along the stencil's principal axes, so that a direction that is left out is normal
+   * to it.
+   */
+  private double[][] inPrincipalAxes() {
+    double[] centre = new double[Points.AXES];
+    for (double[] offset : offsets) {
+      centre = Points.sum(centre, 1.0 / offsets.length, offset);
+    }
+    DMatrixRMaj centred = new DMatrixRMaj(offsets.length, Points.AXES);
+    for (int k = 0; k < centred.getNumElements(); k++) {
+      centred.set(
+          k, (offsets[k / Points.AXES][k % Points.AXES] - centre[k % Points.AXES]) / radius);
+    }
+    SingularValueDecomposition_F64<DMatrixRMaj> axes =
+        DecompositionFactory_DDRM.svd(offsets.length, Points.AXES, false, true, false);
+    if (!axes.decompose(centred)) {
+      throw new NumericalException("a stencil of the mapping \"rbf\" has no principal axes");
+    }
+    return CommonOps_DDRM.mult(new DMatrixRMaj(offsets), axes.getV(null, false), null).get2DData();
+  }
+
+  /**
    * Orthogonal polynomials by pivoted Gram-Schmidt: their values on the stencil, then at the
    * position.
    */
-  private List<double[]> polynomials() {
+  private List<double[]> polynomials(double[][] points) {
     int count = stencil.length;
     double[] constant = new double[count + 1];
     Arrays.fill(constant, 1);
@@ -78,7 +111,7 @@ final class Spline {
     for (int axis = 0; axis < Points.AXES; axis++) {
       double[] coordinate = new double[count + 1];
       for (int k = 0; k < count; k++) {
-        coordinate[k] = offsets[k][axis];
+        coordinate[k] = points[k][axis];
       }
       left.add(coordinate);
     }

@@ -25,11 +25,12 @@ public final class WeightsCache {
    * @throws InputException if the grids do not fit
    */
   public SparseMatrix between(Mapping mapping, Port sender, Port receiver) {
+    Mapping method = DeclaredMapping.methodOf(mapping);
     boolean consistent = sender.kind() == Port.Kind.CONSISTENT;
     try {
       return consistent
-          ? weights(mapping, sender.grid(), receiver.grid())
-          : weights(mapping, receiver.grid(), sender.grid()).transposed();
+          ? weights(method, sender.grid(), receiver.grid())
+          : weights(method, receiver.grid(), sender.grid()).transposed();
     } catch (InputException misfit) {
       throw new InputException(
           misfit.getMessage()

@@ -1,6 +1,7 @@
 package couplet.coupling.exchange;
 
 import couplet.linalg.SparseMatrix;
+import couplet.mapping.Fit;
 import couplet.mapping.WeightsCache;
 import couplet.participant.InputException;
 import couplet.participant.Mistakes;
@@ -75,7 +76,14 @@ public record Link(Exchange exchange, Port source, Port target, SparseMatrix wei
     }
     SparseMatrix weights;
     try {
-      weights = known.between(exchange.mapping(), source, target);
+      weights =
+          Fit.weights(
+              exchange.mapping(),
+              exchange.from().participant(),
+              source,
+              exchange.to().participant(),
+              target,
+              known);
     } catch (InputException misfit) {
       throw exchange.error(String.valueOf(misfit.getMessage()));
     }
