@@ -78,6 +78,19 @@ public final class BoundaryValues {
     }
   }
 
+  /** The values of those expressions that vary in time, on the undeformed nodes. */
+  public double[] varying(double time) {
+    double[] position = new double[3];
+    return prescribed.stream()
+        .filter(row -> row.value().variesInTime())
+        .mapToDouble(
+            row -> {
+              locate(row.node(), null, position);
+              return row.value().at(position[0], position[1], position[2], time);
+            })
+        .toArray();
+  }
+
   /** The derivative of that share of g with respect to the displacement. */
   public SparseMatrix slopes(double[] displacement, double time) {
     SparseMatrix.Builder slopes = SparseMatrix.builder(size, nodalSize);

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
  */
 public final class Constraints {
   private final SparseMatrix tests;
+  private final SparseMatrix conditions;
 
   /**
    * The rows that are not simply the unconstrained ones, which are few, and their parts of the two
@@ -31,6 +32,7 @@ public final class Constraints {
    */
   public Constraints(SparseMatrix tests, SparseMatrix conditions) {
     this.tests = tests;
+    this.conditions = conditions;
     touched =
         IntStream.range(0, tests.rows())
             .filter(
@@ -49,6 +51,11 @@ public final class Constraints {
   /** The matrix that takes the unconstrained residual to the free rows. */
   public SparseMatrix tests() {
     return tests;
+  }
+
+  /** The matrix D of the constrained rows. */
+  public SparseMatrix conditions() {
+    return conditions;
   }
 
   /** The constrained residual for g = 0, in a new array as long as the unknowns. */

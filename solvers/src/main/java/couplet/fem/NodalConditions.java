@@ -37,11 +37,27 @@ public final class NodalConditions {
   /** g is n . v, for a nodal vector field v of this name. */
   record Driven(String driver) implements Source {}
 
-  record Condition(int node, double[] direction, Source source) {}
+  /**
+   * One condition.
+   *
+   * @param wall the facets whose mean normal the direction is; none if it is fixed
+   */
+  record Condition(int node, double[] direction, Source source, List<Facet> wall) {}
+
+  /** A node's conditions and its free directions, by their rows. */
+  record Frame(int node, SortedMap<Integer, Condition> held, SortedMap<Integer, double[]> free) {}
+
+  /** Some facets that meet smoothly at a node, and the sum of their normals there. */
+  private record Wall(List<Facet> facets, double[] normal) {}
 
   public NodalConditions(NodalSpace space) {
     this.space = space;
     dimension = space.dimension();
+  }
+
+  /** The space of the field. */
+  public NodalSpace space() {
+    return space;
   }
 
   /** Prescribes the components that are present. */
@@ -75,25 +91,34 @@ public final class NodalConditions {
 
   /** Makes facets follow a driver along their undeformed normal; at a corner, along each normal. */
   public void slide(List<Facet> facets, String driver) {
-    SortedMap<Integer, List<double[]>> walls = new TreeMap<>();
+    SortedMap<Integer, List<Wall>> walls = new TreeMap<>();
     for (Facet facet : facets) {
       int[] nodes = space.nodes(facet);
       double[][] normals = FacetNormals.atNodes(space, facet);
       for (int k = 0; k < nodes.length; k++) {
         double[] normal = normals[k];
-        List<double[]> known = walls.computeIfAbsent(nodes[k], node -> new ArrayList<>());
+        List<Wall> known = walls.computeIfAbsent(nodes[k], node -> new ArrayList<>());
         known.stream()
             .filter(
                 wall ->
-                    Vectors.dot(normalised(wall), normalised(normal))
+                    Vectors.dot(normalised(wall.normal()), normalised(normal))
                         > Math.sqrt(1 - MIN_SINE * MIN_SINE))
             .findFirst()
-            .ifPresentOrElse(wall -> Vectors.add(wall, 1, normal), () -> known.add(normal));
+            .ifPresentOrElse(
+                wall -> {
+                  wall.facets().add(facet);
+                  Vectors.add(wall.normal(), 1, normal);
+                },
+                () -> known.add(new Wall(new ArrayList<>(List.of(facet)), normal)));
       }
     }
     walls.forEach(
-        (node, normals) ->
-            normals.forEach(normal -> add(node, normalised(normal), new Driven(driver))));
+        (node, own) ->
+            own.forEach(
+                wall ->
+                    add(
+                        new Condition(
+                            node, normalised(wall.normal()), new Driven(driver), wall.facets()))));
   }
 
   /** Whether the conditions so far hold a facet along its normal. */
@@ -114,26 +139,55 @@ public final class NodalConditions {
         tests.add(row, row, 1);
       }
     }
+    for (Frame frame : frames()) {
+      rows.putAll(frame.held());
+      frame.held().forEach((row, condition) -> write(conditions, row, condition.direction()));
+      frame.free().forEach((row, direction) -> write(tests, row, direction));
+    }
+    return new BoundaryValues(space, new Constraints(tests.build(), conditions.build()), rows);
+  }
+
+  /** The rows of the nodes that slide, for walls that move. */
+  public TurningWalls turning(int size) {
+    return new TurningWalls(
+        space,
+        size,
+        frames().stream()
+            .filter(frame -> frame.held().values().stream().anyMatch(one -> !one.wall().isEmpty()))
+            .toList());
+  }
+
+  private List<Frame> frames() {
+    List<Frame> frames = new ArrayList<>();
     byNode.forEach(
         (node, own) -> {
+          Frame frame = new Frame(node, new TreeMap<>(), new TreeMap<>());
           BitSet used = new BitSet();
-          for (Condition condition : own) {
-            rows.put(place(conditions, node, condition.direction(), used), condition);
-          }
+          own.forEach(
+              condition -> frame.held().put(place(node, condition.direction(), used), condition));
           List<double[]> spanned = held(node);
           for (int axis = 0; axis < dimension; axis++) {
             double[] free = remainder(spanned, unit(axis));
             if (Vectors.norm(free) >= MIN_SINE) {
               spanned.add(normalised(free));
-              place(tests, node, normalised(free), used);
+              frame.free().put(place(node, normalised(free), used), normalised(free));
             }
           }
+          frames.add(frame);
         });
-    return new BoundaryValues(space, new Constraints(tests.build(), conditions.build()), rows);
+    return frames;
   }
 
-  /** Writes a direction into the node's unused row that it is closest to, and returns that row. */
-  private int place(SparseMatrix.Builder matrix, int node, double[] direction, BitSet used) {
+  private void write(SparseMatrix.Builder matrix, int row, double[] direction) {
+    for (int axis = 0; axis < dimension; axis++) {
+      if (direction[axis] != 0) {
+        matrix.add(row, row - row % dimension + axis, direction[axis]);
+      }
+    }
+  }
+
+  /** Takes the node's unused row that a direction is closest to. */
+  private int place(int node, double[] direction, BitSet used) {
     int best = used.nextClearBit(0);
     for (int axis = 0; axis < dimension; axis++) {
       if (!used.get(axis) && Math.abs(direction[axis]) > Math.abs(direction[best])) {
@@ -141,19 +195,16 @@ public final class NodalConditions {
       }
     }
     used.set(best);
-    for (int axis = 0; axis < dimension; axis++) {
-      if (direction[axis] != 0) {
-        matrix.add(node * dimension + best, node * dimension + axis, direction[axis]);
-      }
-    }
     return node * dimension + best;
   }
 
   private void add(int node, double[] direction, Source source) {
-    if (Vectors.norm(remainder(held(node), direction)) >= MIN_SINE) {
-      byNode
-          .computeIfAbsent(node, key -> new ArrayList<>())
-          .add(new Condition(node, direction, source));
+    add(new Condition(node, direction, source, List.of()));
+  }
+
+  private void add(Condition condition) {
+    if (Vectors.norm(remainder(held(condition.node()), condition.direction())) >= MIN_SINE) {
+      byNode.computeIfAbsent(condition.node(), key -> new ArrayList<>()).add(condition);
     }
   }
 

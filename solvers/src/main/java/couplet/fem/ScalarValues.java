@@ -85,8 +85,13 @@ public final class ScalarValues {
 
   /** On a facet, the area that the point stands for. */
   public double area() {
+    return Vectors.norm(areaVector());
+  }
+
+  /** That area times the outward normal. The next call reuses the array. */
+  public double[] areaVector() {
     map.area(normal);
-    return Vectors.norm(normal);
+    return normal;
   }
 
   public double[] position() {

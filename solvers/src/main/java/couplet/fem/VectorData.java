@@ -3,6 +3,7 @@ package couplet.fem;
 import couplet.participant.Expression;
 import couplet.participant.Key;
 import couplet.participant.Settings;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -67,6 +68,15 @@ public final class VectorData {
   /** Whether the scenario gave the vector. */
   public boolean given() {
     return components.length > 0;
+  }
+
+  /** The vector with only those components that vary in space, or only those that do not. */
+  public VectorData part(boolean varying) {
+    Expression[] kept =
+        Arrays.stream(components)
+            .map(value -> value.variesInSpace() == varying ? value : Expression.constant(0))
+            .toArray(Expression[]::new);
+    return holdsStill(Arrays.stream(kept).map(Optional::of).toList()) ? ZERO : new VectorData(kept);
   }
 
   /** Adds a multiple of the vector at a position of three coordinates. */

@@ -4,15 +4,20 @@ import couplet.fem.CellValues;
 import couplet.fem.Domain;
 import couplet.fem.Tabulation;
 import couplet.linalg.Vectors;
+import couplet.mesh.Facet;
 import couplet.participant.Probe;
 import couplet.participant.ProbeRequest;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
 
 /** Probes that integrate the committed flow over the current boundary. */
 final class BoundaryProbes {
   private final Domain domain;
   private final FlowSpaces spaces;
   private final FlowState state;
-  private final WallShear shear;
+  private final Hydrostatics hydrostatics;
+  private final Set<Facet> sealed;
 
   /** What one quadrature point adds. */
   private interface Share {
@@ -24,44 +29,60 @@ final class BoundaryProbes {
     double of(FacetPoint point, double[] velocity, double pressure);
   }
 
-  BoundaryProbes(Domain domain, FlowSpaces spaces, FlowState state, WallShear shear) {
+  BoundaryProbes(
+      Domain domain,
+      FlowSpaces spaces,
+      FlowState state,
+      Hydrostatics hydrostatics,
+      List<Facet> sealed) {
     this.domain = domain;
     this.spaces = spaces;
     this.state = state;
-    this.shear = shear;
+    this.hydrostatics = hydrostatics;
+    this.sealed = Set.copyOf(sealed);
   }
 
   /** The volume that leaves in a unit of time; if relative, as the moving boundary sees it. */
   Probe flowRate(ProbeRequest request, boolean relative) {
-    FlowSpaces.Tables tables = spaces.facets(domain.facets(request));
+    List<Facet> facets = domain.facets(request);
+    FlowSpaces.Tables tables =
+        spaces.facets(facets.stream().filter(facet -> !sealed.contains(facet)).toList());
+    // The equations let nothing cross a slip wall, whatever the velocity does between its nodes.
+    FlowSpaces.Tables swept =
+        spaces.facets(
+            facets.stream().filter(facet -> !relative && sealed.contains(facet)).toList());
     double[] value = new double[3];
     return () -> {
       double[] unknowns = state.unknowns();
-      if (relative) {
-        double[] mesh = state.meshVelocity();
-        for (int k = 0; k < mesh.length; k++) {
-          unknowns[k] -= mesh[k];
-        }
+      double[] mesh = state.meshVelocity();
+      for (int k = 0; relative && k < mesh.length; k++) {
+        unknowns[k] -= mesh[k];
       }
       Share flow =
           (point, velocity, pressure) -> {
             point.cell().value(velocity, value);
             return Vectors.dot(value, point.area());
           };
-      return new double[] {integrate(tables, unknowns, flow)[0]};
+      return new double[] {
+        integrate(tables, unknowns, flow)[0]
+            + integrate(swept, Arrays.copyOf(mesh, unknowns.length), flow)[0]
+      };
     };
   }
 
   Probe meanPressure(ProbeRequest request) {
-    return mean(request, (point, velocity, pressure) -> pressure * Vectors.norm(point.area()));
-  }
-
-  /** The mean of the magnitude. */
-  Probe meanShear(ProbeRequest request) {
-    return mean(
-        request,
-        (point, velocity, pressure) ->
-            Vectors.norm(shear.at(point, velocity)) * Vectors.norm(point.area()));
+    FlowSpaces.Tables tables = spaces.facets(withArea(request));
+    return () -> {
+      double[] gradient = hydrostatics.gradient(state.clock().time());
+      double[] sums =
+          integrate(
+              tables,
+              state.unknowns(),
+              (point, velocity, pressure) ->
+                  (pressure + hydrostatics.pressure(gradient, point.position()))
+                      * Vectors.norm(point.area()));
+      return new double[] {sums[0] / sums[1]};
+    };
   }
 
   /** The integral of x n_x over the whole boundary, which is exact for the cells' shapes. */
@@ -75,16 +96,15 @@ final class BoundaryProbes {
     return () -> new double[] {integrate(tables, state.unknowns(), volume)[0]};
   }
 
-  private Probe mean(ProbeRequest request, Share share) {
-    FlowSpaces.Tables tables = spaces.facets(domain.facets(request));
-    if (integrate(tables, state.unknowns(), share)[1] == 0) {
+  /** The facets over which a probe takes a mean. */
+  List<Facet> withArea(ProbeRequest request) {
+    List<Facet> facets = domain.facets(request);
+    if (integrate(spaces.facets(facets), state.unknowns(), (point, velocity, pressure) -> 0)[1]
+        == 0) {
       throw request.error(
           "takes a mean over the axis, which has no area. Name another boundary, or read a point.");
     }
-    return () -> {
-      double[] sums = integrate(tables, state.unknowns(), share);
-      return new double[] {sums[0] / sums[1]};
-    };
+    return facets;
   }
 
   /** The sum of the shares, and the area. */

@@ -3,17 +3,24 @@ package couplet.fluid;
 import couplet.fem.Domain;
 import couplet.fem.NodalConditions;
 import couplet.fem.NodalSpace;
+import couplet.fem.SmoothPieces;
 import couplet.fem.SurfaceLoad;
 import couplet.fem.VectorData;
 import couplet.mesh.Facet;
+import couplet.participant.Defaults;
+import couplet.participant.Expression;
 import couplet.participant.Settings;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -22,20 +29,28 @@ import java.util.stream.Stream;
  * @param conditions on the velocity
  * @param loads tractions and pressures
  * @param doNothing the facets of do-nothing outlets
- * @param backflows the boundaries that resist entering flow
+ * @param openings the boundaries that resist entering flow
  * @param outlets resistances and Windkessels
  * @param walls the facets that the fluid sticks to
- * @param enclosed whether no boundary sets the level of the pressure
+ * @param restraints of each outer facet, in their order
+ * @param sealed the slip facets that {@link SealKernel} acts on
  */
 record FlowBoundaries(
     NodalConditions conditions,
     List<Loaded> loads,
     List<Facet> doNothing,
-    List<Backflow> backflows,
+    List<Opening> openings,
     List<Outlet> outlets,
     List<Facet> walls,
-    boolean enclosed) {
-  record Backflow(List<Facet> facets, double share) {}
+    Map<Facet, Restraint> restraints,
+    List<Facet> sealed) {
+  /**
+   * An open boundary.
+   *
+   * @param share of the backflow term, if the user gives it
+   * @param outlet whether it has a resistance or a Windkessel, and so is no inlet
+   */
+  record Opening(List<Facet> facets, Optional<Double> share, boolean outlet) {}
 
   record Loaded(List<Facet> facets, SurfaceLoad.Load load) {}
 
@@ -48,9 +63,10 @@ record FlowBoundaries(
     List<Map.Entry<String, Settings>> boundaries =
         new ArrayList<>(settings.get(FluidKeys.BOUNDARIES).entrySet());
     boundaries.sort(Comparator.comparing(boundary -> !fixedWall(boundary.getValue())));
+    boolean seals = !Defaults.first(settings);
     List<Loaded> loads = new ArrayList<>();
     Set<Facet> doNothing = new LinkedHashSet<>();
-    List<Backflow> backflows = new ArrayList<>();
+
     List<Outlet> outlets = new ArrayList<>();
     for (Map.Entry<String, Settings> boundary : boundaries) {
       Settings own = boundary.getValue();
@@ -73,14 +89,17 @@ record FlowBoundaries(
         loads.add(
             new Loaded(
                 domain.facets(name, own.origin()),
-                new SurfaceLoad.Load(traction, own.get(FluidKeys.PRESSURE), false)));
+                new SurfaceLoad.Load(
+                    traction,
+                    seals && own.get(FluidKeys.SLIP)
+                        ? Expression.constant(0)
+                        : own.get(FluidKeys.PRESSURE),
+                    false)));
       }
       if (own.get(FluidKeys.DO_NOTHING)) {
         doNothing.addAll(domain.facets(name, own.origin()));
       }
-      if (own.get(FluidKeys.BACKFLOW) > 0) {
-        backflows.add(new Backflow(domain.facets(name, own.origin()), own.get(FluidKeys.BACKFLOW)));
-      }
+
       if (Outlet.declared(own)) {
         outlets.add(Outlet.read(boundary.getKey(), own, domain.facets(name, own.origin())));
       }
@@ -95,20 +114,105 @@ record FlowBoundaries(
                     + "\" has its normal velocity given, so a resistance or windkessel would have no effect. Remove one, or leave the boundary open.");
       }
     }
+    Map<Facet, Restraint> restraints = restraints(settings, domain, ports);
     return new FlowBoundaries(
         conditions,
         loads,
         List.copyOf(doNothing),
-        backflows,
+        openings(settings, domain, conditions),
         outlets,
         walls(settings, domain, ports),
-        domain.outerFacets().stream().allMatch(conditions::closes));
+        restraints,
+        restraints.keySet().stream()
+            .filter(facet -> seals && Objects.requireNonNull(restraints.get(facet)).slip())
+            .toList());
+  }
+
+  Restraint restraint(Facet facet) {
+    return restraints.getOrDefault(facet, Restraint.OPEN);
+  }
+
+  /** The outer facets that pass a test, in their order. */
+  List<Facet> facets(Predicate<Facet> test) {
+    return restraints.keySet().stream().filter(test).toList();
+  }
+
+  private static Map<Facet, Restraint> restraints(
+      Settings settings, Domain domain, FlowPorts ports) {
+    Map<Facet, Restraint> restraints = new LinkedHashMap<>();
+    domain.outerFacets().forEach(facet -> restraints.put(facet, Restraint.OPEN));
+    ports
+        .walls()
+        .values()
+        .forEach(wall -> wall.facets().forEach(facet -> restraints.replace(facet, Restraint.HELD)));
+    settings
+        .get(FluidKeys.BOUNDARIES)
+        .forEach(
+            (name, own) -> {
+              Restraint restraint =
+                  held(own)
+                      ? Restraint.HELD
+                      : own.get(FluidKeys.SLIP)
+                          ? Restraint.SLIP
+                          : own.find(FluidKeys.VELOCITY).map(Restraint::of).orElse(Restraint.OPEN);
+              if (domain.hasBoundary(name)) {
+                domain
+                    .facets(List.of(name), own.origin())
+                    .forEach(
+                        facet ->
+                            restraints.computeIfPresent(
+                                facet, (key, known) -> known.and(restraint)));
+              }
+            });
+    return restraints;
+  }
+
+  /**
+   * The boundaries that have a share of backflow, and then all other open ones, named or not. A
+   * given traction is left as it is.
+   */
+  private static List<Opening> openings(
+      Settings settings, Domain domain, NodalConditions conditions) {
+    List<Opening> openings = new ArrayList<>();
+    Set<Facet> left = new LinkedHashSet<>();
+    if (!Defaults.first(settings)) {
+      domain.outerFacets().stream().filter(facet -> !conditions.closes(facet)).forEach(left::add);
+    }
+    Set<Facet> outlets = new HashSet<>();
+    settings
+        .get(FluidKeys.BOUNDARIES)
+        .forEach(
+            (name, own) -> {
+              if (backflow(own) > 0) {
+                openings.add(
+                    new Opening(
+                        domain.facets(List.of(name), own.origin()),
+                        own.find(FluidKeys.BACKFLOW),
+                        true));
+              }
+              if (domain.hasBoundary(name)
+                  && (own.has(FluidKeys.BACKFLOW) || own.has(FluidKeys.TRACTION))) {
+                domain.facets(List.of(name), own.origin()).forEach(left::remove);
+              }
+              if (Outlet.declared(own)) {
+                outlets.addAll(domain.facets(List.of(name), own.origin()));
+              }
+            });
+    for (List<Facet> piece : SmoothPieces.of(conditions.space(), List.copyOf(left))) {
+      openings.add(
+          new Opening(piece, Optional.empty(), piece.stream().anyMatch(outlets::contains)));
+    }
+    return openings;
+  }
+
+  private static double backflow(Settings boundary) {
+    return boundary.find(FluidKeys.BACKFLOW).orElse(0.0);
   }
 
   private static List<Facet> walls(Settings settings, Domain domain, FlowPorts ports) {
     Set<Facet> walls = new LinkedHashSet<>();
     for (FlowPorts.Wall wall : ports.walls().values()) {
-      walls.addAll(domain.facets(wall.request().on(), wall.request().origin()));
+      walls.addAll(wall.facets());
     }
     settings
         .get(FluidKeys.BOUNDARIES)
@@ -144,7 +248,7 @@ record FlowBoundaries(
       throw boundary.error(
           "boundary \"" + name + "\" may have only one of velocity, no-slip and slip.");
     }
-    if (held(boundary) && boundary.get(FluidKeys.BACKFLOW) > 0) {
+    if (held(boundary) && backflow(boundary) > 0) {
       throw boundary.error(
           FluidKeys.BACKFLOW,
           "boundary \""

@@ -3,16 +3,12 @@ package couplet.fluid;
 import couplet.fem.CellKernel;
 import couplet.fem.Integral;
 import couplet.fem.Laplacians;
-import couplet.fem.Patch;
 import couplet.fem.Sparsity;
-import couplet.fem.SurfaceLoad;
 import couplet.linalg.SparseMatrix;
 import couplet.linalg.Workers;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,77 +18,62 @@ import org.jspecify.annotations.Nullable;
 final class FlowForm {
   private final FlowSpaces spaces;
   private final Integral interior;
-
-  /** The boundary terms that depend on the velocity, and those that do not. */
-  private final List<Integral> outlets = new ArrayList<>();
-
-  private final List<Integral> loads = new ArrayList<>();
+  private final List<Backflow> backflows;
+  private final FacetSum boundary;
   private final Sparsity pattern;
   private @Nullable Sparsity shapePattern;
   private FlowStage stage;
 
-  FlowForm(FlowSpaces spaces, Fluid fluid, FlowBoundaries boundaries, Workers workers) {
+  FlowForm(
+      FlowSpaces spaces,
+      Fluid fluid,
+      FlowBoundaries boundaries,
+      BoundaryTerms terms,
+      Workers workers) {
     this.spaces = spaces;
     stage = FlowStage.frozen(0, new double[0], new double[0]);
     pattern = new Sparsity(spaces.size(), spaces.size(), spaces.dofs(), spaces.dofs());
+    CellReynolds reynolds = new CellReynolds(spaces, fluid);
     FlowSpaces.Tables cells = spaces.cells();
     Optional<Laplacians.Tables> second =
-        spaces.stabilisation() == Stabilisation.STREAMLINE
+        spaces.stabilisation() != Stabilisation.NONE && spaces.degree() == 2
             ? Optional.of(
                 Laplacians.Tables.of(cells.patch(), spaces.velocity().grid(), spaces.velocity()))
             : Optional.empty();
     interior =
         new Integral(
-            cells.patch(),
-            spaces.dofs(),
-            () ->
-                spaces.stabilisation() == Stabilisation.NONE && !spaces.axisymmetric()
-                    ? new PlainFlowKernel(spaces, cells, fluid, () -> stage)
-                    : new GeneralFlowKernel(spaces, cells, second, fluid, () -> stage),
-            workers);
-    FlowSpaces.Tables open = spaces.facets(boundaries.doNothing());
-    outlets.add(
-        new Integral(
-            open.patch(),
-            spaces.dofs(),
-            () ->
-                new FacetStressKernel(
-                    spaces,
-                    open,
-                    fluid.viscosity(),
-                    FacetStressKernel.Traction.TRANSPOSED_GRADIENT,
-                    () -> stage),
-            Workers.SERIAL));
-    for (FlowBoundaries.Backflow backflow : boundaries.backflows()) {
-      FlowSpaces.Tables facets = spaces.facets(backflow.facets());
-      double strength = backflow.share() * fluid.density();
-      outlets.add(
-          new Integral(
-              facets.patch(),
-              spaces.dofs(),
-              () -> new BackflowKernel(spaces, facets, strength, () -> stage),
-              Workers.SERIAL));
-    }
-    for (FlowBoundaries.Loaded loaded : boundaries.loads()) {
-      Patch patch = spaces.facets(loaded.facets()).patch();
-      loads.add(
-          new Integral(
-              patch,
-              spaces.dofs(),
-              () ->
-                  new SurfaceLoad(
-                      patch,
-                      spaces.velocity(),
-                      loaded.load(),
-                      () -> new SurfaceLoad.Placement(stage.coordinates(), stage.time()),
-                      spaces.axisymmetric()),
-              Workers.SERIAL));
-    }
+            cells.patch(), spaces.dofs(), () -> kernel(cells, second, fluid, reynolds), workers);
+    backflows =
+        boundaries.openings().stream()
+            .map(opening -> new Backflow(opening, spaces, fluid.density(), reynolds))
+            .toList();
+    boundary = terms.ofEquations(backflows);
+  }
+
+  private CellKernel kernel(
+      FlowSpaces.Tables cells,
+      Optional<Laplacians.Tables> second,
+      Fluid fluid,
+      CellReynolds reynolds) {
+    CellKernel plain = new PlainFlowKernel(spaces, cells, fluid, () -> stage);
+    CellKernel general = new GeneralFlowKernel(spaces, cells, second, fluid, reynolds, () -> stage);
+    return spaces.axisymmetric()
+        ? general
+        : switch (spaces.stabilisation()) {
+          case NONE -> plain;
+          case AUTOMATIC -> new SwitchedFlowKernel(spaces, reynolds, plain, general, () -> stage);
+          case STREAMLINE, FULL -> general;
+        };
+  }
+
+  /** Tells from a flow which open boundaries are inlets, until the next call. */
+  void orient(FlowStage flow) {
+    backflows.forEach(backflow -> backflow.orient(flow));
   }
 
   /**
-   * Writes the cells' share of the residual. Its entries on the boundary are the whole force on the
-   * fluid there.
+   * Writes the cells' share of the residual. Its entries on the boundary are the force on the fluid
+   * there, but for that of the hydrostatic pressure.
    */
   void interior(FlowStage at, double[] residual) {
     stage = at;
@@ -102,9 +83,7 @@ final class FlowForm {
 
   /** Adds the rest of the residual. */
   void addBoundaryTerms(FlowStage at, double[] residual) {
-    stage = at;
-    outlets.forEach(term -> term.addResidual(residual));
-    loads.forEach(load -> load.addResidual(residual));
+    boundary.addResidual(at, residual);
   }
 
   /** The derivative with respect to velocity and pressure. */
@@ -112,7 +91,7 @@ final class FlowForm {
     stage = at;
     SparseMatrix matrix = pattern.zeros();
     interior.addMatrix(CellKernel.Part.JACOBIAN, spaces.dofs(), matrix);
-    outlets.forEach(term -> term.addMatrix(CellKernel.Part.JACOBIAN, spaces.dofs(), matrix));
+    boundary.addMatrix(at, CellKernel.Part.JACOBIAN, matrix);
     return matrix;
   }
 
@@ -124,10 +103,8 @@ final class FlowForm {
           new Sparsity(spaces.size(), spaces.velocitySize(), spaces.dofs(), spaces.velocityDofs());
     }
     SparseMatrix matrix = shapePattern.zeros();
-    Stream.of(List.of(interior), outlets, loads)
-        .flatMap(List::stream)
-        .forEach(
-            term -> term.addMatrix(CellKernel.Part.SENSITIVITY, spaces.velocityDofs(), matrix));
+    interior.addMatrix(CellKernel.Part.SENSITIVITY, spaces.velocityDofs(), matrix);
+    boundary.addMatrix(at, CellKernel.Part.SENSITIVITY, matrix);
     return matrix;
   }
 }

@@ -3,6 +3,7 @@ package couplet.fluid;
 import couplet.fem.CellValues;
 import couplet.fem.Tabulation;
 import couplet.fem.Tensors;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,10 +30,16 @@ final class FlowPoint {
   final Fluid fluid;
   final @Nullable VelocityLaplacian laplacian;
 
-  /** Whether PSPG and grad-div act. */
+  /** Whether PSPG acts, and whether grad-div does. */
   final boolean equalOrder;
 
-  final boolean stabilised;
+  final boolean divergencePenalty;
+
+  /** The share of the stabilisation that the cell has; it multiplies tau and gamma. */
+  double share;
+
+  /** The share's derivative with respect to each nodal velocity, over the share. */
+  final double[] shareChanges = new double[CellValues.MAX_VALUES];
 
   /** The gradient of each pressure basis function. */
   final double[] pressureSlopes;
@@ -63,6 +70,7 @@ final class FlowPoint {
 
   private final FlowSpaces spaces;
   private final FlowSpaces.Tables tables;
+  private final CellReynolds reynolds;
 
   // The cell's fields, as MovingCell gathers them.
   private final double[] firstVelocity = new double[3];
@@ -77,6 +85,7 @@ final class FlowPoint {
       FlowSpaces spaces,
       FlowSpaces.Tables tables,
       Fluid fluid,
+      CellReynolds reynolds,
       MovingCell cell,
       @Nullable VelocityLaplacian laplacian) {
     this.spaces = spaces;
@@ -85,7 +94,9 @@ final class FlowPoint {
     this.cell = cell;
     this.laplacian = laplacian;
     equalOrder = spaces.stabilisation() == Stabilisation.FULL;
-    stabilised = spaces.stabilisation() != Stabilisation.NONE;
+    this.reynolds = reynolds;
+    divergencePenalty = equalOrder || spaces.stabilisation() == Stabilisation.AUTOMATIC;
+    share = spaces.stabilisation() == Stabilisation.NONE ? 0 : 1;
     pressureSlopes = equalOrder ? cell.slopes : new double[CellValues.MAX_VALUES];
   }
 
@@ -106,6 +117,31 @@ final class FlowPoint {
     for (int k = first; k < dofs.length; k++) {
       pressures[k - first] = stage.unknowns()[dofs[k]];
     }
+    if (spaces.stabilisation() == Stabilisation.AUTOMATIC) {
+      findShare(stage, item, nodes.length);
+    }
+  }
+
+  private void findShare(FlowStage stage, int item, int nodes) {
+    double speed = reynolds.speed(stage, item);
+    double onset = reynolds.onsetSpeed(item);
+    share = CellReynolds.share(speed / onset);
+    double factor =
+        share == 0
+            ? 0
+            : CellReynolds.shareGradient(speed / onset) / (share * onset * speed * nodes);
+    for (int k = 0; k < 3 * nodes; k++) {
+      shareChanges[k] = factor * (firstConvection[k % 3] + convections[k]);
+    }
+    if (share == 0) {
+      compliance = 0;
+      gradDiv = 0;
+      Arrays.fill(subscale, 0);
+    }
+  }
+
+  boolean stabilised() {
+    return share > 0;
   }
 
   /** Moves to a point of the cell last entered. */
@@ -131,7 +167,7 @@ final class FlowPoint {
       fluid.gravity().add(-density, position, stage.time(), source);
     }
     double pressure = pressure(tables.pressure()[item], point);
-    if (stabilised) {
+    if (stabilised()) {
       coefficients(item, stage.rateWeight());
       subscale(stage, item, point);
     }
@@ -149,7 +185,7 @@ final class FlowPoint {
   /** Gives the pressure, and keeps its gradient. */
   private double pressure(Tabulation table, int point) {
     double[] basis = table.values()[point];
-    if (stabilised && !equalOrder) {
+    if (stabilised() && !equalOrder) {
       cell.toSpace(table.gradients()[point], basis.length, pressureSlopes);
     }
     double pressure = 0;
@@ -184,8 +220,8 @@ final class FlowPoint {
     drag =
         Math.sqrt(
             density * density * carried + INVERSE_ESTIMATE * viscosity * viscosity * diffused);
-    compliance = 1 / (density * rateWeight + drag);
-    gradDiv = equalOrder ? drag / Tensors.trace(metric) : 0;
+    compliance = 1 / (density * rateWeight + drag / share);
+    gradDiv = divergencePenalty ? share * drag / Tensors.trace(metric) : 0;
   }
 
   private void subscale(FlowStage stage, int item, int point) {

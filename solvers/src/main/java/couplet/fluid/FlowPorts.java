@@ -3,12 +3,14 @@ package couplet.fluid;
 import couplet.fem.Domain;
 import couplet.fem.Refusals;
 import couplet.fem.Trace;
-import couplet.linalg.SparseMatrix;
+import couplet.mesh.Facet;
 import couplet.participant.Port;
 import couplet.participant.PortRequest;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -17,7 +19,7 @@ import java.util.TreeMap;
  *
  * @param all in the order requested
  * @param walls the inputs {@code displacement}: walls that the fluid sticks to
- * @param forces the outputs {@code force}, each as the matrix that takes it from the weak residual
+ * @param forces the outputs {@code force}, in the order requested
  * @param loaded the nodes of those outputs
  * @param movingMesh whether there is an input {@code mesh-displacement}
  * @param givesVelocity whether there is an output {@code velocity}
@@ -25,21 +27,26 @@ import java.util.TreeMap;
 record FlowPorts(
     List<Port> all,
     SortedMap<String, Wall> walls,
-    SortedMap<String, SparseMatrix> forces,
+    Map<String, Wall> forces,
     BitSet loaded,
     boolean movingMesh,
     boolean givesVelocity) {
   static final String MESH = "mesh-displacement";
 
-  record Wall(PortRequest request, Trace trace) {}
+  record Wall(List<Facet> facets, Trace trace) {
+    static Wall of(PortRequest request, Domain domain, FlowSpaces spaces) {
+      Trace trace = domain.trace(spaces.velocity(), request);
+      return new Wall(domain.facets(request.on(), request.origin()), trace);
+    }
+  }
 
   static FlowPorts of(List<PortRequest> requests, Domain domain, FlowSpaces spaces) {
     List<Port> all = new ArrayList<>();
     SortedMap<String, Wall> walls = new TreeMap<>();
-    SortedMap<String, SparseMatrix> forces = new TreeMap<>();
+    Map<String, Wall> forces = new LinkedHashMap<>();
     boolean movingMesh = false;
     boolean givesVelocity = false;
-    // A node between two interfaces gives its force to the first.
+
     BitSet loaded = new BitSet();
     for (PortRequest request : requests) {
       Refusals.requireKnown(
@@ -52,13 +59,14 @@ record FlowPorts(
         movingMesh = true;
         all.add(domain.whole(spaces.velocity(), request).port(request, Port.Kind.CONSISTENT));
       } else if (input) {
-        Trace trace = domain.trace(spaces.velocity(), request);
-        walls.put(request.name(), new Wall(request, trace));
-        all.add(trace.port(request, Port.Kind.CONSISTENT));
+        Wall wall = Wall.of(request, domain, spaces);
+        walls.put(request.name(), wall);
+        all.add(wall.trace().port(request, Port.Kind.CONSISTENT));
       } else if (request.field().equals("force")) {
-        Trace trace = domain.trace(spaces.velocity(), request);
-        forces.put(request.name(), trace.selection(spaces.size(), loaded).scaled(-1));
-        all.add(trace.port(request, Port.Kind.CONSERVATIVE));
+        Wall wall = Wall.of(request, domain, spaces);
+        forces.put(request.name(), wall);
+        wall.trace().mark(loaded);
+        all.add(wall.trace().port(request, Port.Kind.CONSERVATIVE));
       } else {
         givesVelocity = true;
         all.add(domain.whole(spaces.velocity(), request).port(request, Port.Kind.CONSISTENT));

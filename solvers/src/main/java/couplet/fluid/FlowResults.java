@@ -3,8 +3,6 @@ package couplet.fluid;
 import couplet.fem.Domain;
 import couplet.fem.Location;
 import couplet.fem.Refusals;
-import couplet.fem.Space;
-import couplet.mesh.Facet;
 import couplet.participant.Grid;
 import couplet.participant.Probe;
 import couplet.participant.ProbeRequest;
@@ -12,6 +10,7 @@ import couplet.participant.Snapshot;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 
 /** Probes and fields of the committed flow. */
 final class FlowResults {
@@ -29,7 +28,8 @@ final class FlowResults {
 
   private final Domain domain;
   private final FlowSpaces spaces;
-  private final double viscosity;
+  private final Hydrostatics hydrostatics;
+  private final BoundaryTerms terms;
   private final FlowState state;
   private final boolean movingMesh;
   private final WallShear shear;
@@ -38,30 +38,42 @@ final class FlowResults {
   FlowResults(
       Domain domain,
       FlowSpaces spaces,
-      double viscosity,
+      Hydrostatics hydrostatics,
       FlowState state,
-      List<Facet> walls,
+      BoundaryTerms terms,
+      WallShear shear,
       boolean movingMesh) {
     this.domain = domain;
     this.spaces = spaces;
-    this.viscosity = viscosity;
+    this.hydrostatics = hydrostatics;
+    this.terms = terms;
     this.state = state;
     this.movingMesh = movingMesh;
-    shear = new WallShear(spaces, viscosity, walls);
-    integrals = new BoundaryProbes(domain, spaces, state, shear);
+    this.shear = shear;
+    integrals = new BoundaryProbes(domain, spaces, state, hydrostatics, terms.sealed());
+  }
+
+  /** Whether a probe's value rests on the boundary layers. */
+  static boolean readsFriction(ProbeRequest request) {
+    return request.field().endsWith(WallShear.FIELD)
+        || request.field().endsWith("flow-rate")
+        || request.field().equals("mean-pressure");
   }
 
   Probe probe(ProbeRequest request) {
     return switch (request.field()) {
-      case "velocity" -> pointProbe(request, spaces.velocity(), 0, spaces.dimension());
-      case "pressure" -> pointProbe(request, spaces.pressure(), spaces.velocitySize(), 1);
-      case "force" -> new ForceProbe(domain.facets(request), domain, spaces, viscosity, state);
+      case "velocity" ->
+          pointProbe(
+              request,
+              place -> place.read(spaces.velocity(), state.unknowns(), 0, spaces.dimension()));
+      case "pressure" -> pointProbe(request, this::pressureAt);
+      case "force" -> new ForceProbe(domain.facets(request), spaces, terms, state);
       case "flow-rate" -> integrals.flowRate(request, false);
       case "relative-flow-rate" -> integrals.flowRate(request, true);
       case "mean-pressure" -> integrals.meanPressure(request);
       case "volume" -> integrals.volume(request);
-      case "mean-wall-shear-stress" -> integrals.meanShear(request);
-      case WallShear.FIELD -> shear.probe(request, domain, state);
+      case "mean-wall-shear-stress" -> shear.mean(integrals.withArea(request));
+      case WallShear.FIELD -> shear.probe(request, domain);
       default -> throw Refusals.noSuchField(request, FIELDS);
     };
   }
@@ -70,35 +82,65 @@ final class FlowResults {
    * A probe stays where it is while the mesh moves. On the boundary, or once a body covers it, it
    * follows the mesh.
    */
-  private Probe pointProbe(ProbeRequest request, Space space, int offset, int components) {
+  private Probe pointProbe(ProbeRequest request, Function<Location, double[]> reader) {
     Location start = Location.of(request, domain, spaces.velocity());
     boolean follows = !movingMesh || start.touches(spaces.velocity(), domain.outerFacets());
     return () -> {
       Location now =
           follows ? start : Location.find(spaces.velocity(), state.coordinates(), request.at());
-      return (now.found() ? now : start).read(space, state.unknowns(), offset, components);
+      return reader.apply(now.found() ? now : start);
     };
   }
 
+  private double[] pressureAt(Location place) {
+    double[] pressure = place.read(spaces.pressure(), state.unknowns(), spaces.velocitySize(), 1);
+    if (hydrostatics.acts()) {
+      pressure[0] +=
+          hydrostatics.pressure(
+              hydrostatics.gradient(state.clock().time()),
+              place.read(spaces.velocity(), state.coordinates(), 0, spaces.dimension()));
+    }
+    return pressure;
+  }
+
   Snapshot snapshot() {
-    return snapshot(state.unknowns(), state.levels(FlowPorts.MESH).last());
+    return snapshot(
+        state.clock().time(),
+        state.unknowns(),
+        state.levels(FlowPorts.MESH).last(),
+        flow -> shear.onWalls());
   }
 
   /** Any flow, on a mesh with any displacement. */
-  Snapshot snapshot(double[] unknowns, double[] displacement) {
+  Snapshot snapshot(double time, double[] unknowns, double[] displacement) {
+    return snapshot(time, unknowns, displacement, shear::onWalls);
+  }
+
+  private Snapshot snapshot(
+      double time,
+      double[] unknowns,
+      double[] displacement,
+      Function<FlowStage, ShearField> stress) {
+    Grid grid = spaces.velocity().grid().displaced(displacement);
+    double[] pressure = nodalPressure(unknowns);
+    double[] gradient = hydrostatics.gradient(time);
+    for (int node = 0; node < pressure.length && hydrostatics.acts(); node++) {
+      pressure[node] += hydrostatics.pressure(gradient, grid.point(node));
+    }
     List<Snapshot.Field> fields = new ArrayList<>();
     fields.add(
         new Snapshot.Field(
             "velocity", spaces.dimension(), Arrays.copyOf(unknowns, spaces.velocitySize())));
-    fields.add(new Snapshot.Field("pressure", 1, nodalPressure(unknowns)));
+    fields.add(new Snapshot.Field("pressure", 1, pressure));
     if (movingMesh) {
       fields.add(new Snapshot.Field("displacement", spaces.dimension(), displacement));
     }
-    Grid grid = spaces.velocity().grid().displaced(displacement);
-    if (shear.hasWalls()) {
+    if (!shear.walls().isEmpty()) {
       fields.add(
           new Snapshot.Field(
-              WallShear.FIELD, spaces.dimension(), shear.nodal(grid.coordinates(), unknowns)));
+              WallShear.FIELD,
+              spaces.dimension(),
+              stress.apply(FlowStage.frozen(time, grid.coordinates(), unknowns)).nodal()));
     }
     return new Snapshot(grid, fields);
   }

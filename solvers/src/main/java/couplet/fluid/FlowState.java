@@ -134,6 +134,29 @@ final class FlowState {
     return unknowns;
   }
 
+  /** The flow at the committed time. */
+  FlowStage now() {
+    return moving(unknowns());
+  }
+
+  /** The same without the pressure, which is quicker. */
+  FlowStage velocityNow() {
+    return moving(levels(VELOCITY).last());
+  }
+
+  private FlowStage moving(double[] unknowns) {
+    double[] none = new double[velocitySize];
+    return new FlowStage(
+        clock.time(),
+        coordinates(),
+        unknowns,
+        none,
+        meshVelocity.length == 0 ? none : meshVelocity,
+        0,
+        new double[0],
+        new double[0]);
+  }
+
   /** The cells' residual at the committed time. */
   double[] reaction() {
     return reactions.at(clock.time(), 2);
@@ -156,8 +179,10 @@ final class FlowState {
       FlowStage stage,
       double[] reaction,
       Map<String, double[]> inputs) {
-    if (clock.atStart() && !step.steady()) {
-      // The initial fields need not solve the equations, so nothing is extrapolated from them.
+    if (clock.startsAfresh(step)) {
+      // The initial fields need not solve the equations, and the pressure of a jump is an impulse,
+      // so
+      // nothing is extrapolated from them.
       solutions.clear();
       reactions.clear();
     }

@@ -49,8 +49,9 @@ final class FlowTangent {
     double[] alongX = momentum[1];
     double[] alongY = momentum[2];
     double[] alongZ = momentum[3];
-    double dragRate = p.stabilised ? density * density / p.drag : 0;
-    double gradDivRate = p.equalOrder ? p.gradDiv * p.divergence / p.drag : 0;
+    double dragRate = p.stabilised() ? density * density / p.drag : 0;
+    double gradDivRate = p.stabilised() ? p.gradDiv * p.divergence / p.drag : 0;
+    double perShare = p.stabilised() ? 1 / p.share : 0;
     VelocityLaplacian laplacian = p.laplacian;
     for (int b = 0; b < basis.length; b++) {
       double carried = enter(b, basis[b], stage);
@@ -59,8 +60,10 @@ final class FlowTangent {
         int column = b * dimension + k;
         double hoop = k == 1 ? basis[b] * cell.curvature : 0;
         double divergence = slope[k] + hoop;
-        double drag = dragRate * basis[b] * p.stretched[k];
-        double normal = p.gradDiv * divergence + gradDivRate * drag;
+        double full = dragRate * basis[b] * p.stretched[k];
+        double onset = p.drag * p.shareChanges[3 * b + k];
+        double drag = perShare * (full - onset);
+        double normal = p.gradDiv * divergence + gradDivRate * (full + onset);
         double diffused = laplacian == null ? 0 : viscosity * laplacian.byVelocity(b, k, basis[b]);
         double[] alongK = momentum[1 + k];
         for (int i = 0; i < 3; i++) {
@@ -109,8 +112,10 @@ final class FlowTangent {
     double[] alongX = momentum[1];
     double[] alongY = momentum[2];
     double[] alongZ = momentum[3];
-    double perDrag = p.stabilised ? 1 / p.drag : 0;
-    double perTrace = p.equalOrder ? p.divergence / Tensors.trace(p.metric) : 0;
+    double perDrag = p.stabilised() ? 1 / p.drag : 0;
+    double perShare = p.stabilised() ? 1 / p.share : 0;
+    double perTrace =
+        p.stabilised() && p.divergencePenalty ? p.divergence / Tensors.trace(p.metric) : 0;
     double diffusion = 2 * FlowPoint.INVERSE_ESTIMATE * viscosity * viscosity;
     boolean further = p.laplacian != null || p.fluid.forced();
     for (int b = 0; b < basis.length; b++) {
@@ -130,8 +135,12 @@ final class FlowTangent {
         double growth = slope[k] + widening;
         double hoop = -p.hoop * widening;
         double divergence = hoop - Tensors.column(a, k, slope);
-        double drag = -perDrag * (density * carried * p.stretched[k] + diffusion * twice[k]);
-        double normal = p.gradDiv * divergence + perTrace * (drag + 2 * p.gradDiv * once[k]);
+        double full = -perDrag * (density * carried * p.stretched[k] + diffusion * twice[k]);
+        double onset = -stage.rateWeight() * p.drag * p.shareChanges[3 * b + k];
+        double drag = perShare * (full - onset);
+        double normal =
+            p.gradDiv * divergence
+                + perTrace * (p.share * (full + onset) + 2 * p.gradDiv * once[k]);
         if (further) {
           moveForceAndLaplacian(stage, b, k, basis[b]);
         }

@@ -20,9 +20,9 @@ final class FluidKeys {
   static final Key<Double> KINEMATIC_VISCOSITY =
       Key.positive("kinematic-viscosity").unit("m^2/s").doc("Give this or dynamic-viscosity.");
   static final Key<String> STABILISATION =
-      Key.choice("stabilisation", "supg", "none")
+      Key.choice("stabilisation", "auto", "supg", "none")
           .doc(
-              "What keeps a fast flow free of wiggles. By default none, but equal-order always has supg.");
+              "What keeps a fast flow free of wiggles. By default auto, which sets in with each cell's Reynolds number. Element equal-order always has supg.");
   static final Key<List<Optional<Expression>>> BODY_FORCE =
       Key.vector("body-force").unit("N/m^3").doc("A force on each unit of volume.");
   static final Key<List<Optional<Expression>>> GRAVITY =
@@ -33,7 +33,8 @@ final class FluidKeys {
   static final Key<Expression> INITIAL_PRESSURE =
       Key.expression("pressure")
           .unit("Pa")
-          .doc("The pressure, which serves as a first guess.")
+          .doc(
+              "The pressure, which serves as a first guess. Unless it is given, gravity and the open boundaries set it.")
           .orElse(Expression.constant(0));
   static final Key<List<Optional<Expression>>> VELOCITY =
       Key.vector("velocity").unit("m/s").doc("The given velocity. A component may be free.");
@@ -57,8 +58,8 @@ final class FluidKeys {
           .orElse(false);
   static final Key<Double> BACKFLOW =
       Key.within("backflow-stabilisation", 0, 1)
-          .doc("Resists flow that enters an open boundary. At 0.5 that flow brings in no energy.")
-          .orElse(0.0);
+          .doc(
+              "Resists all flow that enters an open boundary. At 0.5 that flow brings in no energy. By default only backflow that the mesh does not resolve is resisted.");
 
   static final Key<Settings> INITIAL =
       Key.group("initial", List.of(INITIAL_VELOCITY, INITIAL_PRESSURE))

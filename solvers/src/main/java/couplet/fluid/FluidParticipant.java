@@ -3,10 +3,12 @@ package couplet.fluid;
 import couplet.fem.Domain;
 import couplet.fem.NewtonParticipant;
 import couplet.fem.VectorData;
+import couplet.integrator.Jumps;
 import couplet.integrator.RateClock;
 import couplet.integrator.RateFormula;
 import couplet.linalg.SparseMatrix;
 import couplet.linalg.Vectors;
+import couplet.participant.Defaults;
 import couplet.participant.ErrorEstimate;
 import couplet.participant.InputException;
 import couplet.participant.Port;
@@ -25,8 +27,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Incompressible Navier-Stokes flow on a moving mesh. */
@@ -34,7 +36,11 @@ final class FluidParticipant extends NewtonParticipant {
   private final Settings settings;
   private final FlowSpaces spaces;
   private final FlowPorts ports;
-  private final Optional<PressureLevel> level;
+  private final List<PressureLevel> levels;
+  private final FlowForm form;
+  private final FlowConditions conditions;
+  private final WallShear shear;
+  private final WallResolution resolution;
   private final FlowEquations equations;
   private final FlowState state;
   private final FlowResults results;
@@ -54,34 +60,81 @@ final class FluidParticipant extends NewtonParticipant {
     settings = setup.settings();
     Domain domain =
         Domain.of(setup.name(), setup.declaration()).checked(setup, FluidKeys.BOUNDARIES);
-    Fluid fluid = Fluid.read(settings, domain.grid().dimension());
+    Fluid fluid = Fluid.read(settings, domain.grid());
     spaces = FlowSpaces.of(settings, domain);
     ports = FlowPorts.of(setup.ports(), domain, spaces);
     FlowBoundaries boundaries = FlowBoundaries.read(settings, domain, spaces.velocity(), ports);
-    boolean balloon =
-        boundaries.enclosed() && !ports.walls().isEmpty() && !ports.forces().isEmpty();
-    if (balloon && (setup.steady() || !setup.monolithic())) {
+    List<Chambers.Chamber> chambers = Chambers.of(domain, spaces, boundaries.conditions(), ports);
+    if (chambers.stream().anyMatch(Chambers.Chamber::balloon)
+        && (setup.steady() || !setup.monolithic())) {
       throw refuseBalloon(setup);
     }
-    level =
-        boundaries.enclosed() && !balloon
-            ? Optional.of(new PressureLevel(spaces))
-            : Optional.empty();
-    FlowForm form = new FlowForm(spaces, fluid, boundaries, setup.workers());
-    OutletEquations outlets = new OutletEquations(spaces, boundaries.outlets());
-    equations = new FlowEquations(spaces, ports, form, boundaries.conditions(), level, outlets);
-    double[] initial = initialUnknowns(settings.get(FluidKeys.INITIAL));
+    List<Chambers.Chamber> floating = chambers.stream().filter(Chambers.Chamber::floating).toList();
+    OutletEquations outlets =
+        new OutletEquations(spaces, boundaries.outlets(), spaces.size() + floating.size());
+    levels =
+        IntStream.range(0, floating.size())
+            .mapToObj(
+                k ->
+                    new PressureLevel(
+                        spaces,
+                        floating.get(k).cells(),
+                        fluid.hydrostatics(),
+                        spaces.size() + k,
+                        outlets.size()))
+            .toList();
+    boolean first = Defaults.first(settings);
+    BoundaryTerms terms = new BoundaryTerms(spaces, fluid, boundaries);
+    form = new FlowForm(spaces, fluid, boundaries, terms, setup.workers());
+    conditions = new FlowConditions(spaces, ports, boundaries);
+    equations =
+        new FlowEquations(
+            spaces,
+            ports,
+            form,
+            conditions,
+            levels,
+            outlets,
+            new WallForces(spaces, ports, terms, !first));
+
+    Settings start = settings.get(FluidKeys.INITIAL);
+    double[] initial =
+        initialUnknowns(
+            start,
+            first || start.has(FluidKeys.INITIAL_PRESSURE)
+                ? Vectors.sum(
+                    spaces.pressure().interpolate(start.get(FluidKeys.INITIAL_PRESSURE)),
+                    -1,
+                    fluid.hydrostatics().interpolate(spaces.pressure()))
+                : InitialPressure.of(spaces, fluid.hydrostatics(), boundaries, chambers));
     outlets.initialise(initial);
     double[] reaction = new double[spaces.size()];
     form.interior(FlowStage.frozen(0, spaces.velocity().grid().coordinates(), initial), reaction);
     state =
         new FlowState(
-            new RateClock(settings), spaces, outlets.windkessels(), initial, reaction, ports);
+            new RateClock(settings, conditions::varying),
+            spaces,
+            outlets.windkessels(),
+            initial,
+            reaction,
+            ports);
+    form.orient(state.velocityNow());
+    shear =
+        new WallShear(
+            spaces,
+            fluid.viscosity(),
+            state,
+            boundaries,
+            terms,
+            () -> equations.weakResidual(state),
+            !first);
+    resolution = new WallResolution(settings, spaces, fluid, domain.extent(), shear);
     results =
         new FlowResults(
-            domain, spaces, fluid.viscosity(), state, boundaries.walls(), ports.movingMesh());
-    errors = new FlowErrors(spaces, fluid, domain.extent(), equations.freeDirections(), ports);
-    inverse = new FlowInverse(settings, spaces, fluid, equations.freeDirections(), setup.workers());
+            domain, spaces, fluid.hydrostatics(), state, terms, shear, ports.movingMesh());
+    errors = new FlowErrors(spaces, fluid, domain.extent(), conditions.freeDirections(), ports);
+    inverse =
+        new FlowInverse(settings, spaces, fluid, conditions.freeDirections(), setup.workers());
   }
 
   private static InputException refuseBalloon(Setup setup) {
@@ -91,17 +144,17 @@ final class FluidParticipant extends NewtonParticipant {
             FluidKeys.BOUNDARIES,
             "the fluid \""
                 + setup.name()
-                + "\" is enclosed by a coupled wall and given velocities, "
+                + "\", or a part of it, is enclosed by a coupled wall and given velocities, "
                 + (setup.steady()
                     ? "so a steady run cannot tell its pressure. Open a boundary with a pressure or traction, or run it in time with coupling.scheme = monolithic."
                     : "so it cannot be solved apart from that wall: only the wall sets its pressure. Use coupling.scheme = monolithic, or open a boundary."));
   }
 
-  private double[] initialUnknowns(Settings initial) {
+  private double[] initialUnknowns(Settings initial, double[] pressure) {
     double[] velocity =
         VectorData.read(initial, FluidKeys.INITIAL_VELOCITY, spaces.dimension())
             .interpolate(spaces.velocity());
-    double[] pressure = spaces.pressure().interpolate(initial.get(FluidKeys.INITIAL_PRESSURE));
+
     double[] unknowns = Arrays.copyOf(velocity, equations.size());
     System.arraycopy(pressure, 0, unknowns, velocity.length, pressure.length);
     if (!Vectors.finite(unknowns)) {
@@ -132,24 +185,19 @@ final class FluidParticipant extends NewtonParticipant {
 
   @Override
   public Map<String, double[]> initialOutputs() {
-    Map<String, double[]> outputs = new TreeMap<>();
-    ports
-        .forces()
-        .forEach((name, force) -> outputs.put(name, Vectors.product(force, state.reaction())));
-    equations
-        .directOutputs(0, state.unknowns())
-        .forEach((name, sample) -> outputs.put(name, sample.values()));
-    return outputs;
+    return equations.outputs(state);
   }
 
   @Override
   public void startFrom(Map<String, double[]> saved) {
     state.startFrom(saved);
+    changed();
   }
 
   @Override
   public void initialise(Map<String, double[]> inputs) {
     inputs.forEach((name, value) -> state.start(name, value, new double[value.length]));
+    changed();
   }
 
   @Override
@@ -194,24 +242,49 @@ final class FluidParticipant extends NewtonParticipant {
   @Override
   protected void advance() {
     FlowEquations.Trial last = Objects.requireNonNull(trial);
-    level.ifPresent(own -> own.checkBalance(last.stage().unknowns(), settings));
+    levels.forEach(level -> level.checkBalance(last.stage().unknowns(), settings));
+    boolean impulsive = state.clock().atStart() && !last.step().steady() && impulsive(last.stage());
     state.commit(last.step(), last.formula(), last.stage(), last.reaction(), last.inputs());
+    if (impulsive) {
+      state.clock().jumped();
+    }
+    changed();
+    resolution.note(last.step(), state);
+  }
+
+  /** Whether the first step had to make the initial velocity jump. */
+  private boolean impulsive(FlowStage first) {
+    double[] initial = state.levels(FlowState.VELOCITY).last();
+    return Math.max(conditions.initialMiss(state, first), Divergence.speed(spaces, initial))
+        > Jumps.IMPULSIVE * Jumps.distance(initial, first.unknowns());
+  }
+
+  /** Follows a change of the committed state. */
+  private void changed() {
     attempt = null;
+    shear.forget();
+    form.orient(state.velocityNow());
   }
 
   @Override
   protected SortedMap<String, double[]> committed() {
-    return state.save();
+    SortedMap<String, double[]> saved = state.save();
+    resolution.save(saved);
+    return saved;
   }
 
   @Override
   protected void goTo(Map<String, double[]> saved) {
     state.restore(saved);
-    attempt = null;
+    resolution.restore(saved);
+    changed();
   }
 
   @Override
   public Probe probe(ProbeRequest request) {
+    if (FlowResults.readsFriction(request)) {
+      resolution.watch();
+    }
     return results.probe(request);
   }
 
@@ -231,6 +304,8 @@ final class FluidParticipant extends NewtonParticipant {
     Waveform mesh = attempt.inputs().get(FlowPorts.MESH);
     return Optional.of(
         results.snapshot(
-            unknowns, mesh == null ? new double[velocity.length] : mesh.at(attempt.step().end())));
+            attempt.step().end(),
+            unknowns,
+            mesh == null ? new double[velocity.length] : mesh.at(attempt.step().end())));
   }
 }

@@ -1,14 +1,9 @@
 package couplet.fluid;
 
-import couplet.fem.Domain;
-import couplet.fem.Integral;
 import couplet.fem.Trace;
-import couplet.linalg.Workers;
 import couplet.mesh.Facet;
 import couplet.participant.Probe;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 
 /**
  * The force on some boundaries: minus the weak residual on their nodes, which converges faster than
@@ -16,50 +11,25 @@ import java.util.Set;
  * is taken off.
  */
 final class ForceProbe implements Probe {
-  private final FlowSpaces spaces;
+  private final int dimension;
   private final FlowState state;
   private final int[] nodes;
-  private final Integral rim;
-  private final boolean hasRim;
+  private final FacetSum correction;
 
-  /** The flow that the rim's kernel reads. */
-  private FlowStage now = FlowStage.frozen(0, new double[0], new double[0]);
-
-  ForceProbe(
-      List<Facet> facets, Domain domain, FlowSpaces spaces, double viscosity, FlowState state) {
-    this.spaces = spaces;
+  ForceProbe(List<Facet> facets, FlowSpaces spaces, BoundaryTerms terms, FlowState state) {
+    dimension = spaces.dimension();
     this.state = state;
     nodes = Trace.of(spaces.velocity(), facets).nodes();
-    Set<Facet> own = Set.copyOf(facets);
-    List<Facet> beside =
-        domain.outerFacets().stream()
-            .filter(facet -> !own.contains(facet) && touches(facet))
-            .toList();
-    hasRim = !beside.isEmpty();
-    FlowSpaces.Tables tables = spaces.facets(beside);
-    rim =
-        new Integral(
-            tables.patch(),
-            spaces.dofs(),
-            () ->
-                new FacetStressKernel(
-                    spaces, tables, viscosity, FacetStressKernel.Traction.WHOLE, () -> now),
-            Workers.SERIAL);
-  }
-
-  private boolean touches(Facet facet) {
-    return Arrays.stream(spaces.velocity().nodes(facet))
-        .anyMatch(node -> Arrays.binarySearch(nodes, node) >= 0);
+    correction = terms.isolating(facets);
   }
 
   @Override
   public double[] read() {
     double[] reaction = state.reaction();
-    if (hasRim) {
-      now = FlowStage.frozen(state.clock().time(), state.coordinates(), state.unknowns());
-      rim.addResidual(reaction);
+    if (!correction.isEmpty()) {
+      correction.addResidual(state.now(), reaction);
     }
-    double[] force = new double[spaces.dimension()];
+    double[] force = new double[dimension];
     for (int node : nodes) {
       for (int axis = 0; axis < force.length; axis++) {
         force[axis] -= reaction[node * force.length + axis];

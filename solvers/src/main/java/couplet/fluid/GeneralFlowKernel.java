@@ -35,6 +35,7 @@ final class GeneralFlowKernel implements CellKernel {
       FlowSpaces.Tables tables,
       Optional<Laplacians.Tables> second,
       Fluid fluid,
+      CellReynolds reynolds,
       Supplier<FlowStage> stages) {
     this.spaces = spaces;
     this.tables = tables;
@@ -43,7 +44,7 @@ final class GeneralFlowKernel implements CellKernel {
     cell = new MovingCell(spaces);
     VelocityLaplacian laplacian =
         second.isPresent() ? new VelocityLaplacian(second.get(), cell) : null;
-    point = new FlowPoint(spaces, tables, fluid, cell, laplacian);
+    point = new FlowPoint(spaces, tables, fluid, reynolds, cell, laplacian);
     tangent = new FlowTangent(point, dimension);
   }
 

@@ -3,6 +3,7 @@ package couplet.fluid;
 import couplet.integrator.RateFormula;
 import couplet.integrator.TimeLevels;
 import couplet.linalg.SparseMatrix;
+import couplet.linalg.Vectors;
 import java.util.Arrays;
 import java.util.List;
 
@@ -21,23 +22,31 @@ final class OutletEquations {
   /** For each outlet, the unknown that its Pc is, if it has one. */
   private final int[] stores;
 
+  private final int first;
   private final int size;
 
-  OutletEquations(FlowSpaces spaces, List<Outlet> outlets) {
+  /** For outlets whose unknowns start at this one. */
+  OutletEquations(FlowSpaces spaces, List<Outlet> outlets, int first) {
+    this.first = first;
     this.spaces = spaces;
     this.outlets = outlets;
     areas = outlets.stream().map(outlet -> new OutletArea(spaces, outlet.facets())).toList();
     stores = new int[outlets.size()];
-    int next = spaces.size() + outlets.size();
+    int next = first + outlets.size();
     for (int k = 0; k < stores.length; k++) {
       stores[k] = outlets.get(k).windkessel().isPresent() ? next++ : -1;
     }
     size = next;
   }
 
+  /** The number of the fluid's unknowns, of which the outlets' are the last. */
+  int size() {
+    return size;
+  }
+
   /** The number of unknowns that the outlets add. */
   int count() {
-    return size - spaces.size();
+    return size - first;
   }
 
   /** The number of Windkessels, whose pressures are the last unknowns. */
@@ -50,8 +59,18 @@ final class OutletEquations {
     for (int k = 0; k < stores.length; k++) {
       if (stores[k] >= 0) {
         unknowns[stores[k]] = windkessel(k).initialPressure();
-        unknowns[spaces.size() + k] = unknowns[stores[k]];
+        unknowns[first + k] = unknowns[stores[k]];
       }
+    }
+  }
+
+  /** Adds the outlets' tractions alone to the weak residual. */
+  void addTractions(FlowStage stage, double[] weak) {
+    for (int k = 0; k < stores.length; k++) {
+      Vectors.add(
+          weak,
+          stage.unknowns()[first + k],
+          Arrays.copyOf(areas.get(k).at(stage.coordinates()), weak.length));
     }
   }
 
@@ -64,7 +83,7 @@ final class OutletEquations {
     double[] residual = new double[count()];
     for (int k = 0; k < stores.length; k++) {
       double[] area = areas.get(k).at(stage.coordinates());
-      double pressure = unknowns[spaces.size() + k];
+      double pressure = unknowns[first + k];
       double flow = 0;
       for (int dof : areas.get(k).dofs()) {
         weak[dof] += pressure * area[dof];
@@ -74,7 +93,7 @@ final class OutletEquations {
       if (stores[k] >= 0) {
         Outlet.Windkessel own = windkessel(k);
         residual[k] -= unknowns[stores[k]];
-        residual[stores[k] - spaces.size()] =
+        residual[stores[k] - first] =
             unknowns[stores[k]]
                 - own.distalPressure().at(0, 0, 0, stage.time())
                 + own.resistance() * (own.compliance() * rates[stores[k] - firstStore] - flow);
@@ -97,7 +116,7 @@ final class OutletEquations {
     SparseMatrix.Builder own = SparseMatrix.builder(size, size);
     for (int k = 0; k < stores.length; k++) {
       double[] area = areas.get(k).at(stage.coordinates());
-      int row = spaces.size() + k;
+      int row = first + k;
       for (int dof : areas.get(k).dofs()) {
         weak.add(dof, row, area[dof]);
         addFlowChange(own, k, dof, area[dof]);
@@ -117,7 +136,7 @@ final class OutletEquations {
     SparseMatrix.Builder own = SparseMatrix.builder(size, spaces.velocitySize());
     for (int k = 0; k < stores.length; k++) {
       SparseMatrix change = areas.get(k).derivative(stage.coordinates());
-      weak = weak.plus(change.scaled(stage.unknowns()[spaces.size() + k]));
+      weak = weak.plus(change.scaled(stage.unknowns()[first + k]));
       for (int dof : areas.get(k).dofs()) {
         for (int entry = change.rowStart()[dof]; entry < change.rowStart()[dof + 1]; entry++) {
           addFlowChange(
@@ -129,7 +148,7 @@ final class OutletEquations {
   }
 
   private void addFlowChange(SparseMatrix.Builder matrix, int outlet, int column, double change) {
-    matrix.add(spaces.size() + outlet, column, -outlets.get(outlet).resistance() * change);
+    matrix.add(first + outlet, column, -outlets.get(outlet).resistance() * change);
     if (stores[outlet] >= 0) {
       matrix.add(stores[outlet], column, -windkessel(outlet).resistance() * change);
     }

@@ -8,7 +8,7 @@ import couplet.participant.Settings;
 import java.util.Locale;
 
 /**
- * Sets the mean pressure of an enclosed fluid to zero, with a Lagrange multiplier as the last
+ * Sets the mean pressure of a closed chamber to zero, with a Lagrange multiplier as a further
  * unknown. The multiplier also takes up, evenly over the volume, the small net flow that
  * interpolated boundary values have.
  */
@@ -19,17 +19,25 @@ final class PressureLevel {
   private final SparseMatrix matrix;
   private final double volume;
   private final double[] boundaryAreas;
+  private final int last;
+  private final Hydrostatics hydrostatics;
 
-  PressureLevel(FlowSpaces spaces) {
-    int last = spaces.size();
-    SparseMatrix.Builder builder = SparseMatrix.builder(last + 1, last + 1);
+  /** The integral over the chamber of each node's basis function. */
+  private final double[] nodalVolumes;
+
+  /** For the chamber of some cells, whose multiplier is one unknown of so many. */
+  PressureLevel(FlowSpaces spaces, int[] cells, Hydrostatics hydrostatics, int unknown, int size) {
+    last = unknown;
+    this.hydrostatics = hydrostatics;
+    nodalVolumes = new double[hydrostatics.acts() ? spaces.velocity().size() : 0];
+    SparseMatrix.Builder builder = SparseMatrix.builder(size, size);
     FlowSpaces.Tables tables = spaces.cells();
     CellValues cell = new CellValues(spaces.dimension());
     boundaryAreas = new double[spaces.velocitySize()];
     double[] slope = new double[3];
     double[] position = new double[3];
     double total = 0;
-    for (int item = 0; item < tables.patch().size(); item++) {
+    for (int item : cells) {
       Tabulation table = tables.velocity()[item];
       int[] pressures = spaces.pressure().dofs(item);
       int[] velocities = spaces.velocityDofs()[item];
@@ -41,6 +49,9 @@ final class PressureLevel {
         double turn = spaces.axisymmetric() ? 2 * Math.PI * cell.volume() : 0;
         double own = spaces.axisymmetric() ? turn * position[1] : cell.volume();
         total += own;
+        for (int a = 0; a < table.size() && hydrostatics.acts(); a++) {
+          nodalVolumes[spaces.velocity().dofs(item)[a]] += own * cell.basis(a);
+        }
         Vectors.add(shares, own, tables.pressure()[item].values()[q]);
         for (int k = 0; k < velocities.length; k++) {
           cell.basisGradient(k / spaces.dimension(), slope);
@@ -59,23 +70,67 @@ final class PressureLevel {
     volume = total;
   }
 
-  /**
-   * What the level adds to the Jacobian. Times the unknowns, it is what it adds to the residual.
-   */
+  /** What the level adds to the Jacobian. */
   SparseMatrix matrix() {
     return matrix;
   }
 
+  /** Adds its share of the residual. */
+  void addResidual(FlowStage stage, double[] residual) {
+    matrix.multiplyAdd(1, stage.unknowns(), residual);
+    residual[last] += hydrostaticIntegral(stage);
+  }
+
+  /** The mean of the hydrostatic pressure in some undeformed cells, at time zero. */
+  static double hydrostaticMean(FlowSpaces spaces, int[] cells, Hydrostatics hydrostatics) {
+    if (!hydrostatics.acts()) {
+      return 0;
+    }
+    PressureLevel level =
+        new PressureLevel(spaces, cells, hydrostatics, spaces.size(), spaces.size() + 1);
+    return level.hydrostaticIntegral(
+            FlowStage.frozen(0, spaces.velocity().grid().coordinates(), new double[0]))
+        / level.volume;
+  }
+
+  private double hydrostaticIntegral(FlowStage stage) {
+    double[] gradient = hydrostatics.gradient(stage.time());
+    double sum = 0;
+    for (int node = 0; node < nodalVolumes.length; node++) {
+      int dimension = boundaryAreas.length / nodalVolumes.length;
+      for (int axis = 0; axis < dimension; axis++) {
+        sum +=
+            nodalVolumes[node]
+                * gradient[axis]
+                * (stage.coordinates()[node * dimension + axis] - hydrostatics.origin()[axis]);
+      }
+    }
+    return sum;
+  }
+
+  /** The derivative of its residual with respect to the mesh's displacement at the stage. */
+  SparseMatrix shapeDerivative(FlowStage stage) {
+    SparseMatrix.Builder row = SparseMatrix.builder(matrix.rows(), boundaryAreas.length);
+    double[] gradient = hydrostatics.gradient(stage.time());
+    for (int dof = 0; dof < boundaryAreas.length && hydrostatics.acts(); dof++) {
+      int dimension = boundaryAreas.length / nodalVolumes.length;
+      if (nodalVolumes[dof / dimension] != 0) {
+        row.add(last, dof, nodalVolumes[dof / dimension] * gradient[dof % dimension]);
+      }
+    }
+    return row.build();
+  }
+
   /** Refuses a solution in which the boundary values let more in than out, or the reverse. */
   void checkBalance(double[] unknowns, Settings settings) {
-    double net = unknowns[unknowns.length - 1] * volume;
+    double net = unknowns[last] * volume;
     double through = 0;
     double area = 0;
     double speed = 0;
     for (int k = 0; k < boundaryAreas.length; k++) {
       through += Math.abs(boundaryAreas[k] * unknowns[k]);
       area += Math.abs(boundaryAreas[k]);
-      speed = Math.max(speed, Math.abs(unknowns[k]));
+      speed = Math.max(speed, boundaryAreas[k] == 0 ? 0 : Math.abs(unknowns[k]));
     }
     if (Math.abs(net) > IMBALANCE * (through + IMBALANCE * area * speed)
         && Math.abs(net) > 1e-12 * area) {
@@ -83,7 +138,7 @@ final class PressureLevel {
           FluidKeys.BOUNDARIES,
           String.format(
               Locale.ROOT,
-              "the fluid is enclosed, but its boundary velocities give a net %s of %.3g. An incompressible fluid allows none: balance them, or leave an outlet open.",
+              "the fluid, or a part of it, is enclosed, but its boundary velocities give a net %s of %.3g. An incompressible fluid allows none: balance them, or leave an outlet open.",
               net > 0 ? "outflow" : "inflow",
               Math.abs(net)));
     }

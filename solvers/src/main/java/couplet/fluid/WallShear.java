@@ -1,145 +1,170 @@
 package couplet.fluid;
 
-import couplet.fem.CellValues;
 import couplet.fem.Domain;
 import couplet.fem.Location;
-import couplet.fem.NodalSpace;
 import couplet.fem.Positions;
-import couplet.fem.Quadrature;
 import couplet.fem.Tabulation;
-import couplet.fem.Tensors;
 import couplet.linalg.Vectors;
 import couplet.mesh.Facet;
-import couplet.participant.CellType;
 import couplet.participant.Probe;
 import couplet.participant.ProbeRequest;
-import couplet.participant.Shape;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/**
- * The wall shear stress: the part along the wall of the fluid's pull on it, -mu (grad u + grad u')
- * n, from the gradient in the cell beside the wall.
- */
+/** The wall shear stress of the committed flow, for probes and frames. */
 final class WallShear {
   static final String FIELD = "wall-shear-stress";
 
   private final FlowSpaces spaces;
-  private final NodalSpace space;
   private final double viscosity;
-  private final List<Facet> walls;
+  private final FlowState state;
+  private final BoundaryTerms terms;
+  private final Supplier<double[]> weakResidual;
 
-  /** Points on one facet of a cell. */
-  private record Site(int cell, Tabulation table) {}
+  /** The walls; the other facets whose velocity is given; and the rest. */
+  private final List<Group> groups;
 
-  /** For the field at the nodes of these walls. */
-  WallShear(FlowSpaces spaces, double viscosity, List<Facet> walls) {
-    this.spaces = spaces;
-    space = spaces.velocity();
-    this.viscosity = viscosity;
-    this.walls = walls;
-  }
+  /** Facets whose stress is found together. It is kept until the flow changes. */
+  private final class Group {
+    private final List<Facet> facets;
+    private final Set<Facet> members;
+    private final boolean recovered;
+    private @Nullable ShearDefect defect;
+    private @Nullable ShearField field;
 
-  boolean hasWalls() {
-    return !walls.isEmpty();
-  }
-
-  /** The stress at a point, from the velocity at the nodes of its cell. */
-  double[] at(FacetPoint point, double[] velocity) {
-    double[] gradient = new double[9];
-    point.cell().gradient(velocity, gradient);
-    double[] normal = point.section().clone();
-    Vectors.scale(normal, 1 / Vectors.norm(normal));
-    double[] stress = new double[3];
-    for (int i = 0; i < 3; i++) {
-      stress[i] =
-          -viscosity * (Tensors.row(gradient, i, normal) + Tensors.column(gradient, i, normal));
+    Group(List<Facet> facets, boolean recovered) {
+      this.facets = facets;
+      members = Set.copyOf(facets);
+      this.recovered = recovered;
     }
-    Vectors.add(stress, -Vectors.dot(stress, normal), normal);
-    return Arrays.copyOf(stress, space.dimension());
+
+    ShearField field() {
+      if (field == null) {
+        if (recovered && defect == null) {
+          defect = new ShearDefect(spaces, terms, facets);
+        }
+        FlowStage now = state.now();
+        field =
+            new ShearField(
+                spaces,
+                viscosity,
+                facets,
+                now,
+                defect == null ? new double[0] : defect.of(now, weakResidual.get()));
+      }
+      return field;
+    }
+  }
+
+  /**
+   * Prepares it.
+   *
+   * @param recovered whether the weak residual adds to the gradient's stress
+   */
+  WallShear(
+      FlowSpaces spaces,
+      double viscosity,
+      FlowState state,
+      FlowBoundaries boundaries,
+      BoundaryTerms terms,
+      Supplier<double[]> weakResidual,
+      boolean recovered) {
+    this.spaces = spaces;
+    this.viscosity = viscosity;
+    this.state = state;
+    this.terms = terms;
+    this.weakResidual = weakResidual;
+    Set<Facet> walls = Set.copyOf(boundaries.walls());
+    groups =
+        List.of(
+            new Group(boundaries.walls(), recovered),
+            new Group(
+                boundaries.facets(
+                    facet -> !walls.contains(facet) && boundaries.restraint(facet).held()),
+                recovered),
+            new Group(
+                boundaries.facets(
+                    facet -> !walls.contains(facet) && !boundaries.restraint(facet).held()),
+                false));
+  }
+
+  /** Call it when the committed flow has changed. */
+  void forget() {
+    groups.forEach(group -> group.field = null);
+  }
+
+  List<Facet> walls() {
+    return groups.get(0).facets;
+  }
+
+  /** That on the walls. */
+  ShearField onWalls() {
+    return groups.get(0).field();
+  }
+
+  /** That of any flow on the walls, from its gradient alone. */
+  ShearField onWalls(FlowStage flow) {
+    return new ShearField(spaces, viscosity, walls(), flow, new double[0]);
   }
 
   /** Follows a point of the boundary. Where a wall meets another boundary, the wall counts. */
-  Probe probe(ProbeRequest request, Domain domain, FlowState state) {
-    Location location = Location.of(request, domain, space);
-    List<Site> onWalls = sites(location, walls);
-    List<Site> sites = onWalls.isEmpty() ? sites(location, domain.outerFacets()) : onWalls;
-    if (sites.isEmpty()) {
-      throw request.error(
-          "reads the wall shear stress at "
-              + Positions.format(request.at())
-              + ", which is inside the fluid. Give a point on the undeformed wall.");
-    }
-    return () -> {
-      double[] coordinates = state.coordinates();
-      double[] velocity = state.levels(FlowState.VELOCITY).last();
-      double[] mean = new double[space.dimension()];
-      for (Site site : sites) {
-        Vectors.add(mean, 1.0 / sites.size(), along(site, coordinates, velocity)[0]);
+  Probe probe(ProbeRequest request, Domain domain) {
+    Location location = Location.of(request, domain, spaces.velocity());
+    for (Group group : groups) {
+      List<Site> sites = sites(location, group.facets);
+      if (!sites.isEmpty()) {
+        return () -> {
+          double[] mean = new double[3];
+          sites.forEach(
+              site ->
+                  Vectors.add(
+                      mean, 1.0 / sites.size(), group.field().at(site.cell(), site.table())[0]));
+          return Arrays.copyOf(mean, spaces.dimension());
+        };
       }
-      return mean;
+    }
+    throw request.error(
+        "reads the wall shear stress at "
+            + Positions.format(request.at())
+            + ", which is inside the fluid. Give a point on the undeformed wall.");
+  }
+
+  /** The mean of the magnitude over some facets. */
+  Probe mean(List<Facet> facets) {
+    List<FlowSpaces.Tables> parts =
+        groups.stream()
+            .map(group -> spaces.facets(facets.stream().filter(group.members::contains).toList()))
+            .toList();
+    return () -> {
+      double[] sums = new double[3];
+      for (int k = 0; k < parts.size(); k++) {
+        if (parts.get(k).patch().size() > 0) {
+          Vectors.add(sums, 1, groups.get(k).field().integrals(parts.get(k)));
+        }
+      }
+      return new double[] {sums[0] / sums[2]};
     };
   }
 
-  /** At each node of a wall, the mean over the facets that meet there; elsewhere zero. */
-  double[] nodal(double[] coordinates, double[] velocity) {
-    int dimension = space.dimension();
-    double[] field = new double[coordinates.length];
-    int[] counts = new int[space.size()];
-    for (Facet facet : walls) {
-      CellType type = space.grid().types()[facet.cell()];
-      double[][] points =
-          Arrays.stream(space.localNodes(facet)).mapToObj(type::node).toArray(double[][]::new);
-      double[][] stresses = along(site(facet, points), coordinates, velocity);
-      int[] nodes = space.nodes(facet);
-      for (int a = 0; a < nodes.length; a++) {
-        counts[nodes[a]]++;
-        for (int i = 0; i < dimension; i++) {
-          field[nodes[a] * dimension + i] += stresses[a][i];
-        }
-      }
-    }
-    Arrays.setAll(field, k -> field[k] / Math.max(1, counts[k / dimension]));
-    return field;
-  }
+  /** A point on one facet of a cell. */
+  private record Site(int cell, Tabulation table) {}
 
   private List<Site> sites(Location location, List<Facet> facets) {
     List<Site> sites = new ArrayList<>();
     for (Location.Place place : location.places()) {
       for (Facet facet : facets) {
-        if (facet.cell() == place.cell() && location.touches(space, List.of(facet))) {
-          sites.add(site(facet, new double[][] {place.point()}));
+        if (facet.cell() == place.cell() && location.touches(spaces.velocity(), List.of(facet))) {
+          sites.add(
+              new Site(
+                  facet.cell(),
+                  ShearField.tabulate(spaces.velocity(), facet, new double[][] {place.point()})));
         }
       }
     }
     return sites;
-  }
-
-  /** For points in the reference coordinates of the facet's cell. */
-  private Site site(Facet facet, double[][] points) {
-    Shape shape = space.grid().types()[facet.cell()].shape();
-    double[] weights = new double[points.length];
-    Arrays.fill(weights, 1);
-    Tabulation inside = Tabulation.of(space.basis(facet.cell()), new Quadrature(points, weights));
-    Quadrature any = new Quadrature(new double[][] {new double[2]}, new double[] {1});
-    double[] normal =
-        Tabulation.onFacet(space.basis(facet.cell()), shape, facet.side(), any).normal();
-    return new Site(
-        facet.cell(),
-        new Tabulation(inside.size(), weights, inside.values(), inside.gradients(), normal));
-  }
-
-  private double[][] along(Site site, double[] coordinates, double[] velocity) {
-    FacetPoint point = new FacetPoint(spaces);
-    double[] local = new double[CellValues.MAX_VALUES];
-    point.cell().enter(coordinates, space.dofs(site.cell()));
-    point.cell().gather(velocity, space.dofs(site.cell()), local);
-    double[][] stresses = new double[site.table().points()][];
-    for (int q = 0; q < stresses.length; q++) {
-      point.at(site.table(), q);
-      stresses[q] = at(point, local);
-    }
-    return stresses;
   }
 }

@@ -2,8 +2,11 @@ package couplet.transport;
 
 import couplet.fem.Constraints;
 import couplet.fem.Domain;
+import couplet.fem.Entries;
 import couplet.fem.NodalSpace;
+import couplet.integrator.Jumps;
 import couplet.linalg.SparseMatrix;
+import couplet.linalg.Vectors;
 import couplet.mesh.Facet;
 import couplet.participant.Expression;
 import couplet.participant.Grid;
@@ -14,7 +17,9 @@ import couplet.participant.Setup;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -29,7 +34,10 @@ final class HeatBoundaries {
   private final SortedMap<Integer, Expression> given = new TreeMap<>();
   private final List<Exposed> surfaces = new ArrayList<>();
   private final Set<String> open = new TreeSet<>();
+  private final Set<Facet> heldFacets = new LinkedHashSet<>();
+  private final Set<Facet> openFacets = new LinkedHashSet<>();
   private final Constraints constraints;
+  private final Map<String, SparseMatrix> temperaturesIn;
   private boolean film;
 
   /** A boundary with a given flux or a film. */
@@ -37,7 +45,12 @@ final class HeatBoundaries {
 
   HeatBoundaries(Setup setup, Domain domain, NodalSpace space, HeatPorts ports) {
     nodes = space.grid();
+    temperaturesIn = ports.temperaturesIn();
     held.or(ports.held());
+    ports
+        .temperaturesIn()
+        .keySet()
+        .forEach(name -> heldFacets.addAll(Entries.of(ports.inputFacets(), name)));
     setup
         .settings()
         .get(TransportKeys.BOUNDARIES)
@@ -56,6 +69,8 @@ final class HeatBoundaries {
         }
       }
     }
+    openFacets.addAll(heldFacets);
+    ports.inputFacets().values().forEach(openFacets::addAll);
     boolean heldByPartner =
         setup.monolithic() && !ports.heatIn().isEmpty() && !ports.temperaturesOut().isEmpty();
     if (setup.steady() && held.isEmpty() && !film && !heldByPartner) {
@@ -105,6 +120,9 @@ final class HeatBoundaries {
               + "\" has a temperature, so it can have neither a heat-flux nor a film. Remove one of them.");
     }
     open.add(name);
+    if (domain.hasBoundary(name)) {
+      heldFacets.addAll(domain.facets(List.of(name), boundary.origin()));
+    }
     Expression temperature = boundary.get(TransportKeys.TEMPERATURE);
     for (int node : domain.nodes(space, name, boundary.origin())) {
       if (!held.get(node)) {
@@ -127,19 +145,47 @@ final class HeatBoundaries {
     return open.contains(name);
   }
 
+  /** The facets of those boundaries. */
+  Set<Facet> openFacets() {
+    return openFacets;
+  }
+
+  /** The facets whose temperature is given, by a key or an input. */
+  Set<Facet> heldFacets() {
+    return heldFacets;
+  }
+
   boolean filmVariesInTime() {
     return surfaces.stream().anyMatch(exposed -> exposed.surface().film().variesInTime());
   }
 
+  /** The most by which a temperature misses the given ones and the inputs at time zero. */
+  double miss(double[] temperature, Map<String, double[]> inputs) {
+    double[] miss = constraints.residual(new double[temperature.length], temperature);
+    subtractGiven(0, miss);
+    temperaturesIn.forEach(
+        (name, pick) ->
+            pick.transposed()
+                .multiplyAdd(
+                    -1, inputs.getOrDefault(name, Vectors.product(pick, temperature)), miss));
+    return Jumps.distance(miss, new double[miss.length]);
+  }
+
+  /** The given temperatures that vary in time. */
+  double[] varying(double time) {
+    return given.entrySet().stream()
+        .filter(entry -> entry.getValue().variesInTime())
+        .mapToDouble(entry -> valueAt(entry.getKey(), entry.getValue(), time))
+        .toArray();
+  }
+
+  private double valueAt(int node, Expression value, double time) {
+    return value.at(
+        nodes.coordinate(node, 0), nodes.coordinate(node, 1), nodes.coordinate(node, 2), time);
+  }
+
   /** Subtracts the given temperatures from their rows of a residual. */
   void subtractGiven(double time, double[] residual) {
-    given.forEach(
-        (node, value) ->
-            residual[node] -=
-                value.at(
-                    nodes.coordinate(node, 0),
-                    nodes.coordinate(node, 1),
-                    nodes.coordinate(node, 2),
-                    time));
+    given.forEach((node, value) -> residual[node] -= valueAt(node, value, time));
   }
 }

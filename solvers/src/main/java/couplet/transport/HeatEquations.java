@@ -16,7 +16,12 @@ import java.util.TreeMap;
  * The equations of one step, with their conditions and ports. The unknowns are the temperature at
  * the end of the step. Temperatures are held there, and heat passes at the stage.
  */
-record HeatEquations(HeatForm form, HeatBoundaries boundaries, HeatPorts ports) {
+record HeatEquations(
+    HeatForm form,
+    HeatBoundaries boundaries,
+    HeatPorts ports,
+    HeatOutputs drains,
+    Junctions junctions) {
 
   /** An evaluation of the equations. */
   record Trial(
@@ -52,14 +57,12 @@ record HeatEquations(HeatForm form, HeatBoundaries boundaries, HeatPorts ports) 
   }
 
   /** The outputs {@code heat-flow}: the heat that leaves each node. */
-  Map<String, Sample> heatFlows(double time, HeatForm.Balance balance) {
+  Map<String, Sample> heatFlows(
+      double time, HeatForm.Balance balance, double[] temperature, Map<String, double[]> heat) {
     Map<String, Sample> outputs = new TreeMap<>();
-    ports
-        .heatOut()
-        .forEach(
-            (name, pick) ->
-                outputs.put(
-                    name, new Sample(time, Vectors.product(pick.scaled(-1), balance.intake()))));
+    drains
+        .flows(balance.intake(), temperature, heat)
+        .forEach((name, flows) -> outputs.put(name, new Sample(time, flows)));
     return outputs;
   }
 
@@ -67,13 +70,17 @@ record HeatEquations(HeatForm form, HeatBoundaries boundaries, HeatPorts ports) 
     double end = trial.step().end();
     double time = trial.stage().time();
     double[] unmet = trial.balance().intake().clone();
+    Map<String, double[]> heat = new TreeMap<>();
     ports
         .heatIn()
         .forEach(
-            (name, pick) ->
-                pick.transposed()
-                    .multiplyAdd(-1, Entries.of(trial.inputs(), name).view(time), unmet));
+            (name, pick) -> {
+              heat.put(name, Entries.of(trial.inputs(), name).view(time));
+              pick.transposed().multiplyAdd(-1, Entries.of(heat, name), unmet);
+            });
     double[] residual = boundaries.constraints().residual(unmet, trial.unknowns());
+    junctions.byUnmet().multiplyAdd(1, unmet, residual);
+    junctions.byTemperature().multiplyAdd(1, trial.stage().temperature(), residual);
     boundaries.subtractGiven(end, residual);
     ports
         .temperaturesIn()
@@ -82,7 +89,7 @@ record HeatEquations(HeatForm form, HeatBoundaries boundaries, HeatPorts ports) 
                 pick.transposed()
                     .multiplyAdd(-1, Entries.of(trial.inputs(), name).view(end), residual));
     Map<String, Sample> outputs = temperatures(end, trial.unknowns());
-    outputs.putAll(heatFlows(time, trial.balance()));
+    outputs.putAll(heatFlows(time, trial.balance(), trial.stage().temperature(), heat));
     return new Linearisable.Evaluation(residual, outputs);
   }
 
@@ -90,8 +97,8 @@ record HeatEquations(HeatForm form, HeatBoundaries boundaries, HeatPorts ports) 
     SparseMatrix jacobian = form.jacobian(trial.stage());
     Vectors.scale(jacobian.values(), trial.formula().stage());
     Map<String, SparseMatrix> outputs = new TreeMap<>(ports.temperaturesOut());
-    ports.heatOut().forEach((name, pick) -> outputs.put(name, pick.times(jacobian).scaled(-1)));
-    SparseMatrix tests = boundaries.constraints().tests();
+    outputs.putAll(drains.derivatives(jacobian, trial.formula().stage()));
+    SparseMatrix tests = boundaries.constraints().tests().plus(junctions.byUnmet());
     Map<String, SparseMatrix> byInput = new TreeMap<>();
     Map<String, Map<String, SparseMatrix>> outputsByInput = new TreeMap<>();
     for (String input : inputs) {
@@ -100,14 +107,21 @@ record HeatEquations(HeatForm form, HeatBoundaries boundaries, HeatPorts ports) 
       if (input.equals(HeatPorts.VELOCITY)) {
         SparseMatrix slope = form.velocityDerivative(trial.stage()).scaled(weight);
         byInput.put(input, tests.times(slope));
-        ports
-            .heatOut()
+        drains
+            .derivatives(slope, 0)
             .forEach(
-                (name, pick) ->
-                    outputsByInput.put(name, Map.of(input, pick.times(slope).scaled(-1))));
+                (name, block) ->
+                    outputsByInput.computeIfAbsent(name, key -> new TreeMap<>()).put(input, block));
       } else if (ports.heatIn().containsKey(input)) {
         byInput.put(
             input, tests.times(Entries.of(ports.heatIn(), input).transposed()).scaled(-weight));
+        drains
+            .byHeat(input)
+            .forEach(
+                (name, block) ->
+                    outputsByInput
+                        .computeIfAbsent(name, key -> new TreeMap<>())
+                        .put(input, block.scaled(weight)));
       } else {
         byInput.put(
             input,
@@ -116,7 +130,13 @@ record HeatEquations(HeatForm form, HeatBoundaries boundaries, HeatPorts ports) 
                 .scaled(-waveform.newestWeight(trial.step().end())));
       }
     }
-    return new Linearisable.Linearisation(
-        boundaries.constraints().jacobian(jacobian), byInput, outputs, outputsByInput);
+    SparseMatrix constrained = boundaries.constraints().jacobian(jacobian);
+    if (junctions.byUnmet().nonZeros() > 0) {
+      constrained =
+          constrained
+              .plus(junctions.byUnmet().times(jacobian))
+              .plus(junctions.byTemperature().scaled(trial.formula().stage()));
+    }
+    return new Linearisable.Linearisation(constrained, byInput, outputs, outputsByInput);
   }
 }

@@ -5,12 +5,15 @@ import couplet.fem.NodalSpace;
 import couplet.fem.Refusals;
 import couplet.fem.Trace;
 import couplet.linalg.SparseMatrix;
+import couplet.mesh.Facet;
 import couplet.participant.Port;
 import couplet.participant.PortRequest;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -19,6 +22,8 @@ import java.util.stream.Stream;
  * The ports of a transport participant. Each matrix picks a port's points from the nodes.
  *
  * @param all in the order requested
+ * @param drains the facets of the outputs {@code heat-flow}, in the order requested
+ * @param inputFacets those of the inputs on boundaries
  * @param held the nodes whose temperature an input gives
  * @param takesVelocity whether there is an input {@code velocity}
  */
@@ -28,6 +33,8 @@ record HeatPorts(
     SortedMap<String, SparseMatrix> heatIn,
     SortedMap<String, SparseMatrix> temperaturesOut,
     SortedMap<String, SparseMatrix> heatOut,
+    Map<String, List<Facet>> drains,
+    SortedMap<String, List<Facet>> inputFacets,
     BitSet held,
     boolean takesVelocity) {
   static final String TEMPERATURE = "temperature";
@@ -42,10 +49,11 @@ record HeatPorts(
             new TreeMap<>(),
             new TreeMap<>(),
             new TreeMap<>(),
+            new LinkedHashMap<>(),
+            new TreeMap<>(),
             new BitSet(),
             requests.stream().anyMatch(HeatPorts::isVelocity));
-    // A node between two interfaces takes its temperature from the first, and gives it its heat.
-    BitSet drained = new BitSet();
+    // A node between two interfaces takes its temperature from the first.
     for (PortRequest request : requests) {
       Refusals.requireKnown(
           domain.participant(),
@@ -65,8 +73,12 @@ record HeatPorts(
       } else {
         Trace trace = domain.trace(space, request);
         (input ? ports.heatIn : ports.heatOut)
-            .put(request.name(), trace.selection(space.size(), 1, input ? new BitSet() : drained));
+            .put(request.name(), trace.selection(space.size(), 1, new BitSet()));
         ports.all.add(Port.of(request, Port.Kind.CONSERVATIVE, 1, trace.grid()));
+      }
+      if (!isVelocity(request) && (input || request.field().equals(HEAT_FLOW))) {
+        (input ? ports.inputFacets : ports.drains)
+            .put(request.name(), domain.facets(request.on(), request.origin()));
       }
     }
     return ports;

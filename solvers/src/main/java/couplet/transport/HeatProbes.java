@@ -3,8 +3,11 @@ package couplet.transport;
 import couplet.fem.Domain;
 import couplet.fem.Location;
 import couplet.fem.NodalSpace;
+import couplet.fem.PortShares;
 import couplet.fem.Refusals;
 import couplet.fem.Trace;
+import couplet.linalg.SparseMatrix;
+import couplet.linalg.Vectors;
 import couplet.mesh.Facet;
 import couplet.participant.Probe;
 import couplet.participant.ProbeRequest;
@@ -15,7 +18,13 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Probes of the committed temperature and heat flows. */
-record HeatProbes(Domain domain, NodalSpace space, HeatBoundaries boundaries, HeatState state) {
+record HeatProbes(
+    Domain domain,
+    NodalSpace space,
+    HeatBoundaries boundaries,
+    HeatState state,
+    Conduction conduction,
+    boolean split) {
   Probe probe(ProbeRequest request) {
     return switch (request.field()) {
       case HeatPorts.TEMPERATURE -> {
@@ -28,7 +37,10 @@ record HeatProbes(Domain domain, NodalSpace space, HeatBoundaries boundaries, He
     };
   }
 
-  /** What the boundaries' own conditions lose, less the weak residual where they are open. */
+  /**
+   * What the boundaries' own conditions lose, less the weak residual where they are open. Other
+   * open facets keep their share of the nodes on the rim.
+   */
   private Probe heatFlow(ProbeRequest request) {
     List<Facet> open = new ArrayList<>(domain.facets(request));
     open.retainAll(
@@ -36,13 +48,20 @@ record HeatProbes(Domain domain, NodalSpace space, HeatBoundaries boundaries, He
             domain.facets(
                 request.on().stream().filter(boundaries::open).toList(), request.origin())));
     int[] nodes = Trace.of(space, open).nodes();
+    SparseMatrix rim =
+        conduction.outThrough(
+            split ? PortShares.beside(space, open, boundaries.openFacets()) : List.of());
     int[] surfaces =
         IntStream.range(0, boundaries.surfaces().size())
             .filter(k -> request.on().contains(boundaries.surfaces().get(k).name()))
             .toArray();
     return () -> {
       HeatForm.Balance balance = state.balance();
-      return new double[] {sum(balance.losses(), surfaces) - sum(balance.intake(), nodes)};
+      return new double[] {
+        sum(balance.losses(), surfaces)
+            - sum(balance.intake(), nodes)
+            - sum(Vectors.product(rim, state.temperature()), nodes)
+      };
     };
   }
 

@@ -3,6 +3,7 @@ package couplet.transport;
 import couplet.fem.Entries;
 import couplet.integrator.AdamsBashforth;
 import couplet.integrator.History;
+import couplet.integrator.Jumps;
 import couplet.integrator.RateClock;
 import couplet.integrator.RateFormula;
 import couplet.integrator.TimeLevels;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.DoubleSupplier;
 
 /** The committed state of a transport participant. */
 final class HeatState {
@@ -67,11 +69,33 @@ final class HeatState {
     losses.add(at, balance.losses());
   }
 
-  void commit(Step step, RateFormula formula, double[] end, HeatForm.Balance balance) {
+  /**
+   * Ends a step.
+   *
+   * @param initialMiss the most by which the initial temperature misses its conditions
+   */
+  void commit(
+      Step step,
+      RateFormula formula,
+      double[] end,
+      HeatForm.Balance balance,
+      DoubleSupplier initialMiss) {
+    boolean impulsive =
+        clock.atStart()
+            && !step.steady()
+            && initialMiss.getAsDouble() > Jumps.IMPULSIVE * Jumps.distance(temperature(), end);
+    if (clock.startsAfresh(step)) {
+      // The heat of a jump is an impulse, from which nothing is extrapolated.
+      intakes.clear();
+      losses.clear();
+    }
     note(step.at(formula.stage()), balance);
     levels = levels.advance(formula, end);
     comparison.add(step, end, clock.errorConstant(step));
     clock.advance(step);
+    if (impulsive) {
+      clock.jumped();
+    }
   }
 
   SortedMap<String, double[]> save() {

@@ -11,6 +11,7 @@ import couplet.integrator.RateFormula;
 import couplet.linalg.SparseMatrix;
 import couplet.linalg.Vectors;
 import couplet.multigrid.Nodes;
+import couplet.participant.Defaults;
 import couplet.participant.ErrorEstimate;
 import couplet.participant.Port;
 import couplet.participant.Probe;
@@ -54,6 +55,9 @@ final class TransportParticipant extends NewtonParticipant {
   /** The temperature that was last evaluated, even if that failed. */
   private double[] attempt;
 
+  /** Those that {@link #initialise} got. */
+  private Map<String, double[]> initialInputs = Map.of();
+
   /** Counts the changes of the matrix. */
   private int matrixVersion;
 
@@ -66,18 +70,26 @@ final class TransportParticipant extends NewtonParticipant {
     ports = HeatPorts.of(setup.ports(), domain, space);
     Medium medium = Medium.read(setup, domain.grid(), ports.takesVelocity());
     HeatBoundaries boundaries = new HeatBoundaries(setup, domain, space, ports);
+    Conduction conduction = new Conduction(domain.grid(), space, medium.conductivity());
+    boolean split = !Defaults.first(settings);
     equations =
         new HeatEquations(
             new HeatForm(domain.grid(), space, medium, boundaries, setup.workers()),
             boundaries,
-            ports);
+            ports,
+            new HeatOutputs(ports, boundaries, conduction, split),
+            Junctions.of(ports, boundaries, conduction, split));
     matrixVariesInTime = medium.velocityVariesInTime() || boundaries.filmVariesInTime();
     Settings initial = settings.get(TransportKeys.INITIAL);
     double[] temperature = space.interpolate(initial.get(TransportKeys.INITIAL_TEMPERATURE));
     if (!Vectors.finite(temperature)) {
       throw initial.error("the initial temperature is NaN or infinite somewhere in the mesh.");
     }
-    state = new HeatState(new RateClock(settings), temperature, boundaries.surfaces().size());
+    state =
+        new HeatState(
+            new RateClock(settings, boundaries::varying),
+            temperature,
+            boundaries.surfaces().size());
     parts =
         new ErrorParts(
             HeatPorts.TEMPERATURE,
@@ -88,7 +100,7 @@ final class TransportParticipant extends NewtonParticipant {
     meanInitialTemperature = Arrays.stream(temperature).average().orElse(0);
     attempt = temperature;
     noteInitialFlows(new double[0]);
-    probes = new HeatProbes(domain, space, boundaries, state);
+    probes = new HeatProbes(domain, space, boundaries, state, conduction, split);
     inverse =
         new NodalInverse(
             settings,
@@ -128,7 +140,7 @@ final class TransportParticipant extends NewtonParticipant {
   @Override
   public Map<String, double[]> initialOutputs() {
     Map<String, Sample> samples = equations.temperatures(0, state.temperature());
-    samples.putAll(equations.heatFlows(0, state.balance()));
+    samples.putAll(equations.heatFlows(0, state.balance(), state.temperature(), Map.of()));
     Map<String, double[]> outputs = new TreeMap<>();
     samples.forEach((name, sample) -> outputs.put(name, sample.values()));
     return outputs;
@@ -136,6 +148,7 @@ final class TransportParticipant extends NewtonParticipant {
 
   @Override
   public void initialise(Map<String, double[]> inputs) {
+    initialInputs = Map.copyOf(inputs);
     if (ports.takesVelocity()) {
       noteInitialFlows(Entries.of(inputs, HeatPorts.VELOCITY));
     }
@@ -196,7 +209,12 @@ final class TransportParticipant extends NewtonParticipant {
   @Override
   protected void advance() {
     HeatEquations.Trial last = Objects.requireNonNull(trial);
-    state.commit(last.step(), last.formula(), last.unknowns(), last.balance());
+    state.commit(
+        last.step(),
+        last.formula(),
+        last.unknowns(),
+        last.balance(),
+        () -> equations.boundaries().miss(state.temperature(), initialInputs));
   }
 
   @Override

@@ -1,0 +1,110 @@
+package couplet.fluid;
+
+import couplet.fem.Entries;
+import couplet.integrator.ErrorParts;
+import couplet.linalg.Vectors;
+import couplet.participant.Defaults;
+import couplet.participant.Settings;
+import couplet.participant.Step;
+import couplet.text.Digits;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Warns if the cells on the walls are too thick for the flow's boundary layer. The measure is the
+ * share of the wall shear stress that the gradient in those cells misses, summed over the run so
+ * far.
+ */
+final class WallResolution {
+  private static final String SAVED = "wall-resolution";
+  private static final double UNRESOLVED = 0.3;
+
+  /** Any start has a thin layer, so the first steps are not judged. Then every so many are. */
+  private static final int FIRST_JUDGED = 15;
+
+  private static final int INTERVAL = 5;
+
+  /** A stress below this share of the fluid's others is noise. */
+  private static final double NOISE = 1e-7;
+
+  private final Settings settings;
+  private final FlowSpaces spaces;
+  private final Fluid fluid;
+  private final double extent;
+  private final WallShear shear;
+  private FlowSpaces.@Nullable Tables walls;
+
+  /** The steps so far, and the sums of the whole stress and of its missed part. */
+  private double[] sums = new double[3];
+
+  WallResolution(
+      Settings settings, FlowSpaces spaces, Fluid fluid, double extent, WallShear shear) {
+    this.settings = settings;
+    this.spaces = spaces;
+    this.fluid = fluid;
+    this.extent = extent;
+    this.shear = shear;
+  }
+
+  /** Starts to watch, since a result depends on the boundary layer. */
+  void watch() {
+    if (walls == null && !shear.walls().isEmpty() && !Defaults.first(settings)) {
+      walls = spaces.facets(shear.walls());
+    }
+  }
+
+  /** Looks at a step that has been committed. */
+  void note(Step step, FlowState state) {
+    if (walls == null) {
+      return;
+    }
+    sums = new double[] {sums[0] + 1, step.steady() ? 0 : sums[1], step.steady() ? 0 : sums[2]};
+    if (!step.steady() && sums[0] % INTERVAL != 0) {
+      return;
+    }
+    double[] integrals = shear.onWalls().integrals(walls);
+    if (integrals[0] > NOISE * otherStresses(state) * integrals[2]) {
+      sums[1] += integrals[0];
+      sums[2] += integrals[1];
+    }
+
+    if ((step.steady() || sums[0] >= FIRST_JUDGED) && sums[2] > UNRESOLVED * sums[1]) {
+      settings.warn(
+          "wall-resolution",
+          String.format(
+              Locale.ROOT,
+              "the cells on the walls are too thick to resolve the boundary layer: their velocity gradient misses %.0f %% of the wall shear stress%s. Flow rates, pressure drops and wall shear may be off by several per cent or more.",
+              100 * sums[2] / sums[1],
+              step.steady()
+                  ? ""
+                  : String.format(Locale.ROOT, " up to t = %s", Digits.brief(step.end()))),
+          "Put thin layers of cells on the walls"
+              + (spaces.degree() == 1 ? ", or use element = taylor-hood" : "")
+              + ". A run with a higher mesh.refine shows how far the results have converged.");
+    }
+  }
+
+  private double otherStresses(FlowState state) {
+    double[] unknowns = state.unknowns();
+    double speed = ErrorParts.rootMeanSquare(Arrays.copyOf(unknowns, spaces.velocitySize()));
+    return fluid.viscosity() * speed / extent
+        + ErrorParts.rootMeanSquare(
+            Arrays.copyOfRange(unknowns, spaces.velocitySize(), spaces.size()))
+        + extent * Vectors.norm(fluid.hydrostatics().gradient(state.clock().time()));
+  }
+
+  void save(Map<String, double[]> state) {
+    if (walls != null) {
+      state.put(SAVED, sums);
+    }
+  }
+
+  void restore(Map<String, double[]> state) {
+    sums =
+        state.containsKey(SAVED)
+            ? Entries.sized(state, SAVED, sums.length)
+            : new double[sums.length];
+  }
+}
