@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 public final class Series {
   private final double[] times;
   private final double[] values;
+  private final double samplesPerTime;
 
   /** Takes at least one sample. The times must rise. */
   public Series(double[] times, double[] values) {
@@ -16,6 +17,7 @@ public final class Series {
     }
     this.times = times.clone();
     this.values = values.clone();
+    samplesPerTime = (size() - 1) / (end() - start());
   }
 
   /** The number of samples. */
@@ -50,12 +52,10 @@ public final class Series {
 
   /** The value at a time. It is held before the first sample and after the last. */
   public double at(double time) {
-    int found = Arrays.binarySearch(times, Math.min(Math.max(time, start()), end()));
-    if (found >= 0) {
-      return values[found];
-    }
-    int before = -found - 2;
-    return values[before] + slope(before) * (time - times[before]);
+    int before = sampleUpTo(time);
+    return time <= times[before] || before == size() - 1
+        ? values[before]
+        : values[before] + slope(before) * (time - times[before]);
   }
 
   /** The integral from one time to a later one, over their distance. */
@@ -106,6 +106,11 @@ public final class Series {
 
   /** The last sample that is not after a time, or else the first. */
   int sampleUpTo(double time) {
+    // Most steps are even, and then no search is needed.
+    int guess = (int) ((time - start()) * samplesPerTime);
+    if (0 <= guess && guess < size() - 1 && times[guess] <= time && time < times[guess + 1]) {
+      return guess;
+    }
     int found = Arrays.binarySearch(times, time);
     return found >= 0 ? found : Math.max(0, -found - 2);
   }

@@ -166,7 +166,7 @@ function lineView(box, parts) {
 function showFields(box, fields, steady, reached) {
   const parts = fields.parts.filter(part => part.frames.length).map(develop);
   const times = [...new Set(parts.flatMap(part => part.frames.map(frame => frame.time)))].sort((a, b) => a - b);
-  if (!steady && times.at(-1) < reached) {
+  if (!steady && times.at(-1) < reached * (1 - 1e-9)) {
     add(box, "p.message.warn", `The last fields were written at t = ${number(times.at(-1), 6)}, but the run reached t = ${number(reached, 6)}. `
       + "The key output.fields-every sets the steps between two frames.");
   }

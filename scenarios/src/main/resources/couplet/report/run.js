@@ -79,7 +79,7 @@ function showReferences(box) {
     ...(marked.length ? [one.kind] : []),
     one.low === one.high ? number(one.low, 6) : number(one.low, 6) + " to " + number(one.high, 6),
     number(one.measured, 6),
-    share(one, one.error) + base(one),
+    el("span", el("span.whole", share(one, one.error)), base(one)),
     one.tolerance === 0 && one.low < one.high ? "the range" : share(one, one.tolerance),
     one.passed ? el("span.badge.good", "pass") : el("span.badge.bad", one.measured == null ? "not measured" : "fail"),
     one.note,
@@ -95,7 +95,7 @@ function referenceLines(probe) {
   const middle = one => one && (one.low + one.high) / 2;
   const mean = middle(own.find(isMidrange)) ?? summary.probes?.[probe.name]?.mean;
   const lines = own.filter(one => one.times.length > 1).map(one => ({ name: "expected " + one.statistic, x: one.times, y: one.values, dash: true, colour: COLOURS[1] }));
-  const dots = new Map(own.filter(one => one.times.length === 1).map(one => [one.times[0], one.values[0]]).sort((a, b) => a[0] - b[0]));
+  const dots = new Map(own.filter(one => one.times.length === 1 && one.times[0] <= probe.x.at(-1)).map(one => [one.times[0], one.values[0]]).sort((a, b) => a[0] - b[0]));
   if (dots.size) lines.push({ name: "expected", x: [...dots.keys()], y: [...dots.values()], dots: true, colour: COLOURS[1] });
   for (const one of own.filter(one => one.statistic === "amplitude" && Number.isFinite(mean + middle(one)))) {
     for (const [name, level] of [["+ amplitude", mean + middle(one)], ["− amplitude", mean - middle(one)]]) {
