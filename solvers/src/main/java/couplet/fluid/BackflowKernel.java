@@ -60,6 +60,7 @@ final class BackflowKernel implements CellKernel {
       cell.value(nodalMeshVelocity, relative);
       for (int i = 0; i < 3; i++) {
         relative[i] = velocity[i] - relative[i];
+        velocity[i] -= control.spared()[i];
       }
       flow = Vectors.dot(relative, area);
       if (flow >= 0) {

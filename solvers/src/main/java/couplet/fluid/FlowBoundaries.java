@@ -62,8 +62,15 @@ record FlowBoundaries(
     ports.walls().forEach((name, wall) -> conditions.follow(wall.trace().nodes(), name));
     List<Map.Entry<String, Settings>> boundaries =
         new ArrayList<>(settings.get(FluidKeys.BOUNDARIES).entrySet());
-    boundaries.sort(Comparator.comparing(boundary -> !fixedWall(boundary.getValue())));
     boolean seals = !Defaults.first(settings);
+    // Slip comes last: beside one axis of a given velocity, a normal that turns could come to lie
+    // along it.
+    boundaries.sort(
+        Comparator.comparingInt(
+            boundary ->
+                fixedWall(boundary.getValue())
+                    ? 0
+                    : seals && boundary.getValue().get(FluidKeys.SLIP) ? 2 : 1));
     List<Loaded> loads = new ArrayList<>();
     Set<Facet> doNothing = new LinkedHashSet<>();
 

@@ -122,7 +122,7 @@ final class FlowEquations {
         });
     FlowStage stage = arrays.stage(state, step, formula, unknowns, ends.get(FlowPorts.MESH));
     if (step.steady()) {
-      form.orient(stage);
+      form.orient(() -> stage);
     }
     form.interior(stage, reaction);
     System.arraycopy(reaction, 0, weak, 0, weak.length);

@@ -5,10 +5,11 @@ import couplet.fem.Integral;
 import couplet.fem.Laplacians;
 import couplet.fem.Sparsity;
 import couplet.linalg.SparseMatrix;
-import couplet.linalg.Workers;
+import couplet.participant.Setup;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,16 +21,14 @@ final class FlowForm {
   private final Integral interior;
   private final List<Backflow> backflows;
   private final FacetSum boundary;
+  private final boolean steady;
   private final Sparsity pattern;
   private @Nullable Sparsity shapePattern;
   private FlowStage stage;
 
   FlowForm(
-      FlowSpaces spaces,
-      Fluid fluid,
-      FlowBoundaries boundaries,
-      BoundaryTerms terms,
-      Workers workers) {
+      FlowSpaces spaces, Fluid fluid, FlowBoundaries boundaries, BoundaryTerms terms, Setup setup) {
+    steady = setup.steady();
     this.spaces = spaces;
     stage = FlowStage.frozen(0, new double[0], new double[0]);
     pattern = new Sparsity(spaces.size(), spaces.size(), spaces.dofs(), spaces.dofs());
@@ -42,7 +41,10 @@ final class FlowForm {
             : Optional.empty();
     interior =
         new Integral(
-            cells.patch(), spaces.dofs(), () -> kernel(cells, second, fluid, reynolds), workers);
+            cells.patch(),
+            spaces.dofs(),
+            () -> kernel(cells, second, fluid, reynolds),
+            setup.workers());
     backflows =
         boundaries.openings().stream()
             .map(opening -> new Backflow(opening, spaces, fluid.density(), reynolds))
@@ -67,8 +69,11 @@ final class FlowForm {
   }
 
   /** Tells from a flow which open boundaries are inlets, until the next call. */
-  void orient(FlowStage flow) {
-    backflows.forEach(backflow -> backflow.orient(flow));
+  void orient(Supplier<FlowStage> flow) {
+    if (!backflows.isEmpty()) {
+      FlowStage now = flow.get();
+      backflows.forEach(backflow -> backflow.orient(now, steady));
+    }
   }
 
   /**

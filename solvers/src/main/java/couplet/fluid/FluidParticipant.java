@@ -85,7 +85,7 @@ final class FluidParticipant extends NewtonParticipant {
             .toList();
     boolean first = Defaults.first(settings);
     BoundaryTerms terms = new BoundaryTerms(spaces, fluid, boundaries);
-    form = new FlowForm(spaces, fluid, boundaries, terms, setup.workers());
+    form = new FlowForm(spaces, fluid, boundaries, terms, setup);
     conditions = new FlowConditions(spaces, ports, boundaries);
     equations =
         new FlowEquations(
@@ -118,7 +118,7 @@ final class FluidParticipant extends NewtonParticipant {
             initial,
             reaction,
             ports);
-    form.orient(state.velocityNow());
+    form.orient(state::velocityNow);
     shear =
         new WallShear(
             spaces,
@@ -263,7 +263,7 @@ final class FluidParticipant extends NewtonParticipant {
   private void changed() {
     attempt = null;
     shear.forget();
-    form.orient(state.velocityNow());
+    form.orient(state::velocityNow);
   }
 
   @Override

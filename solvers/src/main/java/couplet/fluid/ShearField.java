@@ -2,17 +2,12 @@ package couplet.fluid;
 
 import couplet.fem.CellValues;
 import couplet.fem.NodalSpace;
-import couplet.fem.Quadrature;
 import couplet.fem.Tabulation;
 import couplet.fem.Tensors;
 import couplet.linalg.Vectors;
 import couplet.mesh.Facet;
-import couplet.participant.CellType;
-import couplet.participant.Shape;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,61 +17,48 @@ import org.jspecify.annotations.Nullable;
  * between means at the nodes, which are filtered.
  */
 final class ShearField {
-  private static final int PASSES = 3;
   private final FlowSpaces spaces;
   private final NodalSpace space;
   private final double viscosity;
-  private final List<Facet> facets;
+  private final WallMesh mesh;
   private final FlowStage flow;
   private final double[] defect;
   private final FacetPoint point;
   private final double[] velocities = new double[CellValues.MAX_VALUES];
   private final double[] defects = new double[CellValues.MAX_VALUES];
-  private final double[] means = new double[CellValues.MAX_VALUES];
-  private double @Nullable [] nodal;
+  private final boolean interpolated;
+  private double @Nullable [] means;
 
   /** The defect may be empty, for the gradient's stress alone. */
-  ShearField(
-      FlowSpaces spaces, double viscosity, List<Facet> facets, FlowStage flow, double[] defect) {
+  ShearField(FlowSpaces spaces, double viscosity, WallMesh mesh, FlowStage flow, double[] defect) {
     this.spaces = spaces;
     space = spaces.velocity();
     this.viscosity = viscosity;
-    this.facets = facets;
+    this.mesh = mesh;
     this.flow = flow;
     this.defect = defect;
     point = new FacetPoint(spaces);
+    interpolated = spaces.degree() == 1 && defect.length > 0;
   }
 
-  /**
-   * The basis at points of a facet, in the reference coordinates of its cell, each of weight one.
-   */
-  static Tabulation tabulate(NodalSpace space, Facet facet, double[][] points) {
-    Shape shape = space.grid().types()[facet.cell()].shape();
-    double[] weights = new double[points.length];
-    Arrays.fill(weights, 1);
-    Tabulation inside = Tabulation.of(space.basis(facet.cell()), new Quadrature(points, weights));
-    Quadrature any = new Quadrature(new double[][] {new double[2]}, new double[] {1});
-    double[] normal =
-        Tabulation.onFacet(space.basis(facet.cell()), shape, facet.side(), any).normal();
-    return new Tabulation(inside.size(), weights, inside.values(), inside.gradients(), normal);
-  }
-
-  /** The stress at each point of a table on a facet of a cell, with three components. */
-  double[][] at(int cell, Tabulation table) {
-    boolean interpolated = interpolated();
-    if (interpolated) {
-      point.cell().gather(nodal(), space.dofs(cell), means);
-    }
-    enter(cell);
+  /** The stress at each point of a table on a facet, with three components. */
+  double[][] at(Facet facet, Tabulation table) {
+    double[] field = interpolated ? means() : new double[0];
+    WallMesh.Face face = mesh.face(facet);
+    enter(facet.cell());
     double[][] stresses = new double[table.points()][3];
     for (int q = 0; q < stresses.length; q++) {
       point.at(table, q);
-      if (interpolated) {
-        point.cell().value(means, stresses[q]);
-        alongWall(stresses[q]);
-      } else {
+      if (!interpolated) {
         stresses[q] = direct();
+        continue;
       }
+      for (int a = 0; a < face.local().length; a++) {
+        for (int i = 0; i < 3; i++) {
+          stresses[q][i] += table.values()[q][face.local()[a]] * field[3 * face.points()[a] + i];
+        }
+      }
+      alongWall(stresses[q]);
     }
     return stresses;
   }
@@ -84,12 +66,12 @@ final class ShearField {
   /**
    * The integrals over some of the facets of the stress's magnitude, of the defect's, and of one.
    */
-  double[] integrals(FlowSpaces.Tables tables) {
+  double[] integrals(List<Facet> facets, FlowSpaces.Tables tables) {
     double[] sums = new double[3];
     double[] missed = new double[3];
-    for (int item = 0; item < tables.patch().size(); item++) {
+    for (int item = 0; item < facets.size(); item++) {
       Tabulation table = tables.velocity()[item];
-      double[][] stresses = at(tables.patch().cell(item), table);
+      double[][] stresses = at(facets.get(item), table);
       for (int q = 0; q < stresses.length; q++) {
         point.at(table, q);
         point.cell().value(defects, missed);
@@ -105,96 +87,48 @@ final class ShearField {
 
   /** At each node of the facets, the mean over those that meet there; elsewhere zero. */
   double[] nodal() {
-    if (nodal != null) {
-      return nodal;
-    }
     int dimension = space.dimension();
     double[] field = new double[spaces.velocitySize()];
-    double[] weights = new double[space.size()];
-    Map<Side, Nodes> known = new HashMap<>();
-    for (Facet facet : facets) {
-      CellType type = space.grid().types()[facet.cell()];
-      Nodes own =
-          known.computeIfAbsent(
-              new Side(type, facet.side()),
-              side -> {
-                int[] local = space.localNodes(facet);
-                return new Nodes(
-                    local,
-                    tabulate(
-                        space,
-                        facet,
-                        Arrays.stream(local).mapToObj(type::node).toArray(double[][]::new)));
-              });
-      enter(facet.cell());
-      for (int a = 0; a < own.local().length; a++) {
-        point.at(own.table(), a);
-        int node = space.dofs(facet.cell())[own.local()[a]];
-        double weight = defect.length == 0 ? 1 : Vectors.norm(point.section());
-        double[] stress = direct();
-        weights[node] += weight;
+    int[] counts = new int[space.size()];
+    for (Facet facet : mesh.facets()) {
+      WallMesh.Face face = mesh.face(facet);
+      double[][] stresses = interpolated ? new double[0][] : at(facet, face.atNodes());
+      for (int a = 0; a < face.local().length; a++) {
+        int node = space.dofs(face.cell())[face.local()[a]];
+        counts[node]++;
         for (int i = 0; i < dimension; i++) {
-          field[node * dimension + i] += weight * stress[i];
+          field[node * dimension + i] +=
+              interpolated ? means()[3 * face.points()[a] + i] : stresses[a][i];
         }
       }
     }
-    Arrays.setAll(field, k -> weights[k / dimension] == 0 ? 0 : field[k] / weights[k / dimension]);
-    nodal = interpolated() ? filtered(field) : field;
-    return nodal;
+    Arrays.setAll(field, k -> field[k] / Math.max(1, counts[k / dimension]));
+    return field;
   }
 
-  private boolean interpolated() {
-    return spaces.degree() == 1 && defect.length > 0;
-  }
-
-  /**
-   * Takes out the scatter from node to node, which on irregular tetrahedra is a third of the
-   * stress. With S for some passes of averaging, the filter is 2 S - S S: it keeps the total force,
-   * and changes a smooth field by the fourth power of the cells' size.
-   */
-  private double[] filtered(double[] field) {
-    int[][] corners = facets.stream().map(space::nodes).toArray(int[][]::new);
-    double[] areas = new double[corners.length];
-    FlowSpaces.Tables tables = spaces.facets(facets);
-    for (int item = 0; item < areas.length; item++) {
-      enter(tables.patch().cell(item));
-      for (int q = 0; q < tables.velocity()[item].points(); q++) {
-        point.at(tables.velocity()[item], q);
-        areas[item] += Vectors.norm(point.area());
-      }
-    }
-    double[] once = averaged(field, corners, areas);
-    return Vectors.sum(Vectors.sum(once, 1, once), -1, averaged(once, corners, areas));
-  }
-
-  /** In each pass a node takes the mean of its facets' means, weighted by their areas. */
-  private double[] averaged(double[] field, int[][] corners, double[] areas) {
-    int dimension = space.dimension();
-    double[] values = field;
-    for (int pass = 0; pass < PASSES; pass++) {
-      double[] sums = new double[values.length];
-      double[] weights = new double[space.size()];
-      for (int item = 0; item < corners.length; item++) {
-        double weight = areas[item] / corners[item].length;
-        for (int node : corners[item]) {
-          weights[node] += weight;
-          for (int other : corners[item]) {
-            for (int i = 0; i < dimension; i++) {
-              sums[node * dimension + i] +=
-                  weight * values[other * dimension + i] / corners[item].length;
-            }
+  /** The filtered means at the wall's points, with three components. */
+  private double[] means() {
+    if (means == null) {
+      double[] sums = new double[3 * mesh.size()];
+      double[] weights = new double[mesh.size()];
+      for (Facet facet : mesh.facets()) {
+        WallMesh.Face face = mesh.face(facet);
+        enter(face.cell());
+        for (int a = 0; a < face.points().length; a++) {
+          point.at(face.atNodes(), a);
+          double weight = Vectors.norm(point.section());
+          double[] stress = direct();
+          weights[face.points()[a]] += weight;
+          for (int i = 0; i < 3; i++) {
+            sums[3 * face.points()[a] + i] += weight * stress[i];
           }
         }
       }
-      Arrays.setAll(sums, k -> weights[k / dimension] == 0 ? 0 : sums[k] / weights[k / dimension]);
-      values = sums;
+      Arrays.setAll(sums, k -> sums[k] / weights[k / 3]);
+      means = mesh.filtered(sums, flow.coordinates());
     }
-    return values;
+    return means;
   }
-
-  private record Side(CellType type, int side) {}
-
-  private record Nodes(int[] local, Tabulation table) {}
 
   private void enter(int cell) {
     point.cell().enter(flow.coordinates(), space.dofs(cell));

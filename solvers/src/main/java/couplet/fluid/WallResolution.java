@@ -64,7 +64,7 @@ final class WallResolution {
     if (!step.steady() && sums[0] % INTERVAL != 0) {
       return;
     }
-    double[] integrals = shear.onWalls().integrals(walls);
+    double[] integrals = shear.onWalls().integrals(shear.walls(), walls);
     if (integrals[0] > NOISE * otherStresses(state) * integrals[2]) {
       sums[1] += integrals[0];
       sums[2] += integrals[1];

@@ -33,6 +33,7 @@ final class WallShear {
     private final List<Facet> facets;
     private final Set<Facet> members;
     private final boolean recovered;
+    private @Nullable WallMesh mesh;
     private @Nullable ShearDefect defect;
     private @Nullable ShearField field;
 
@@ -40,6 +41,13 @@ final class WallShear {
       this.facets = facets;
       members = Set.copyOf(facets);
       this.recovered = recovered;
+    }
+
+    WallMesh mesh() {
+      if (mesh == null) {
+        mesh = new WallMesh(spaces, facets);
+      }
+      return mesh;
     }
 
     ShearField field() {
@@ -52,7 +60,7 @@ final class WallShear {
             new ShearField(
                 spaces,
                 viscosity,
-                facets,
+                mesh(),
                 now,
                 defect == null ? new double[0] : defect.of(now, weakResidual.get()));
       }
@@ -108,7 +116,7 @@ final class WallShear {
 
   /** That of any flow on the walls, from its gradient alone. */
   ShearField onWalls(FlowStage flow) {
-    return new ShearField(spaces, viscosity, walls(), flow, new double[0]);
+    return new ShearField(spaces, viscosity, groups.get(0).mesh(), flow, new double[0]);
   }
 
   /** Follows a point of the boundary. Where a wall meets another boundary, the wall counts. */
@@ -122,7 +130,7 @@ final class WallShear {
           sites.forEach(
               site ->
                   Vectors.add(
-                      mean, 1.0 / sites.size(), group.field().at(site.cell(), site.table())[0]));
+                      mean, 1.0 / sites.size(), group.field().at(site.facet(), site.table())[0]));
           return Arrays.copyOf(mean, spaces.dimension());
         };
       }
@@ -135,15 +143,16 @@ final class WallShear {
 
   /** The mean of the magnitude over some facets. */
   Probe mean(List<Facet> facets) {
-    List<FlowSpaces.Tables> parts =
+    List<List<Facet>> parts =
         groups.stream()
-            .map(group -> spaces.facets(facets.stream().filter(group.members::contains).toList()))
+            .map(group -> facets.stream().filter(group.members::contains).toList())
             .toList();
+    List<FlowSpaces.Tables> tables = parts.stream().map(spaces::facets).toList();
     return () -> {
       double[] sums = new double[3];
       for (int k = 0; k < parts.size(); k++) {
-        if (parts.get(k).patch().size() > 0) {
-          Vectors.add(sums, 1, groups.get(k).field().integrals(parts.get(k)));
+        if (!parts.get(k).isEmpty()) {
+          Vectors.add(sums, 1, groups.get(k).field().integrals(parts.get(k), tables.get(k)));
         }
       }
       return new double[] {sums[0] / sums[2]};
@@ -151,7 +160,7 @@ final class WallShear {
   }
 
   /** A point on one facet of a cell. */
-  private record Site(int cell, Tabulation table) {}
+  private record Site(Facet facet, Tabulation table) {}
 
   private List<Site> sites(Location location, List<Facet> facets) {
     List<Site> sites = new ArrayList<>();
@@ -160,8 +169,8 @@ final class WallShear {
         if (facet.cell() == place.cell() && location.touches(spaces.velocity(), List.of(facet))) {
           sites.add(
               new Site(
-                  facet.cell(),
-                  ShearField.tabulate(spaces.velocity(), facet, new double[][] {place.point()})));
+                  facet,
+                  WallMesh.tabulate(spaces.velocity(), facet, new double[][] {place.point()})));
         }
       }
     }

@@ -46,11 +46,10 @@ class AxisymmetricFlowTest {
             .solve();
     assertThat(rig.error("velocity", parabola)).isLessThan(1e-11);
     assertThat(rig.error("pressure", vector(1, "1 - 2 * x"))).isLessThan(1e-11);
-    // The two corners also hold pressures on the ends, of 1 and -1: the ends' share of each.
+    // The corners also hold the pressures on the ends, which are not the wall's.
     double[] force = rig.output("force@top").values();
     double drag = IntStream.range(0, force.length / 2).mapToDouble(node -> force[2 * node]).sum();
-    double corner = 2 * Math.PI / 3 / 6;
-    assertThat(drag + 2 * corner).isCloseTo(2 * Math.PI, within(1e-10));
+    assertThat(drag).isCloseTo(2 * Math.PI, within(1e-10));
   }
 
   /** The stream function is (y^2 / 2 - y^4 / 4) sin(x), and the pressure cos(x) cos(y). */

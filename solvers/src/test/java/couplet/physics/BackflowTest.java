@@ -46,6 +46,7 @@ class BackflowTest {
         Plan.fluid(
                 Grids.square(2),
                 "density = 1.3, dynamic-viscosity = 1e-12, axisymmetric = " + axisymmetric,
+                "stabilisation = none",
                 "initial.velocity = " + field,
                 Grids.allSides(2, "backflow-stabilisation = " + share))
             .steady()

@@ -96,6 +96,54 @@ class JacobianTest {
     FiniteDifferences.check(plan.start(), 1, STEPS);
   }
 
+  /** The cells' Reynolds numbers lie about the onset, and the flow enters and leaves at random. */
+  @ParameterizedTest
+  @CsvSource({
+    "2, true, false, taylor-hood, 0.02",
+    "2, false, true, taylor-hood, 0.02",
+    "2, false, false, q2-p1, 0.002",
+    "3, true, false, taylor-hood, 0.03",
+    "2, true, false, equal-order, 0.01"
+  })
+  void fastFlowBesideSlipWalls(
+      int dimension, boolean simplices, boolean axisymmetric, String element, double viscosity) {
+    String mesh =
+        axisymmetric
+            ? "box { from = [0, 0.5], to = [1, 1.5], cells = [2, 2] }"
+            : Grids.small(dimension, simplices);
+    Plan plan =
+        Plan.fluid(
+                mesh,
+                "density = 1, dynamic-viscosity = " + viscosity,
+                "element = " + element + ", axisymmetric = " + axisymmetric,
+                "initial.velocity = " + vector(dimension, "0.3", "0.1 * x", "0"),
+                "gravity = " + vector(dimension, "1 + t", "-2", "0"),
+                "boundaries.top.slip = true",
+                dimension == 3
+                    ? "boundaries { back.slip = true, front.velocity = [free, free, 0] }"
+                    : "")
+            .reads("mesh-displacement", motion(dimension))
+            .reads("displacement", motion(dimension), "bottom")
+            .writes("force", "bottom")
+            .writes("force", "top");
+    FiniteDifferences.check(plan.start(), 1, STEPS);
+  }
+
+  @Test
+  void heatWhereInterfacesMeet() {
+    Plan plan =
+        Plan.transport(
+                Grids.skew(2),
+                "density = 1, heat-capacity = 2, conductivity = 0.7, integrator = generalised-alpha",
+                "boundaries.top.temperature = x")
+            .reads("temperature", "[\"x + t\"]", "bottom")
+            .writes("heat-flow", "bottom")
+            .reads("temperature", "[y]", "left")
+            .writes("heat-flow", "left")
+            .reads("heat-flow", "[\"y * t\"]", "right");
+    FiniteDifferences.check(plan.start(), 1, STEPS);
+  }
+
   @Test
   void steadyFlow() {
     Plan plan =
