@@ -17,7 +17,10 @@ interface Kernels {
   /** The columns of a tile of {@link #subtractProduct}. */
   int TILE_COLUMNS = 6;
 
-  /** Returns the vector kernels where their module is loaded, and otherwise the scalar ones. */
+  /**
+   * Returns the vector kernels where their module is loaded and the processor suits them, and
+   * otherwise the scalar ones.
+   */
   static Kernels fastest() {
     try {
       return VectorKernels.isWorthwhile() ? new VectorKernels() : new ScalarKernels();

@@ -1,5 +1,7 @@
 package couplet.linalg.lu;
 
+import com.sun.management.HotSpotDiagnosticMXBean;
+import java.lang.management.ManagementFactory;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -7,11 +9,23 @@ import jdk.incubator.vector.VectorSpecies;
 final class VectorKernels implements Kernels {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
+  private static final boolean FUSED = fusesInHardware();
 
-  /** Tells whether the vectors fit the slack and, as those of SSE do not, have a fused add. */
+  /** Tells whether the vectors fit the slack, and have a fused add. */
   static boolean isWorthwhile() {
     int fewestLanes = "aarch64".equals(System.getProperty("os.arch")) ? 2 : 4;
-    return LANES >= fewestLanes && LANES <= SLACK;
+    return LANES >= fewestLanes && LANES <= SLACK && FUSED;
+  }
+
+  /** Many virtual machines offer AVX2 without FMA. Java then fuses exactly, in BigDecimal. */
+  private static boolean fusesInHardware() {
+    try {
+      HotSpotDiagnosticMXBean jvm =
+          ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+      return jvm != null && Boolean.parseBoolean(jvm.getVMOption("UseFMA").getValue());
+    } catch (IllegalArgumentException anotherJvm) {
+      return false;
+    }
   }
 
   @Override
