@@ -32,6 +32,12 @@
       <artifactId>akka-cluster_2.13</artifactId>
       <version>${akka.version}</version>
     </dependency>
+    <!-- Akka brings 2.13.8, which has the advisory CVE-2022-36944. -->
+    <dependency>
+      <groupId>org.scala-lang</groupId>
+      <artifactId>scala-library</artifactId>
+      <version>2.13.18</version>
+    </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
