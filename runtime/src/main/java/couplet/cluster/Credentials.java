@@ -14,8 +14,12 @@ import java.security.cert.CertificateException;
 import java.security.cert.CertificateExpiredException;
 import java.security.cert.CertificateNotYetValidException;
 import java.security.cert.X509Certificate;
+import java.security.interfaces.ECPublicKey;
 import java.security.spec.PKCS8EncodedKeySpec;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
@@ -26,9 +30,15 @@ import javax.net.ssl.X509TrustManager;
  * handshake does not say which file is wrong.
  */
 record Credentials(Path certificate, Path key, Path authority) {
+  private static final List<String> CURVES = List.of("secp256r1", "secp384r1", "secp521r1");
+
   SSLContext context() {
-    List<X509Certificate> chain = PemFiles.certificates(certificate);
+    List<X509Certificate> chain = ownFirst(PemFiles.certificates(certificate));
     List<X509Certificate> authorities = PemFiles.certificates(authority);
+    chain.forEach(link -> checkCurve(link, certificate));
+    authorities.stream()
+        .filter(root -> issued(root, chain.get(chain.size() - 1)))
+        .forEach(root -> checkCurve(root, authority));
     PrivateKey secret = keyOf(chain.get(0).getPublicKey());
     chain.forEach(link -> checkDates(link, certificate));
     authorities.forEach(root -> checkDates(root, authority));
@@ -52,6 +62,44 @@ record Credentials(Path certificate, Path key, Path authority) {
     } catch (GeneralSecurityException | IOException failure) {
       throw new InputException(
           certificate + " cannot be used for TLS: " + failure.getMessage(), failure);
+    }
+  }
+
+  /**
+   * A file may list its chain in any order. TLS needs each certificate before that of its issuer.
+   */
+  private static List<X509Certificate> ownFirst(List<X509Certificate> given) {
+    List<X509Certificate> left = new ArrayList<>(given.stream().distinct().toList());
+    List<X509Certificate> chain = new ArrayList<>();
+    Optional<X509Certificate> next =
+        left.stream()
+            .filter(
+                one -> left.stream().noneMatch(other -> !other.equals(one) && issued(one, other)))
+            .min(Comparator.comparing(one -> one.getBasicConstraints() >= 0));
+    while (next.isPresent()) {
+      X509Certificate link = next.get();
+      left.remove(link);
+      chain.add(link);
+      next = left.stream().filter(issuer -> issued(issuer, link)).findFirst();
+    }
+    return chain.isEmpty() ? given : chain;
+  }
+
+  private static boolean issued(X509Certificate issuer, X509Certificate other) {
+    return issuer.getSubjectX500Principal().equals(other.getIssuerX500Principal());
+  }
+
+  /** The JDK reads a key on any named curve, but signs only with those of TLS 1.3. */
+  private static void checkCurve(X509Certificate link, Path file) {
+    if (link.getPublicKey() instanceof ECPublicKey open) {
+      String curve = open.getParams().toString();
+      if (CURVES.stream().noneMatch(curve::startsWith)) {
+        throw new InputException(
+            file
+                + ": its key is on the curve "
+                + curve
+                + ", which Java cannot use for TLS. Make a new key on P-256, P-384 or P-521, as docs/cluster.md shows.");
+      }
     }
   }
 

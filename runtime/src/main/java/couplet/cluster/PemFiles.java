@@ -33,7 +33,13 @@ final class PemFiles {
                 CertificateFactory.getInstance("X.509")
                     .generateCertificate(new ByteArrayInputStream(block)));
       } catch (GeneralSecurityException damaged) {
-        throw new InputException(file + ": the certificate is damaged. Copy it again.", damaged);
+        throw new InputException(
+            file
+                + (String.valueOf(damaged.getMessage()).contains("ECParameters")
+                        || String.valueOf(damaged.getMessage()).contains("named curve")
+                    ? ": its key is on a curve that Java does not know by name. Make a new key on P-256, as docs/cluster.md shows."
+                    : ": the certificate is damaged. Copy it again."),
+            damaged);
       }
     }
     return certificates;

@@ -42,6 +42,15 @@ class ClusterOptionsTest {
         openssl pkcs8 -topk8 -in a.key -passout pass:secret -out encrypted.key
         openssl ec -in a.key -out traditional.key
         sed 3d a.pem > damaged.pem
+        openssl req -newkey ec -pkeyopt ec_paramgen_curve:secp256k1 -nodes -subj /CN=k -keyout k1.key |
+          openssl x509 -req -CA ca.pem -CAkey ca.key -CAcreateserial -days 1 -out k1.pem
+        openssl req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -pkeyopt ec_param_enc:explicit \\
+          -nodes -subj /CN=x -keyout unnamed.key -out unnamed.pem
+        echo basicConstraints=CA:TRUE > middle.ext
+        sign -days 1 -extfile middle.ext -out middle.pem
+        openssl req -new -key a.key -subj /CN=leaf |
+          openssl x509 -req -CA middle.pem -CAkey rsa.key -CAcreateserial -days 1 -out leaf.pem
+        cat ca.pem middle.pem leaf.pem > reversed.pem
         """);
   }
 
@@ -100,6 +109,9 @@ class ClusterOptionsTest {
           a.pem       | traditional.key | ca.pem       | openssl pkcs8 -topk8
           a.pem       | b.key           | ca.pem       | b.key is not the key of
           a.pem       | rsa.key         | ca.pem       | rsa.key is not the key of
+          k1.pem      | k1.key          | ca.pem       | on the curve secp256k1
+          unnamed.pem | unnamed.key     | ca.pem       | on a curve that Java does not know
+          reversed.pem | b.key          | ca.pem       | b.key is not the key of
           expired.pem | rsa.key         | ca.pem       | expired at 2001-01-01
           server.pem  | rsa.key         | ca.pem       | cannot serve both ends
           a.pem       | a.key           | other/ca.pem | is not signed by the authority
@@ -125,6 +137,15 @@ class ClusterOptionsTest {
   })
   void anAddressIsWrittenAsItIsRead(String text, String host, int port) {
     assertThat(Endpoint.parse(text)).isEqualTo(new Endpoint(host, port)).hasToString(text);
+  }
+
+  @Test
+  void aChainMayBeInAnyOrder() {
+    assertThat(
+            Security.tls(
+                    root.resolve("reversed.pem"), root.resolve("a.key"), root.resolve("ca.pem"))
+                .flags())
+        .isEqualTo(files.flags("reversed.pem", "a.key", "ca.pem"));
   }
 
   @Test
