@@ -8,12 +8,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
+import java.util.regex.Matcher;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Runs the launcher in an empty checkout, with scripts in the place of Maven and the JVM. */
 @DisabledOnOs(OS.WINDOWS)
@@ -31,7 +34,10 @@ class LauncherTest {
     Files.createDirectories(checkout.resolve("scenarios/src/main"));
     Files.createFile(checkout.resolve("pom.xml"));
     Files.createFile(checkout.resolve("scenarios/pom.xml"));
-    executable(checkout.resolve("couplet"), Files.readString(Path.of("../couplet")));
+    executable(
+        checkout.resolve("couplet"),
+        Files.readString(Path.of("../couplet"))
+            .replaceAll("/(proc|sys)/", Matcher.quoteReplacement(directory.toString()) + "$0"));
     Files.createDirectories(directory.resolve("bin"));
     Files.createSymbolicLink(directory.resolve("bin/link"), Path.of("../a checkout/couplet"));
     tool("java", "printf '%s\\n' \"$@\"");
@@ -46,13 +52,16 @@ class LauncherTest {
     assertThat(Files.writeString(file, text).toFile().setExecutable(true)).isTrue();
   }
 
-  private Process start(String options) throws IOException {
+  private Process start(String options, String... variables) throws IOException {
     ProcessBuilder builder =
         new ProcessBuilder(directory.resolve("bin/link").toString(), "run", "my flag.conf");
     builder.environment().keySet().retainAll(List.of("PATH"));
     builder.environment().merge("PATH", directory + "/bin", (old, ours) -> ours + ":" + old);
     builder.environment().put("JAVA_HOME", directory.toString());
     builder.environment().put("JAVA_OPTS", options);
+    for (String variable : variables) {
+      builder.environment().put(variable.split("=", -1)[0], variable.split("=", -1)[1]);
+    }
     return builder.directory(directory.toFile()).start();
   }
 
@@ -119,5 +128,37 @@ class LauncherTest {
     assertThat(finish(start("-Xmx1g -XX:+UseG1GC")).out().lines())
         .contains("-XX:+UseG1GC")
         .doesNotContain("-XX:+UseParallelGC");
+  }
+
+  /**
+   * The machine has 16 GB. The files are those of Slurm's groups, where only the job has a limit.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "0::/job/step/task, job/memory.max=1073741824 job/step/memory.max=max, A=, '', 1073741824",
+    "0::/job/step, job/memory.max=4000000000 job/step/memory.high=3000000000, A=, '', 3000000000",
+    "4:memory:/job/step, memory/job/memory.limit_in_bytes=2147483648 memory/memory.limit_in_bytes=9223372036854771712, A=, '', 2147483648",
+    "0::/, memory.max=max, SLURM_MEM_PER_NODE=2048, '', 2147483648",
+    "0::/, memory.max=9000000000, SLURM_MEM_PER_CPU=512 SLURM_CPUS_ON_NODE=4, '', 2147483648",
+    "0::/, memory.max=99000000000, SLURM_MEM_PER_NODE=0, '', ''",
+    "0::/, memory.max=1073741824, A=, -Xmx2g, ''",
+  })
+  void theHeapIsSizedFromTheJob(
+      String group, String limits, String variables, String options, String bytes)
+      throws Exception {
+    write("proc/meminfo", "MemTotal:       16777216 kB");
+    write("proc/self/cgroup", "5:cpu,cpuacct:/job\n" + group);
+    for (String limit : limits.split(" ", -1)) {
+      write("sys/fs/cgroup/" + limit.split("=", -1)[0], limit.split("=", -1)[1]);
+    }
+    Outcome outcome = finish(start(options, variables.split(" ", -1)));
+    assertThat(outcome.err()).isEmpty();
+    assertThat(outcome.out().lines().filter(option -> option.startsWith("-XX:MaxRAM=")))
+        .isEqualTo(bytes.isEmpty() ? List.of() : List.of("-XX:MaxRAM=" + bytes));
+  }
+
+  private void write(String file, String line) throws IOException {
+    Files.createDirectories(directory.resolve(file).getParent());
+    Files.writeString(directory.resolve(file), line + "\n");
   }
 }
