@@ -23,12 +23,16 @@ final class Progress implements RunListener, AutoCloseable {
   private static final int BAR_WIDTH = 79;
   private static final int UNKNOWN_LENGTH = -1;
 
+  /** A remainder below this share of a step is round-off. */
+  private static final double SLIVER = 1e-6;
+
   private final String name;
   private final Terminal terminal;
   private final LongSupplier nanoseconds;
   private final AtomicBoolean barOnLine = new AtomicBoolean();
   private double end;
   private int resumedAt;
+  private double resumedTime;
   private long startedAt;
   private long printedAt;
   private @Nullable ProgressBar bar;
@@ -66,6 +70,7 @@ final class Progress implements RunListener, AutoCloseable {
   @Override
   public synchronized void resumed(int step, double time) {
     resumedAt = step;
+    resumedTime = time;
     startedAt = nanoseconds.getAsLong();
     if (bar != null && bar.getCurrent() > step) {
       bar.stepTo(step);
@@ -97,9 +102,10 @@ final class Progress implements RunListener, AutoCloseable {
     if (step.dt() == 0) {
       return;
     }
-    // Steps that vary are taken to go on at the larger of their last and their mean size.
-    long stepsLeft =
-        Math.round((end - step.time()) / Math.max(step.dt(), step.time() / step.step()));
+    // Steps that vary are taken to go on at the larger of their last size and their mean one. Those
+    // before a resume may have had another setting.
+    double mean = (step.time() - resumedTime) / (step.step() - resumedAt);
+    long stepsLeft = (long) Math.ceil((end - step.time()) / Math.max(step.dt(), mean) - SLIVER);
     if (bar != null) {
       bar.maxHint(step.step() + stepsLeft).stepTo(step.step());
       bar.setExtraMessage(String.format(Locale.ROOT, "t = %-9s", brief(step.time())));

@@ -39,6 +39,25 @@ class ProgressTest {
   }
 
   @Test
+  void theTotalHoldsAfterAResumeWithASmallerStep() {
+    StringWriter text = new StringWriter();
+    PrintWriter writer = new PrintWriter(text);
+    AtomicLong clock = new AtomicLong();
+    try (Progress progress =
+        new Progress("flap", new Terminal(writer, writer, false), clock::get)) {
+      progress.started(new RunStart(new TreeMap<>(), false, 2.003));
+      progress.resumed(10, 1);
+      for (int step = 1; step <= 100; step++) {
+        clock.addAndGet(1_000_000_000);
+        progress.stepped(new StepRecord(10 + step, 1 + step * 0.01, 0.01, 3, 0, 1e-7, 1, 0));
+      }
+    }
+    assertThat(text.toString().lines().skip(2))
+        .hasSize(20)
+        .allMatch(line -> line.contains(" of 111:"));
+  }
+
+  @Test
   void aTerminalGetsOneLineThatIsRedrawn() {
     String[] lines = follow(true).split("\r?\n");
     assertThat(lines).hasSize(2);
