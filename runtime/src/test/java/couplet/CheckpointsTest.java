@@ -16,6 +16,7 @@ import couplet.run.RunListener;
 import couplet.run.RunResult;
 import couplet.run.RunStart;
 import couplet.run.StepRecord;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -26,6 +27,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.zip.CRC32C;
@@ -98,7 +100,8 @@ class CheckpointsTest {
   void onlyTheNewestFewAreKept() {
     fresh(GROWS).set("checkpoint.keep", 2).run();
     assertThat(out.resolve("checkpoints").toFile().list())
-        .containsExactlyInAnyOrder("lock", "step-000008.ckpt", "step-000010.ckpt");
+        .filteredOn(name -> name.startsWith("step-"))
+        .containsExactlyInAnyOrder("step-000008.ckpt", "step-000010.ckpt");
   }
 
   @Test
@@ -120,15 +123,6 @@ class CheckpointsTest {
       assertThat(notices).singleElement().asString().contains("step-000010.ckpt", "passed over");
     }
     assertThat(resumedAt).hasSize(40).containsOnly(8);
-  }
-
-  @Test
-  void aTableThatLostItsEndFallsBackToo() throws IOException {
-    fresh(GROWS).run();
-    Path probes = out.resolve("probes.csv");
-    Files.write(probes, Files.readAllLines(probes).subList(0, 7));
-    assertWhole(resume(GROWS).run());
-    assertThat(resumedAt).containsExactly(4);
   }
 
   @Test
@@ -207,7 +201,14 @@ class CheckpointsTest {
   void aRunThatDiedBeforeItsFirstCheckpointStartsAgain() throws IOException {
     fresh(GROWS).set("checkpoint.keep", 1).run();
     Files.delete(checkpoint(10));
-    Files.writeString(out.resolve("steps.csv"), "step,ti");
+    for (String table : List.of("probes.csv", "steps.csv", "balances.csv")) {
+      Files.writeString(out.resolve(table), "step,ti");
+      Files.writeString(out.resolve("checkpoints/" + table + ".backup"), "");
+    }
+    for (File frame :
+        Objects.requireNonNullElse(out.resolve("fields").toFile().listFiles(), new File[0])) {
+      Files.delete(frame.toPath());
+    }
     assertWhole(resume(GROWS).run());
     assertThat(notices).singleElement().asString().contains("from the beginning");
   }

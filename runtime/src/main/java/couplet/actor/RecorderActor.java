@@ -72,7 +72,7 @@ final class RecorderActor {
         recording.checkpoint(message.getCheckpoint());
         acknowledge();
       }
-      case REWIND -> recording.rewind(message.getRewind().getNotice());
+      case REWIND -> recording.recovering(message.getRewind().getNotice());
       case CLOSE -> close(message.getClose().getFailure());
       case BODY_NOT_SET -> throw new IllegalArgumentException("a request without a body");
     }

@@ -31,6 +31,11 @@ public final class CheckpointFolder {
         .toList();
   }
 
+  /** The files of the steps after one. */
+  public List<Path> after(int step) throws IOException {
+    return newestFirst().stream().filter(file -> stepOf(file) > step).toList();
+  }
+
   /** Adds a checkpoint, and only then removes all but the newest few. */
   public void add(Checkpoint checkpoint, int keep) throws IOException {
     Files.createDirectories(path);
@@ -47,10 +52,8 @@ public final class CheckpointFolder {
     for (Path file : list(UNFINISHED)) {
       Files.delete(file);
     }
-    for (Path file : newestFirst()) {
-      if (stepOf(file) >= step) {
-        Files.delete(file);
-      }
+    for (Path file : after(step - 1)) {
+      Files.delete(file);
     }
   }
 

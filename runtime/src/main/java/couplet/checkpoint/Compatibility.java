@@ -1,6 +1,8 @@
 package couplet.checkpoint;
 
+import couplet.participant.Defaults;
 import couplet.participant.InputException;
+import couplet.proto.v1.Checkpoint;
 import couplet.proto.v1.Description;
 import couplet.proto.v1.PortData;
 import couplet.proto.v1.Premises;
@@ -40,6 +42,24 @@ public final class Compatibility {
         .map(PortData::getName)
         .sorted()
         .toList();
+  }
+
+  /** The edition of the defaults with which a checkpoint was written. */
+  static int defaultsOf(Checkpoint checkpoint) {
+    return Math.max(Defaults.FIRST, checkpoint.getDefaults());
+  }
+
+  /** Another edition may give the saved arrays another meaning. */
+  public static void checkDefaults(Checkpoint checkpoint, int now) {
+    if (defaultsOf(checkpoint) != now) {
+      throw refusal(
+          List.of(
+              "defaults was "
+                  + defaultsOf(checkpoint)
+                  + " and is now "
+                  + now
+                  + ", but a saved state holds only for the methods that made it"));
+    }
   }
 
   /** Checks what is known before any participant is built. */

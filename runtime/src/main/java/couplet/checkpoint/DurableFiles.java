@@ -1,16 +1,17 @@
 package couplet.checkpoint;
 
 import java.io.BufferedOutputStream;
-import java.io.FileNotFoundException;
+import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.SyncFailedException;
 import java.nio.channels.FileChannel;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Optional;
 
 /** Writing that survives the death of the process or of the machine. */
 public final class DurableFiles {
@@ -35,11 +36,9 @@ public final class DurableFiles {
         OutputStream out = new BufferedOutputStream(stream, BUFFER_BYTES);
         content.writeTo(out);
         out.flush();
-        stream.getFD().sync();
-      } catch (FileNotFoundException named) {
-        throw named;
+        sync(file, stream.getFD());
       } catch (IOException failure) {
-        throw new IOException(file + ": " + failure.getMessage(), failure);
+        throw naming(file, failure);
       }
       Files.move(unfinished, file, StandardCopyOption.ATOMIC_MOVE);
     } finally {
@@ -52,18 +51,42 @@ public final class DurableFiles {
   public static void sync(Path file) throws IOException {
     try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
       channel.force(true);
+    } catch (IOException failure) {
+      throw naming(file, failure);
     }
   }
 
-  /** Waits until the names in a folder are on the disk. */
-  public static void syncFolder(Path folder) throws IOException {
+  /** The same for a file that is open. */
+  public static void sync(Path file, FileDescriptor open) throws IOException {
+    try {
+      open.sync();
+    } catch (SyncFailedException failure) {
+      // A network file system reports a full disk only now, and Java drops the reason.
+      throw new IOException(
+          file + ": it did not reach the disk, which may be full or over its quota", failure);
+    }
+  }
+
+  /**
+   * Waits until the names in a folder are on the disk, or tells why that cannot be done. Many
+   * network file systems refuse it, and keep their names safe by other means.
+   */
+  public static Optional<String> syncFolder(Path folder) {
     try (FileChannel channel = FileChannel.open(folder, StandardOpenOption.READ)) {
       channel.force(true);
-    } catch (AccessDeniedException denied) {
+      return Optional.empty();
+    } catch (IOException refused) {
       // Windows cannot open a folder, and journals its names anyway.
-      if (!System.getProperty("os.name", "").startsWith("Windows")) {
-        throw denied;
-      }
+      return System.getProperty("os.name", "").startsWith("Windows")
+          ? Optional.empty()
+          : Optional.of(String.valueOf(refused.getMessage()));
     }
+  }
+
+  /** A failure whose message names its file. That of a full disk names none by itself. */
+  public static IOException naming(Path file, IOException failure) {
+    return String.valueOf(failure.getMessage()).contains(file.toString())
+        ? failure
+        : new IOException(file + ": " + failure.getMessage(), failure);
   }
 }

@@ -1,13 +1,13 @@
 package couplet.checkpoint;
 
 import couplet.coupling.host.ParticipantHost;
+import couplet.participant.Defaults;
 import couplet.participant.InputException;
 import couplet.participant.InputFile;
 import couplet.participant.Key;
 import couplet.participant.Settings;
 import couplet.proto.v1.Checkpoint;
 import couplet.proto.v1.ParticipantState;
-import couplet.proto.v1.Premises;
 import couplet.wire.StateCodec;
 import java.util.Collections;
 import java.util.List;
@@ -37,7 +37,7 @@ public final class EarlierResult {
     List<String> saved =
         checkpoint.getParticipantsList().stream().map(ParticipantState::getParticipant).toList();
     if (saved.contains(name)) {
-      checkMesh(root, checkpoint.getPremises(), name, host);
+      checkMesh(root, checkpoint, name, host);
       take(root, checkpoint.getParticipants(saved.indexOf(name)), host);
     } else if (name.equals(everyone.get(0)) && Collections.disjoint(saved, everyone)) {
       throw root.error(
@@ -64,9 +64,10 @@ public final class EarlierResult {
     }
   }
 
-  private static void checkMesh(Settings root, Premises saved, String name, ParticipantHost host) {
+  private static void checkMesh(
+      Settings root, Checkpoint saved, String name, ParticipantHost host) {
     String digest = MeshDigest.of(host.participant(), host.ports());
-    if (saved.getParticipantsList().stream()
+    if (saved.getPremises().getParticipantsList().stream()
         .noneMatch(
             was ->
                 was.getName().equals(name)
@@ -78,7 +79,12 @@ public final class EarlierResult {
               + name
               + "\" has another mesh, element or initial displacement than in "
               + root.get(KEY).name()
-              + ". Give it the same, or rename it so that it starts from its own initial fields.");
+              + ". Give it the same, or rename it so that it starts from its own initial fields."
+              + (Compatibility.defaultsOf(saved) == Defaults.of(root)
+                  ? ""
+                  : " That run had defaults = "
+                      + Compatibility.defaultsOf(saved)
+                      + ", which may choose another element."));
     }
   }
 

@@ -6,16 +6,19 @@ import couplet.mesh.vtk.VtuWriter;
 import couplet.participant.Snapshot;
 import couplet.proto.v1.ResultMarks;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** For each participant a ParaView collection, and a file for each of its frames. */
 final class FieldFiles {
@@ -43,6 +46,16 @@ final class FieldFiles {
         : Optional.empty();
   }
 
+  /** The names of a participant's collections: of its states, and of a trial that ended the run. */
+  static Stream<String> collectionsOf(String participant) {
+    return Stream.of(participant + ".pvd", participant + "-failed.pvd");
+  }
+
+  /** Whether a file is named like the frame of any state but the initial one. */
+  static boolean followsAStep(Path file) {
+    return collectionOf(file).isPresent() && !file.toString().endsWith("-000000.vtu");
+  }
+
   static String nameOf(ResultMarks.Frame frame) {
     return String.format(Locale.ROOT, "%s-%06d.vtu", frame.getParticipant(), frame.getStep());
   }
@@ -55,7 +68,14 @@ final class FieldFiles {
             .setStep(step)
             .setTime(time)
             .build();
-    VtuWriter.write(snapshot, folder.resolve(nameOf(frame)));
+    Path file = folder.resolve(nameOf(frame));
+    try {
+      VtuWriter.write(snapshot, file);
+    } catch (UncheckedIOException failure) {
+      // A part of a frame is of no use, and takes the room that the summary needs.
+      Files.deleteIfExists(file);
+      throw DurableFiles.naming(file, Objects.requireNonNull(failure.getCause()));
+    }
     collect(frame);
   }
 

@@ -1,7 +1,7 @@
 package couplet.results;
 
 import couplet.checkpoint.DurableFiles;
-import couplet.proto.v1.ResultMarks;
+import couplet.proto.v1.Checkpoint;
 import couplet.scenario.ResolvedInput;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -23,26 +23,51 @@ import java.util.stream.Stream;
 record OwnFiles(Path path) {
   private static final Pattern COPY = Pattern.compile("\\d+-.*");
 
-  /** Removes all collections, and all frames but some. */
-  void keepFrames(List<ResultMarks.Frame> frames) throws IOException {
-    Set<String> kept = frames.stream().map(FieldFiles::nameOf).collect(Collectors.toSet());
-    for (Path file : all()) {
-      if (file.startsWith(path.resolve(ResultFolder.FIELDS))
-          && !kept.contains(String.valueOf(file.getFileName()))) {
-        Files.delete(file);
-      }
-    }
+  /**
+   * The collections of a checkpoint's participants, and those of their frames that it does not
+   * list.
+   */
+  List<Path> framesAfter(Checkpoint checkpoint) throws IOException {
+    Set<String> kept =
+        checkpoint.getResults().getFramesList().stream()
+            .map(FieldFiles::nameOf)
+            .collect(Collectors.toSet());
+    Set<String> collections =
+        checkpoint.getParticipantsList().stream()
+            .flatMap(state -> FieldFiles.collectionsOf(state.getParticipant()))
+            .collect(Collectors.toSet());
+    return fields().stream()
+        .filter(file -> collections.contains(name(FieldFiles.collectionOf(file).orElse(file))))
+        .filter(file -> !kept.contains(name(file)))
+        .toList();
+  }
+
+  /** Whether there is a frame of any state but the initial one. */
+  boolean hasFramesOfSteps() throws IOException {
+    return fields().stream().anyMatch(FieldFiles::followsAStep);
+  }
+
+  /** The frames and their collections. */
+  List<Path> fields() throws IOException {
+    return all().stream()
+        .filter(file -> file.startsWith(path.resolve(ResultFolder.FIELDS)))
+        .toList();
+  }
+
+  private static String name(Path file) {
+    return String.valueOf(file.getFileName());
   }
 
   /**
    * Removes all but some files, and writes an input. There is a whole input at all times, so a run
    * that dies here can still be resumed.
    */
-  void replace(ResolvedInput input, Set<String> kept) throws IOException {
+  void replace(ResolvedInput input, Set<Path> kept) throws IOException {
     // Read first: the input may be the very files that are about to be replaced.
     ResolvedInput.Bundle bundle = input.bundle();
     SortedSet<Path> stale = new TreeSet<>(all());
-    Stream.of(kept, bundle.files().keySet(), Set.of(ResultFolder.SCENARIO))
+    stale.removeAll(kept);
+    Stream.of(bundle.files().keySet(), Set.of(ResultFolder.SCENARIO))
         .flatMap(Set::stream)
         .map(path::resolve)
         .forEach(stale::remove);
@@ -65,15 +90,17 @@ record OwnFiles(Path path) {
     DurableFiles.replace(path.resolve(name), content);
   }
 
+  /** The tables and their backups, whether they exist or not. */
+  List<Path> tables() {
+    return Stream.of(Table.values())
+        .flatMap(table -> Stream.of(table.fileName(), table.backupName()))
+        .map(path::resolve)
+        .toList();
+  }
+
   List<Path> all() throws IOException {
-    SortedSet<Path> own = new TreeSet<>();
-    Stream.of(
-            ResultFolder.PROBES,
-            ResultFolder.STEPS,
-            ResultFolder.BALANCES,
-            ResultFolder.SUMMARY,
-            ResultFolder.REPORT,
-            ResultFolder.SCENARIO)
+    SortedSet<Path> own = new TreeSet<>(tables());
+    Stream.of(ResultFolder.SUMMARY, ResultFolder.REPORT, ResultFolder.SCENARIO)
         .map(path::resolve)
         .forEach(own::add);
     for (Path file : list(ResultFolder.FIELDS)) {

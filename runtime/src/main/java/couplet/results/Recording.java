@@ -1,5 +1,6 @@
 package couplet.results;
 
+import couplet.participant.Defaults;
 import couplet.proto.v1.Checkpoint;
 import couplet.proto.v1.Observation;
 import couplet.proto.v1.Open;
@@ -88,48 +89,95 @@ public final class Recording {
   }
 
   /**
-   * Replaces an earlier run's files, or trims them to its checkpoint. Only the first call counts.
+   * Replaces an earlier run's files, or trims them to its checkpoint. After a loss, it drops all
+   * that has been recorded since the last checkpoint. Either happens only now that everyone is
+   * ready to go on.
    */
   public void open(Open open) throws IOException {
     if (mark != null) {
+      goBack(mark);
       return;
     }
     SortedMap<String, Integer> sizes = new TreeMap<>();
     open.getSizesList().forEach(size -> sizes.put(size.getParticipant(), size.getUnknowns()));
     RunStart start = new RunStart(sizes, scenario.time().steady(), scenario.time().end());
     unknowns = start.totalUnknowns();
-    log = new RunLog(readings(open.getObservationsList()));
+    SortedMap<String, double[]> readings = readings(open.getObservationsList());
+    log = new RunLog(readings);
     scenario.references().check(log.probes().columns());
-    resumption.flatMap(Resumption::point).ifPresent(log::recall);
-    openFiles();
-    ResultMarks headers = files == null ? ResultMarks.getDefaultInstance() : files.markTables();
-    mark =
-        new Mark(
-            resumesFrom().orElse(Checkpoint.newBuilder().setResults(headers).build()),
-            log.probes().size());
+    Optional<ResumePoint> point = resumption.flatMap(Resumption::point);
+    if (point.isPresent()) {
+      log.recall(point.get());
+    }
+    resumption.ifPresent(earlier -> earlier.notices().forEach(this::notice));
+    openFiles(point);
+    if (point.isPresent()) {
+      takeUp(point.get(), readings);
+    } else {
+      ResultMarks headers = files == null ? ResultMarks.getDefaultInstance() : files.markTables();
+      mark = new Mark(Checkpoint.newBuilder().setResults(headers).build(), 0);
+    }
     for (RunListener listener : listeners) {
-      resumption.ifPresent(earlier -> earlier.notices().forEach(listener::noticed));
       listener.started(start);
-      resumesFrom()
+      point
+          .map(ResumePoint::checkpoint)
           .ifPresent(checkpoint -> listener.resumed(checkpoint.getStep(), checkpoint.getTime()));
     }
+    resumption.ifPresent(Resumption::release);
     warnings.observe(open.getObservationsList());
   }
 
-  private void openFiles() throws IOException {
+  private void openFiles(Optional<ResumePoint> point) throws IOException {
     setupSeconds = secondsSince(started);
-    if (folder.isPresent()) {
-      if (resumesFrom().isPresent()) {
-        folder
-            .get()
-            .rewind(scenario.input(), resumption.orElseThrow().source(), resumesFrom().get());
-      } else {
-        folder.get().prepare(scenario.input());
-      }
-      files =
-          new ResultFiles(
-              folder.get(), log.probes().columns(), resumption.flatMap(Resumption::point));
+    if (folder.isEmpty()) {
+      return;
     }
+    ResultFolder results = folder.get();
+    ResultFolder source = resumption.map(Resumption::source).orElse(results);
+    if (point.isEmpty()) {
+      results.prepare(scenario.input());
+    } else if (source.equals(results)) {
+      results.rewind(scenario.input(), point.get(), this::notice);
+    } else {
+      results.copy(scenario.input(), source, point.get());
+    }
+    if (!source.equals(results)) {
+      source.close();
+    }
+    results.shortcomings().forEach(this::notice);
+    files = new ResultFiles(results, log.probes().columns(), point);
+  }
+
+  private void takeUp(ResumePoint point, SortedMap<String, double[]> readings) throws IOException {
+    Checkpoint checkpoint = point.checkpoint();
+    boolean hadRow = checkpoint.getStep() > 0 || !scenario.time().steady();
+    if (files != null && hadRow && !point.whole(Table.PROBES)) {
+      files.probes(log.probes().add(checkpoint.getTime(), readings));
+    }
+    mark = new Mark(checkpoint, log.probes().size());
+    vouchAnew(point);
+  }
+
+  /** If the tables are not what a checkpoint says of them, it is written again. */
+  private void vouchAnew(ResumePoint point) throws IOException {
+    if (!point.incomplete().isEmpty() && point.checkpoint().getParticipantsCount() > 0) {
+      warnings.checkTables(point);
+      checkpoint(point.checkpoint());
+    }
+  }
+
+  private void goBack(Mark last) throws IOException {
+    Checkpoint checkpoint = last.checkpoint();
+    log.rewind(checkpoint, last.rows());
+    if (files != null) {
+      ResumePoint point = files.closeAt(checkpoint);
+      files = files.reopen(point, this::notice);
+      vouchAnew(point);
+    }
+  }
+
+  private void notice(String notice) {
+    listeners.forEach(listener -> listener.noticed(notice));
   }
 
   /** Adds the state after an accepted step, or as step zero the initial one. */
@@ -209,13 +257,15 @@ public final class Recording {
             .sync(states.getStep())
             .setWallSeconds(earlierSeconds + secondsSince(started))
             .setFieldSeconds(fieldSeconds)
+            .addAllLinearIterations(log.linearIterations())
             .addAllWarnings(WarningCodec.encode(warnings.all()));
-    if (log.steps().stream().anyMatch(step -> step.linearIterations() > 0)) {
-      log.steps().forEach(step -> marks.addLinearIterations(step.linearIterations()));
-    }
     mark =
         new Mark(
-            states.toBuilder().setRelease(Versions.couplet()).setResults(marks).build(),
+            states.toBuilder()
+                .setRelease(Versions.couplet())
+                .setDefaults(Defaults.of(scenario.settings()))
+                .setResults(marks)
+                .build(),
             log.probes().size());
     write(mark.checkpoint());
   }
@@ -231,21 +281,17 @@ public final class Recording {
             scenario.checkpoints().keep());
   }
 
-  /** Counts a recovery, and drops all that has been recorded since the last checkpoint. */
-  public void rewind(String notice) throws IOException {
+  /** Counts a recovery. The results stay until it has succeeded, and {@link #open} is called. */
+  public void recovering(String notice) throws IOException {
     recoveries++;
-    listeners.forEach(listener -> listener.noticed(notice));
+    notice(notice);
     if (mark == null) {
       return;
     }
     Checkpoint checkpoint = mark.checkpoint();
-    log.rewind(checkpoint, mark.rows());
-    if (files != null) {
-      files = files.rewind(checkpoint);
-      if (checkpoint.getParticipantsCount() > 0) {
-        // Again, so that a resumed run knows of this recovery.
-        write(checkpoint);
-      }
+    if (files != null && checkpoint.getParticipantsCount() > 0) {
+      // Again, so that a resumed run knows of this recovery.
+      write(checkpoint);
     }
     listeners.forEach(listener -> listener.resumed(checkpoint.getStep(), checkpoint.getTime()));
   }
@@ -265,7 +311,7 @@ public final class Recording {
         && folder.isPresent()
         && resumption.isEmpty()
         && status != RunResult.Status.INTERRUPTED) {
-      openFiles();
+      openFiles(Optional.empty());
     }
     Map<String, double[]> histories = log.probes().histories();
     List<Comparison> comparisons =
@@ -274,8 +320,8 @@ public final class Recording {
                 .references()
                 .compare(
                     histories,
-                    log.steps().stream().mapToInt(StepRecord::iterations).toArray(),
-                    log.steps().stream().mapToInt(StepRecord::linearIterations).toArray())
+                    log.ofLastRows(StepRecord::iterations),
+                    log.ofLastRows(StepRecord::linearIterations))
             : List.of();
     warnings.checkReferences(comparisons);
     warnings.tell();
@@ -292,7 +338,7 @@ public final class Recording {
             recoveries,
             warnings.all());
     if (files != null) {
-      files.close();
+      files.close(this::notice);
       Summary.write(
           folder.orElseThrow().resolve(ResultFolder.SUMMARY),
           scenario,

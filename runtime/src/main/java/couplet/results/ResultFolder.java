@@ -1,19 +1,24 @@
 package couplet.results;
 
 import couplet.checkpoint.CheckpointFolder;
+import couplet.checkpoint.DurableFiles;
 import couplet.participant.InputException;
 import couplet.proto.v1.Checkpoint;
+import couplet.proto.v1.ResultMarks;
 import couplet.scenario.ResolvedInput;
 import couplet.text.TextDecoder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,14 +29,11 @@ public final class ResultFolder implements AutoCloseable {
   /** The page that the command line makes of the other files. */
   public static final String REPORT = "report.html";
 
-  static final String PROBES = "probes.csv";
-  static final String STEPS = "steps.csv";
-  static final String BALANCES = "balances.csv";
   static final String SUMMARY = "summary.json";
   static final String SCENARIO = "scenario.conf";
   static final String FIELDS = "fields";
 
-  private static final String CHECKPOINTS = "checkpoints";
+  static final String CHECKPOINTS = "checkpoints";
   private static final String LOCK = "lock";
 
   private final Path path;
@@ -52,6 +54,18 @@ public final class ResultFolder implements AutoCloseable {
   public static Path scenarioIn(Path folder) {
     Path scenario = folder.resolve(SCENARIO);
     try {
+      Optional<String> origin = originOf(folder);
+      if (origin.isPresent()) {
+        throw new InputException(
+            "The folder \""
+                + folder
+                + "\" is an unfinished copy of \""
+                + origin.get()
+                + "\". Copy it again, with the same options: couplet resume "
+                + origin.get()
+                + " --out "
+                + folder);
+      }
       if (Files.isRegularFile(scenario) && isOurs(scenario)) {
         return scenario;
       }
@@ -80,17 +94,29 @@ public final class ResultFolder implements AutoCloseable {
     if (lock == null) {
       try {
         lock =
-            FolderLock.take(Files.createDirectories(path.resolve(CHECKPOINTS)), LOCK)
-                .orElseThrow(
-                    () ->
-                        new InputException(
-                            "Another run is writing to \""
-                                + path
-                                + "\". Wait for it or stop it, or choose another folder with --out."));
+            FolderLock.take(Files.createDirectories(path.resolve(CHECKPOINTS)), LOCK, false)
+                .orElseThrow(() -> busy(", or choose another folder with --out"));
       } catch (IOException failure) {
         throw unusable(failure);
       }
     }
+  }
+
+  /**
+   * Keeps out the runs that would write here, until {@link #close}. The folder may be read-only.
+   *
+   * @throws InputException if one is there
+   */
+  public synchronized void lockForReading() throws IOException {
+    Path checkpoints = path.resolve(CHECKPOINTS);
+    if (Files.isReadable(checkpoints.resolve(LOCK))) {
+      lock = FolderLock.take(checkpoints, LOCK, true).orElseThrow(() -> busy(""));
+    }
+  }
+
+  private InputException busy(String alternative) {
+    return new InputException(
+        "Another run is writing to \"" + path + "\". Wait for it or stop it" + alternative + ".");
   }
 
   @Override
@@ -126,7 +152,7 @@ public final class ResultFolder implements AutoCloseable {
                 + scenario
                 + "\", which no run has written. Choose another folder with --out.");
       }
-      if (!overwrite && !(ownFiles().all().isEmpty() && checkpoints().newestFirst().isEmpty())) {
+      if (!overwrite && holdsResults()) {
         throw new InputException(
             "The folder \""
                 + path
@@ -137,38 +163,119 @@ public final class ResultFolder implements AutoCloseable {
     }
   }
 
+  /** A run that died while it copied its input has left none. */
+  private synchronized boolean holdsResults() throws IOException {
+    Path copies = path.resolve(ResolvedInput.COPIES_FOLDER);
+    return !checkpoints().newestFirst().isEmpty()
+        || ownFiles().all().stream().anyMatch(file -> lock == null || !file.startsWith(copies));
+  }
+
   /** Removes an earlier run's files, and writes this run's input. */
   void prepare(ResolvedInput input) throws IOException {
+    claim();
+    clear(input);
+    Files.deleteIfExists(copyNote(path));
+  }
+
+  private void claim() {
     check();
     lock();
     // Again, since another run may have come and gone before the lock was ours.
     check();
+  }
+
+  private void clear(ResolvedInput input) throws IOException {
     checkpoints().removeFrom(0);
     ownFiles().replace(input, Set.of());
   }
 
   /**
-   * Keeps the results up to a checkpoint of a source, which may be this folder, and writes this
-   * run's input.
+   * Keeps the results up to a checkpoint, and writes this run's input. If that is not the newest
+   * checkpoint, all that came after it is set aside.
    */
-  void rewind(ResolvedInput input, ResultFolder source, Checkpoint checkpoint) throws IOException {
-    SortedSet<String> kept = new TreeSet<>(List.of(PROBES, STEPS, BALANCES));
-    checkpoint
-        .getResults()
-        .getFramesList()
-        .forEach(frame -> kept.add(FIELDS + "/" + FieldFiles.nameOf(frame)));
-    if (source.path.equals(path)) {
-      checkpoints().removeFrom(checkpoint.getStep() + 1);
-      ownFiles().replace(input, kept);
-      return;
+  void rewind(ResolvedInput input, ResumePoint point, Consumer<String> notices) throws IOException {
+    Checkpoint checkpoint = point.checkpoint();
+    List<Path> passedOver = checkpoints().after(checkpoint.getStep());
+    if (!passedOver.isEmpty()) {
+      SetAside aside = new SetAside(path);
+      for (Table table : Table.values()) {
+        aside.copy(resolve(table.fileName()));
+      }
+      for (Path file : ownFiles().framesAfter(checkpoint)) {
+        aside.move(file);
+      }
+      for (Path file : passedOver) {
+        aside.move(file);
+      }
     }
-    prepare(input);
-    for (String name : kept) {
+    checkpoints().removeFrom(checkpoint.getStep() + 1);
+    point.restoreTables(path, notices);
+    Set<Path> kept = new TreeSet<>(ownFiles().fields());
+    ownFiles().framesAfter(checkpoint).forEach(kept::remove);
+    kept.addAll(ownFiles().tables());
+    ownFiles().replace(input, kept);
+  }
+
+  /** Copies another folder's results up to a checkpoint, and writes this run's input. */
+  void copy(ResolvedInput input, ResultFolder source, ResumePoint point) throws IOException {
+    claim();
+    byte[] origin = source.path.toRealPath().toString().getBytes(StandardCharsets.UTF_8);
+    DurableFiles.replace(copyNote(path), out -> out.write(origin));
+    clear(input);
+    point.restoreTables(path, unchanged -> {});
+    for (ResultMarks.Frame frame : point.checkpoint().getResults().getFramesList()) {
+      String name = FIELDS + "/" + FieldFiles.nameOf(frame);
       if (Files.exists(source.resolve(name))) {
         ownFiles().put(name, out -> Files.copy(source.resolve(name), out));
       }
     }
-    checkpoints().add(checkpoint, 1);
+    checkpoints().add(point.checkpoint(), 1);
+    Files.delete(copyNote(path));
+  }
+
+  /** It names the folder that is being copied to this one, until the copy is whole. */
+  private static Path copyNote(Path folder) {
+    return folder.resolve(CHECKPOINTS).resolve("unfinished-copy");
+  }
+
+  /** The folder of which this is an unfinished copy, if it is one. */
+  private static Optional<String> originOf(Path folder) throws IOException {
+    Path note = copyNote(folder);
+    return Files.isRegularFile(note) ? Optional.of(Files.readString(note)) : Optional.empty();
+  }
+
+  /**
+   * The folder in which a run goes on from another. An unfinished copy of that other one holds
+   * nothing of its own, so it may be replaced.
+   */
+  public static ResultFolder forCopyOf(Path source, Path path, boolean overwrite)
+      throws IOException {
+    return new ResultFolder(
+        path, overwrite || originOf(path).equals(Optional.of(source.toRealPath().toString())));
+  }
+
+  /** What the user should know of the file system, once the folder is locked. */
+  synchronized List<String> shortcomings() {
+    List<String> notices = new ArrayList<>();
+    String where = "The file system of \"" + path + "\" ";
+    Optional.ofNullable(lock)
+        .flatMap(FolderLock::refusal)
+        .ifPresent(
+            why ->
+                notices.add(
+                    where
+                        + "gives no locks ("
+                        + why
+                        + "), so nothing keeps a second run out of that folder."));
+    DurableFiles.syncFolder(path)
+        .ifPresent(
+            why ->
+                notices.add(
+                    where
+                        + "cannot sync a folder ("
+                        + why
+                        + "), so a power cut may take the newest checkpoint with it."));
+    return notices;
   }
 
   OwnFiles ownFiles() {

@@ -3,9 +3,12 @@ package couplet.results;
 import couplet.checkpoint.CheckpointFile;
 import couplet.checkpoint.Compatibility;
 import couplet.checkpoint.DamagedException;
+import couplet.participant.Defaults;
 import couplet.participant.InputException;
 import couplet.proto.v1.Checkpoint;
+import couplet.proto.v1.ResultMarks;
 import couplet.scenario.Scenario;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -18,7 +21,7 @@ import java.util.Optional;
 public final class Resumption {
   private final ResultFolder source;
   private final List<String> notices = new ArrayList<>();
-  private final Optional<ResumePoint> point;
+  private Optional<ResumePoint> point;
 
   /**
    * Reads a folder, and changes nothing in it.
@@ -30,7 +33,7 @@ public final class Resumption {
     this.source = source;
     try {
       point = newestSound();
-      if (point.isEmpty() && !mayRestart && hasSteps()) {
+      if (point.isEmpty() && !mayRestart && hasResults(scenario.time().steady())) {
         notices.add(
             "The run in \""
                 + source.path()
@@ -49,23 +52,59 @@ public final class Resumption {
   }
 
   private Optional<ResumePoint> newestSound() throws IOException {
-    for (Path file : source.checkpoints().newestFirst()) {
+    List<Path> files = source.checkpoints().newestFirst();
+    for (int i = 0; i < files.size(); i++) {
+      List<Path> older = files.subList(i + 1, files.size());
       try {
-        return Optional.of(ResumePoint.in(source, CheckpointFile.read(file)));
+        return Optional.of(
+            ResumePoint.in(source.path(), CheckpointFile.read(files.get(i)), () -> marks(older)));
       } catch (DamagedException damaged) {
         notices.add(
-            "The checkpoint \"" + file + "\" is passed over: " + damaged.getMessage() + ".");
+            "The checkpoint \""
+                + files.get(i)
+                + "\" is passed over: "
+                + damaged.getMessage()
+                + ".");
       }
     }
     return Optional.empty();
   }
 
-  private boolean hasSteps() throws IOException {
-    Path steps = source.resolve(ResultFolder.STEPS);
-    return Files.exists(steps) && TableFile.rows(Files.readAllBytes(steps)).findAny().isPresent();
+  private static List<ResultMarks> marks(List<Path> checkpoints) {
+    List<ResultMarks> marks = new ArrayList<>();
+    for (Path file : checkpoints) {
+      try {
+        marks.add(CheckpointFile.read(file).getResults());
+      } catch (DamagedException damaged) {
+        // It vouches for nothing, but an older one may.
+      }
+    }
+    return marks;
+  }
+
+  /** Whether any file shows that a step was taken. The user may have removed all the others. */
+  private boolean hasResults(boolean steady) throws IOException {
+    for (Table table : Table.values()) {
+      int linesAtStart = table == Table.PROBES && !steady ? 2 : 1;
+      if (longerThan(source.resolve(table.fileName()), linesAtStart)
+          || longerThan(source.resolve(table.backupName()), linesAtStart)) {
+        return true;
+      }
+    }
+    return !source.checkpoints().after(0).isEmpty() || source.ownFiles().hasFramesOfSteps();
+  }
+
+  private static boolean longerThan(Path file, int lines) throws IOException {
+    if (!Files.isRegularFile(file)) {
+      return false;
+    }
+    try (BufferedReader text = SavedRows.text(file)) {
+      return text.lines().skip(lines).findAny().isPresent();
+    }
   }
 
   private void check(Checkpoint checkpoint, Scenario scenario) {
+    Compatibility.checkDefaults(checkpoint, Defaults.of(scenario.settings()));
     Compatibility.checkScenario(checkpoint.getPremises(), scenario.premises());
     if (scenario.time().end() < checkpoint.getTime()) {
       throw new InputException(
@@ -98,5 +137,12 @@ public final class Resumption {
 
   Optional<Checkpoint> checkpoint() {
     return point.map(ResumePoint::checkpoint);
+  }
+
+  /**
+   * Lets go of the saved states once the run is under way, since they may fill much of the heap.
+   */
+  void release() {
+    point = Optional.empty();
   }
 }

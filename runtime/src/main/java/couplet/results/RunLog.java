@@ -4,11 +4,15 @@ import couplet.participant.InputException;
 import couplet.proto.v1.Checkpoint;
 import couplet.proto.v1.ParticipantState;
 import couplet.run.StepRecord;
+import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.ToIntFunction;
 
 /**
  * What a run has measured so far, in memory: its probes, its steps and each participant's effort.
@@ -29,27 +33,56 @@ final class RunLog {
    *
    * @throws InputException if a probe now has another number of values
    */
-  void recall(ResumePoint point) {
-    if (!point.probeColumns().equals(probes.columns())) {
+  void recall(ResumePoint point) throws IOException {
+    Optional<SavedRows> readings = point.rows(Table.PROBES);
+    if (readings.isPresent()) {
+      readings
+          .get()
+          .read(
+              this::checkColumns,
+              row -> probes.add(row.stream().mapToDouble(Double::parseDouble).toArray()));
+    }
+    List<Integer> linear = point.checkpoint().getResults().getLinearIterationsList();
+    Optional<SavedRows> records = point.rows(Table.STEPS);
+    if (records.isPresent()) {
+      records.get().read(header -> {}, row -> steps.add(StepTable.parse(row, linear)));
+    }
+    recallEffort(point.checkpoint());
+  }
+
+  private void checkColumns(List<String> saved) {
+    if (!saved.equals(probes.columns())) {
       throw new InputException(
           "The run cannot be resumed: "
-              + ResultFolder.PROBES
+              + Table.PROBES.fileName()
               + " has the columns "
-              + String.join(", ", point.probeColumns())
+              + String.join(", ", saved)
               + ", but the probes now give "
               + String.join(", ", probes.columns())
               + ". Undo the change, or start a new run with \"couplet run\".");
     }
-    point.probeRows().forEach(probes::add);
-    point.stepRows().forEach(steps::add);
-    recallEffort(point.checkpoint());
   }
 
   /** Drops what came after a checkpoint, at which there were so many rows of probe readings. */
   void rewind(Checkpoint checkpoint, int rows) {
     probes.trim(rows);
-    steps.subList(checkpoint.getStep(), steps.size()).clear();
+    steps.removeIf(step -> step.step() > checkpoint.getStep());
     recallEffort(checkpoint);
+  }
+
+  /** Those of each step from the first, as a checkpoint holds them; none if all are zero. */
+  List<Integer> linearIterations() {
+    if (steps.stream().allMatch(step -> step.linearIterations() == 0)) {
+      return List.of();
+    }
+    int[] counts = new int[steps.get(steps.size() - 1).step()];
+    steps.forEach(step -> counts[step.step() - 1] = step.linearIterations());
+    return Arrays.stream(counts).boxed().toList();
+  }
+
+  /** A count of each step, but for no more steps than there are rows of probe readings. */
+  int[] ofLastRows(ToIntFunction<StepRecord> count) {
+    return steps.stream().skip(Math.max(0, steps.size() - probes.size())).mapToInt(count).toArray();
   }
 
   private void recallEffort(Checkpoint checkpoint) {

@@ -1,67 +1,61 @@
 package couplet.results;
 
-import couplet.checkpoint.DamagedException;
-import couplet.participant.Limit;
+import couplet.checkpoint.DurableFiles;
 import couplet.proto.v1.ResultMarks;
+import java.io.BufferedOutputStream;
+import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
+import java.util.zip.CheckedOutputStream;
 
-/** A CSV file that grows by whole rows. It has no buffer, so that it can be followed. */
+/**
+ * A CSV file that grows by whole rows, and its backup. The file has no buffer, so that it can be
+ * followed.
+ */
 final class TableFile implements AutoCloseable {
   private final Path path;
+  private final Path backupPath;
   private final RandomAccessFile file;
+  private final RandomAccessFile backup;
+  private final OutputStream buffer;
   private final CRC32C checksum = new CRC32C();
   private long length;
 
-  /** Opens a file that starts with the given bytes, and cuts off whatever follows them. */
-  TableFile(Path path, byte[] kept) throws IOException {
-    this.path = path;
-    file = new RandomAccessFile(path.toFile(), "rw");
-    length = kept.length;
-    checksum.update(kept);
-    file.setLength(length);
-    file.seek(length);
-  }
-
-  /** What a file held when it gave a mark. */
-  static byte[] upTo(Path path, ResultMarks.Table mark) throws DamagedException {
-    try (InputStream in = Files.newInputStream(path)) {
-      long length = Math.min(mark.getBytes(), Math.min(Files.size(path), Limit.FILE_BYTES.most()));
-      byte[] bytes = in.readNBytes((int) Math.max(0, length));
-      CRC32C checksum = new CRC32C();
-      checksum.update(bytes);
-      if (bytes.length != mark.getBytes() || (int) checksum.getValue() != mark.getCrc32C()) {
-        throw new DamagedException(
-            path.getFileName()
-                + " has been cut or changed, as when a spreadsheet or an editor saves it");
-      }
-      return bytes;
-    } catch (IOException failure) {
-      throw new DamagedException(path.getFileName() + " cannot be read", failure);
+  /** Opens a table whose two files hold the bytes of a mark, and cuts off whatever follows them. */
+  TableFile(Path folder, Table table, ResultMarks.Table kept) throws IOException {
+    path = folder.resolve(table.fileName());
+    backupPath = folder.resolve(table.backupName());
+    if (kept.getBytes() > 0) {
+      length =
+          new SavedRows(path, false, kept)
+              .copyTo(new CheckedOutputStream(OutputStream.nullOutputStream(), checksum));
     }
+    file = cut(path, length);
+    try {
+      backup = cut(backupPath, length);
+    } catch (IOException failure) {
+      file.close();
+      throw failure;
+    }
+    buffer = new BufferedOutputStream(new FileOutputStream(backup.getFD()));
   }
 
-  static List<String> header(byte[] bytes) {
-    return lines(bytes).findFirst().orElse(List.of());
-  }
-
-  /** The cells of the rows below the header. */
-  static Stream<List<String>> rows(byte[] bytes) {
-    return lines(bytes).skip(1);
-  }
-
-  private static Stream<List<String>> lines(byte[] bytes) {
-    return new String(bytes, StandardCharsets.UTF_8)
-        .lines()
-        .map(line -> List.of(line.split(",", -1)));
+  private static RandomAccessFile cut(Path path, long length) throws IOException {
+    RandomAccessFile file = new RandomAccessFile(path.toFile(), "rw");
+    try {
+      file.setLength(length);
+      file.seek(length);
+      return file;
+    } catch (IOException failure) {
+      file.close();
+      throw DurableFiles.naming(path, failure);
+    }
   }
 
   /** No cell needs quotes, since the names of probes hold no commas. */
@@ -74,18 +68,36 @@ final class TableFile implements AutoCloseable {
     try {
       file.write(row);
     } catch (IOException failure) {
-      // A full disk may have taken a part of the row.
-      file.setLength(length);
-      throw new IOException(path + ": " + failure.getMessage(), failure);
+      dropTornRow(failure);
+      throw DurableFiles.naming(path, failure);
     }
     length += row.length;
     checksum.update(row);
+    try {
+      buffer.write(row);
+    } catch (IOException failure) {
+      throw DurableFiles.naming(backupPath, failure);
+    }
   }
 
-  /** Waits until the rows are on the disk, and tells how far they go. */
-  ResultMarks.Table sync() throws IOException {
-    file.getFD().sync();
-    return mark();
+  /** A full disk may have taken a part of a row. */
+  private void dropTornRow(IOException failure) {
+    try {
+      file.setLength(length);
+    } catch (IOException alsoFailed) {
+      failure.addSuppressed(alsoFailed);
+    }
+  }
+
+  /** Waits until the rows are on the disk. */
+  void sync() throws IOException {
+    DurableFiles.sync(path, file.getFD());
+    try {
+      buffer.flush();
+    } catch (IOException failure) {
+      throw DurableFiles.naming(backupPath, failure);
+    }
+    DurableFiles.sync(backupPath, backup.getFD());
   }
 
   /** How far the rows go. */
@@ -98,6 +110,12 @@ final class TableFile implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
-    file.close();
+    try (backup) {
+      buffer.flush();
+    } catch (IOException full) {
+      // The backup is needed only up to the last checkpoint, and that much is on the disk.
+    } finally {
+      file.close();
+    }
   }
 }

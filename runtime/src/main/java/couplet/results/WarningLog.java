@@ -58,6 +58,22 @@ final class WarningLog {
         });
   }
 
+  /** Warns of each table that lacks rows from before a checkpoint. */
+  void checkTables(ResumePoint point) {
+    for (Table table : point.incomplete()) {
+      warnings.add(
+          new Warning(
+              table.fileName() + ":rows-missing",
+              table.fileName()
+                  + " lacks rows up to step "
+                  + point.checkpoint().getStep()
+                  + " (t = "
+                  + point.checkpoint().getTime()
+                  + "), since it was changed or removed. The summary, the reference values and the report rest on the rows that it has.",
+              "Look for the earlier rows in the folder set-aside, or in the run that this one was copied from. For whole statistics, run the scenario again."));
+    }
+  }
+
   /** Warns if reference values are missed. */
   void checkReferences(List<Comparison> comparisons) {
     List<String> missed =

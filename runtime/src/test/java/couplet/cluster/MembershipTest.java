@@ -8,12 +8,16 @@ import couplet.Couplet;
 import couplet.actor.Daemons;
 import couplet.participant.InputException;
 import couplet.participant.ParticipantType;
+import couplet.participant.Warning;
 import couplet.run.RunListener;
 import couplet.run.RunResult;
 import couplet.testkit.Fault;
+import couplet.testkit.ForwardingParticipant;
 import couplet.testkit.LambdaParticipant;
+import couplet.testkit.WrappedType;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -87,6 +91,51 @@ class MembershipTest {
     // The fault strikes after a solve. Going back to the start would make it four.
     assertThat(steps).hasValue(3);
     assertThat(notices).filteredOn(notice -> notice.contains("has joined")).hasSize(1);
+  }
+
+  @Test
+  void aWarningFromANodeReachesTheResultsAndOutlivesAResume(@TempDir Path folder) {
+    ParticipantType doubtful =
+        new WrappedType(
+            FAR,
+            (setup, far) ->
+                new ForwardingParticipant(far) {
+                  @Override
+                  public void commit() {
+                    super.commit();
+                    setup.settings().warn("doubt", "it is in doubt.", "Look again.");
+                  }
+                });
+    withNode(
+            Couplet.text(SCENARIO).out(folder),
+            doubtful,
+            ClusterSystem.PROTOCOL,
+            Listening.NODE_TIMEOUT)
+        .run();
+    List<Warning> heard = new ArrayList<>();
+    RunListener listener =
+        new RunListener() {
+          @Override
+          public void warned(Warning warning) {
+            heard.add(warning);
+          }
+        };
+    RunResult resumed =
+        Couplet.resume(folder)
+            .type(NEAR)
+            .type(FAR)
+            .set("participants.far.node", "null")
+            .set("time.end", 3)
+            .listener(listener)
+            .run();
+    assertThat(resumed.warnings())
+        .isEqualTo(heard)
+        .containsExactly(
+            new Warning(
+                "participants.far:doubt", "scenario.conf:1: it is in doubt.", "Look again."));
+    assertThat(folder.resolve("summary.json"))
+        .content()
+        .contains("participants.far:doubt", "Look again.");
   }
 
   @Test

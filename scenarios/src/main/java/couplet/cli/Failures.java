@@ -57,7 +57,12 @@ final class Failures {
     if (cause instanceof FileAlreadyExistsException) {
       return cause.getMessage() + ": a file of that name is in the way";
     }
-    return cause.getMessage()
-        + (cause instanceof NoSuchFileException ? ": no such file or folder" : "");
+    if (cause instanceof NoSuchFileException) {
+      return cause.getMessage() + ": no such file or folder";
+    }
+    // A full disk names no file, so the wrapper may be the only one that does.
+    String reason = String.valueOf(cause.getMessage());
+    String context = String.valueOf(failure.getMessage());
+    return context.contains(reason) ? reason : context + ": " + reason;
   }
 }
