@@ -9,6 +9,7 @@ import couplet.check.Rehearsal;
 import couplet.cluster.ClusterHosting;
 import couplet.cluster.Listening;
 import couplet.external.ExternalType;
+import couplet.external.ProgramExits;
 import couplet.linalg.Workers;
 import couplet.participant.InputException;
 import couplet.participant.InputFiles;
@@ -29,6 +30,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
@@ -182,7 +184,11 @@ public final class Couplet {
    */
   @API(status = INTERNAL)
   public Scenario read() {
-    return Scenario.read(source, overrides, allTypes());
+    return read(new ProgramExits());
+  }
+
+  private Scenario read(ProgramExits exits) {
+    return Scenario.read(source, overrides, allTypes(exits));
   }
 
   /**
@@ -202,13 +208,15 @@ public final class Couplet {
    */
   @API(status = INTERNAL)
   public Findings rehearse() {
-    try (Workers workers = Workers.of(threads)) {
-      return Rehearsal.of(source, overrides, allTypes(), workers);
+    try (Workers workers = Workers.of(threads);
+        ProgramExits exits = new ProgramExits()) {
+      return Rehearsal.of(source, overrides, allTypes(exits), workers);
     }
   }
 
-  private List<ParticipantType> allTypes() {
-    return Stream.concat(Stream.of(new ExternalType(allowExternal)), types.stream()).toList();
+  private List<ParticipantType> allTypes(ProgramExits exits) {
+    return Stream.concat(Stream.of(new ExternalType(allowExternal, exits)), types.stream())
+        .toList();
   }
 
   /**
@@ -221,28 +229,44 @@ public final class Couplet {
    */
   public RunResult run() {
     long started = System.nanoTime();
-    if (resumed.isPresent()) {
-      return resumeIn(resumed.get(), started);
-    }
-    Scenario scenario = read();
+    Audience audience = new Audience(listeners);
+    ProgramExits exits = new ProgramExits(audience::noticed, out);
+    Scenario scenario = read(exits);
+    Function<Recording, RunResult> run = recording -> run(scenario, recording, audience, exits);
     if (out.isEmpty()) {
-      return run(scenario, Optional.empty(), Optional.empty(), started);
+      return run.apply(
+          new Recording(scenario, Optional.empty(), Optional.empty(), List.of(audience), started));
     }
-    try (ResultFolder folder = new ResultFolder(out.get(), overwrite)) {
+    try (ResultFolder earlier = new ResultFolder(resumed.orElse(out.get()), true);
+        ResultFolder folder = target(earlier, out.get())) {
       folder.check();
-      return run(scenario, Optional.of(folder), Optional.empty(), started);
+      Optional<Resumption> resumption =
+          resumed.map(path -> new Resumption(earlier, scenario, overwrite));
+      return run.apply(
+          new Recording(scenario, Optional.of(folder), resumption, List.of(audience), started));
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
     }
   }
 
+  /** Where the results go. A run that is resumed is locked. */
+  private ResultFolder target(ResultFolder earlier, Path path) throws IOException {
+    if (resumed.isEmpty()) {
+      return new ResultFolder(path, overwrite);
+    }
+    if (Files.exists(path) && Files.isSameFile(path, resumed.get())) {
+      earlier.lock();
+      return earlier;
+    }
+    earlier.lockForReading();
+    return ResultFolder.forCopyOf(resumed.get(), path, overwrite);
+  }
+
   private RunResult run(
-      Scenario scenario,
-      Optional<ResultFolder> folder,
-      Optional<Resumption> resumption,
-      long started) {
+      Scenario scenario, Recording recording, Audience audience, ProgramExits exits) {
     ExternalType.checkAllowed(scenario);
-    Audience audience = new Audience(listeners);
-    Recording recording = new Recording(scenario, folder, resumption, List.of(audience), started);
-    try (Workers workers = Workers.of(threads)) {
+    try (exits;
+        Workers workers = Workers.of(threads)) {
       if (listening.isEmpty()) {
         return ActorRun.run(scenario, workers, recording, Hosting.LOCAL);
       }
@@ -250,25 +274,6 @@ public final class Couplet {
           new ClusterHosting(listening.get(), scenario, audience::noticed)) {
         return ActorRun.run(scenario, workers, recording, cluster);
       }
-    }
-  }
-
-  private RunResult resumeIn(Path earlier, long started) {
-    Path target = out.orElse(earlier);
-    try (ResultFolder source = new ResultFolder(earlier, true);
-        ResultFolder other = new ResultFolder(target, overwrite)) {
-      source.lock();
-      ResultFolder folder =
-          Files.exists(target) && Files.isSameFile(target, earlier) ? source : other;
-      folder.check();
-      Scenario scenario = read();
-      return run(
-          scenario,
-          Optional.of(folder),
-          Optional.of(new Resumption(source, scenario, overwrite)),
-          started);
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
     }
   }
 

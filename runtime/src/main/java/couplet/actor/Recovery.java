@@ -69,6 +69,18 @@ final class Recovery {
     return loss.toBuilder().setMessage(describe(loss) + (enabled() ? tried : "")).build();
   }
 
+  /** The failure that ends the run when a new crew cannot take it up. */
+  Failure impossible(Failure loss, Failure refusal) {
+    return loss.toBuilder()
+        .setMessage(
+            describe(loss)
+                + "\nThe run cannot go back to "
+                + place()
+                + ".\n"
+                + refusal.getMessage())
+        .build();
+  }
+
   private String place() {
     return checkpoint.map(last -> "step " + last.getStep()).orElse("the start");
   }

@@ -41,6 +41,9 @@ final class Restoring {
         // No setting changes in a recovery, so this is no mistake of the user's.
         throw misfit;
       }
+      if (misfit instanceof InputException) {
+        throw new InputException("The run cannot be resumed.\n" + misfit.getMessage(), misfit);
+      }
       throw new InputException(
           "The run cannot be resumed: "
               + who

@@ -39,6 +39,10 @@ final class Supervisor {
   private final IntFunction<Staffing> epochs;
   private Staffing staffing;
   private Phase phase;
+  private boolean everBuilt;
+
+  /** The loss from which the run is recovering, until the new crew is ready for a step. */
+  private Optional<Failure> recovering = Optional.empty();
 
   private Supervisor(
       Scenario scenario, Recording recording, Hosting hosting, IntFunction<Staffing> epochs) {
@@ -82,6 +86,7 @@ final class Supervisor {
   }
 
   private Phase start(SortedMap<String, Description> built) {
+    everBuilt = true;
     Premises premises = Compatibility.completed(scenario.premises(), built);
     Crew crew = staffing.crew();
     StepLoop loop =
@@ -114,13 +119,32 @@ final class Supervisor {
           && message.getStamp().getEpoch() != crew.stamp().getEpoch()) {
         return phase;
       }
+      if (failure.getKind() == Failure.Kind.KIND_INPUT && recovering.isPresent()) {
+        return refused(recovering.get(), failure);
+      }
       return Recovery.isLoss(failure) ? recover(failure) : phase.onFailure(failure, crew);
     }
     if (message.hasRecorded()) {
       crew.backlog().written(message.getStamp());
       return phase.on(message);
     }
-    return message.getStamp().equals(crew.stamp()) ? phase.on(message) : phase;
+    if (!message.getStamp().equals(crew.stamp())) {
+      return phase;
+    }
+    if (message.hasObservation()) {
+      recovering = Optional.empty();
+    }
+    return phase.on(message);
+  }
+
+  /**
+   * The scenario has been built before, so it holds no mistake. A start that fails, as a slow one
+   * does, may succeed next time. A state that is refused will be refused again.
+   */
+  private Phase refused(Failure loss, Failure refusal) {
+    return phase instanceof Building && !refusal.getParticipant().isEmpty()
+        ? recover(refusal.toBuilder().setKind(Failure.Kind.KIND_LOST).build())
+        : staffing.crew().fail(recovery.impossible(loss, refusal));
   }
 
   private Phase recover(Failure loss) {
@@ -128,6 +152,7 @@ final class Supervisor {
     if (notice.isEmpty()) {
       return staffing.crew().fail(recovery.giveUp(loss));
     }
+    recovering = everBuilt ? Optional.of(loss) : Optional.empty();
     staffing.dismiss();
     staffing = epochs.apply(staffing.crew().stamp().getEpoch() + 1);
     staffing

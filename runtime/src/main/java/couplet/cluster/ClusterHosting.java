@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
@@ -207,13 +208,46 @@ public final class ClusterHosting implements Hosting, AutoCloseable {
   /** Sends the nodes home, and closes the ports. */
   @Override
   public void close() {
+    Map<String, Double> finishing = nodesWithPrograms();
     try {
       system.tell(Gateway.END);
       allLeft.completeOnTimeout(false, FAREWELL.toMillis(), TimeUnit.MILLISECONDS).join();
       ClusterSystem.stop(system);
     } finally {
       dataPort.close();
-      listening.spawner().ifPresent(Spawner::close);
+      listening
+          .spawner()
+          .ifPresent(
+              spawner -> {
+                finishing.forEach(
+                    (node, seconds) ->
+                        spawner.awaitEnd(
+                            node,
+                            FAREWELL.plusSeconds((long) Math.min(seconds + 1, Integer.MAX_VALUE))));
+                spawner.close();
+              });
     }
+  }
+
+  /** The nodes that are there and host programs, with the seconds that those may take to exit. */
+  private Map<String, Double> nodesWithPrograms() {
+    Map<String, Double> seconds = new TreeMap<>();
+    scenario
+        .participants()
+        .declarations()
+        .forEach(
+            (name, declaration) -> {
+              if (scenario.participants().type(name) instanceof ExternalType) {
+                scenario
+                    .participants()
+                    .node(name)
+                    .filter(node -> roster.find(node).isPresent())
+                    .ifPresent(
+                        node ->
+                            seconds.merge(
+                                node, ExternalType.exitTimeout(declaration.settings()), Math::max));
+              }
+            });
+    return seconds;
   }
 }

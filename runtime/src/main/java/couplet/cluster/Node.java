@@ -1,6 +1,7 @@
 package couplet.cluster;
 
 import couplet.external.ExternalType;
+import couplet.external.ProgramExits;
 import couplet.participant.InputException;
 import couplet.participant.ParticipantType;
 import couplet.proto.v1.Control;
@@ -20,6 +21,9 @@ public final class Node {
     /** The launcher never answered, or no longer does. The log has said which. */
     LAUNCHER_LOST
   }
+
+  /** Begins each line of the log that the user of a spawned node should see too. */
+  public static final String NOTICE = "Notice: ";
 
   private Node() {}
 
@@ -43,9 +47,20 @@ public final class Node {
   static End run(Joining joining, List<ParticipantType> added, Consumer<String> log, int protocol)
       throws InterruptedException {
     joining.security().check(joining.launcher());
-    List<ParticipantType> types =
-        new ArrayList<>(List.of(new ExternalType(joining.allowExternal())));
-    types.addAll(added);
+    try (ProgramExits exits =
+        new ProgramExits(
+            notice -> notice.lines().forEach(line -> log.accept(NOTICE + line)),
+            Optional.empty())) {
+      List<ParticipantType> types =
+          new ArrayList<>(List.of(new ExternalType(joining.allowExternal(), exits)));
+      types.addAll(added);
+      return serve(joining, types, log, protocol);
+    }
+  }
+
+  private static End serve(
+      Joining joining, List<ParticipantType> types, Consumer<String> log, int protocol)
+      throws InterruptedException {
     String run = "";
     log.accept(
         "Node \""

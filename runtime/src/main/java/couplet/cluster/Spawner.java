@@ -1,5 +1,6 @@
 package couplet.cluster;
 
+import java.time.Duration;
 import java.util.Optional;
 
 /** Starts nodes for a launcher. Any thread may call it. */
@@ -13,4 +14,7 @@ public interface Spawner extends AutoCloseable {
   /** Ends every process that was started. A second call does nothing. */
   @Override
   void close();
+
+  /** Gives a node so long to end by itself, unless this thread is interrupted. */
+  default void awaitEnd(String name, Duration patience) {}
 }

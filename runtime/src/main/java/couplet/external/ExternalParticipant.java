@@ -1,6 +1,7 @@
 package couplet.external;
 
 import couplet.participant.ErrorEstimate;
+import couplet.participant.Key;
 import couplet.participant.Participant;
 import couplet.participant.Port;
 import couplet.participant.PortRequest;
@@ -25,11 +26,17 @@ import java.util.TreeMap;
 final class ExternalParticipant implements Participant {
   private static final ToProgram.Nothing NOTHING = ToProgram.Nothing.getDefaultInstance();
 
+  private static final Key<Integer> SUBSTEPS = Key.count("substeps", 1);
+
   private final Program program;
   private final Answers answers;
   private final List<Port> ports;
   private final List<Port> outputs;
   private final int unknowns;
+  private final boolean cannotSave;
+  private final RestoreCheck restoreCheck;
+  private final TrialCheck trialCheck;
+  private final SortedMap<String, Probe> probes = new TreeMap<>();
 
   ExternalParticipant(Setup setup, Program program) {
     this.program = program;
@@ -39,6 +46,13 @@ final class ExternalParticipant implements Participant {
     ports = setup.ports().stream().map(wanted -> find(setup.name(), wanted, offered)).toList();
     outputs = ports.stream().filter(port -> port.direction() == Port.Direction.OUTPUT).toList();
     unknowns = reply.getDescription().getUnknowns();
+    cannotSave = reply.getDescription().getCannotSave();
+    restoreCheck = new RestoreCheck(setup);
+    trialCheck = new TrialCheck(setup);
+    if (cannotSave && setup.settings().find(SUBSTEPS).orElse(1) > 1) {
+      throw restoreCheck.cannotSave(
+          "it cannot take substeps. Remove substeps, and let the program divide its steps.");
+    }
   }
 
   private static Port find(String participant, PortRequest wanted, List<Port> offered) {
@@ -93,7 +107,11 @@ final class ExternalParticipant implements Participant {
 
   @Override
   public void startFrom(Map<String, double[]> state) {
-    program.ask(request().setStartFrom(Requests.state(state)));
+    if (RestoreCheck.isNothing(state)) {
+      throw restoreCheck.cannotSave(
+          "the checkpoint holds none to start from. Rename the participant, so that it starts from its own initial state.");
+    }
+    program.ask(request().setStartFrom(Requests.state(RestoreCheck.ownPart(state))));
   }
 
   @Override
@@ -108,8 +126,9 @@ final class ExternalParticipant implements Participant {
 
   @Override
   public Map<String, List<Sample>> solve(Step step, Map<String, Waveform> inputs, double accuracy) {
+    ToProgram.Builder trial = request().setSolve(Requests.solve(step, inputs, accuracy));
     return answers.outputs(
-        program.ask(request().setSolve(Requests.solve(step, inputs, accuracy))), outputs, true);
+        trialCheck.solve(step, accuracy, () -> program.ask(trial)), outputs, true);
   }
 
   @Override
@@ -119,12 +138,45 @@ final class ExternalParticipant implements Participant {
 
   @Override
   public SortedMap<String, double[]> save() {
-    return answers.state(program.ask(request().setSave(NOTHING)));
+    if (cannotSave) {
+      return RestoreCheck.nothing();
+    }
+    SortedMap<String, double[]> state =
+        new TreeMap<>(answers.state(program.ask(request().setSave(NOTHING))));
+    FromProgram report = report();
+    restoreCheck.attach(state, readings(report), report.getUnsavedList());
+    return state;
   }
 
   @Override
   public void restore(Map<String, double[]> state) {
-    program.ask(request().setRestore(Requests.state(state)));
+    if (cannotSave || RestoreCheck.isNothing(state)) {
+      throw restoreCheck.cannotSave(
+          "it cannot go back to a checkpoint. Run it again from the beginning.");
+    }
+    program.ask(request().setRestore(Requests.state(RestoreCheck.ownPart(state))));
+    restoreCheck.verify(state, readings(report()));
+  }
+
+  /** Substeps go back in every trial, so it is the trials that are checked. */
+  @Override
+  public Runnable bookmark() {
+    ToProgram.Builder restore =
+        request()
+            .setRestore(Requests.state(answers.state(program.ask(request().setSave(NOTHING)))));
+    return () -> program.ask(restore);
+  }
+
+  /** A failure gives no outputs here: a program may know them only in a trial. */
+  private FromProgram report() {
+    return program.exchange(request().setReportOutputs(NOTHING));
+  }
+
+  /** The committed outputs and probes. */
+  private Readings readings(FromProgram report) {
+    SortedMap<String, double[]> values = new TreeMap<>(Readings.ofOutputs(report).values());
+    probes.forEach((name, probe) -> values.put("probe \"" + name + "\"", probe.read()));
+    return new Readings(values);
   }
 
   @Override
@@ -144,13 +196,17 @@ final class ExternalParticipant implements Participant {
     if (components < 1 || components > 3) {
       throw program.broken(gave(components, probe) + ", which must have 1, 2 or 3");
     }
-    return () -> {
-      double[] values = read(probe);
-      if (values.length != components) {
-        throw program.broken(gave(values.length, probe) + ", which had " + components + " before");
-      }
-      return values;
-    };
+    Probe checked =
+        () -> {
+          double[] values = read(probe);
+          if (values.length != components) {
+            throw program.broken(
+                gave(values.length, probe) + ", which had " + components + " before");
+          }
+          return values;
+        };
+    probes.put(probe.name(), checked);
+    return checked;
   }
 
   private static String gave(int count, ProbeRequest probe) {

@@ -28,12 +28,19 @@ public final class ExternalType implements ParticipantType {
           .unit("s")
           .orElse(60.0)
           .doc("The wall time that the program may take to connect.");
+  static final Key<Double> EXIT_TIMEOUT =
+      Key.positive("exit-timeout")
+          .unit("s")
+          .orElse(600.0)
+          .doc(
+              "The wall time that the program may take to exit after the run, as to write its own results.");
   static final Key<Boolean> SHOW_OUTPUT =
       Key.flag("show-output")
           .orElse(false)
           .doc("Whether all that the program prints is copied to standard error.");
 
   private final boolean allowed;
+  private final ProgramExits exits;
 
   /** The type that refuses to start anything. */
   public ExternalType() {
@@ -42,7 +49,13 @@ public final class ExternalType implements ParticipantType {
 
   /** The type with or without the user's permission to start programs. */
   public ExternalType(boolean allowed) {
+    this(allowed, new ProgramExits());
+  }
+
+  /** The same, for a run that will wait for its programs to exit. */
+  public ExternalType(boolean allowed, ProgramExits exits) {
     this.allowed = allowed;
+    this.exits = exits;
   }
 
   /**
@@ -82,13 +95,13 @@ public final class ExternalType implements ParticipantType {
 
   @Override
   public List<Key<?>> keys() {
-    return List.of(COMMAND, FILES, OPTIONS, START_TIMEOUT, SHOW_OUTPUT);
+    return List.of(COMMAND, FILES, OPTIONS, START_TIMEOUT, EXIT_TIMEOUT, SHOW_OUTPUT);
   }
 
   @Override
   public Participant create(Setup setup) {
     checkAllowed(setup.name(), setup.settings());
-    Program program = Program.start(setup.name(), setup.settings());
+    Program program = Program.start(setup.name(), setup.settings(), exits);
     try {
       return new ExternalParticipant(setup, program);
     } catch (RuntimeException | Error failure) {
@@ -100,6 +113,11 @@ public final class ExternalType implements ParticipantType {
   /** Whether the user lets it start programs. */
   public boolean allowed() {
     return allowed;
+  }
+
+  /** The seconds that the program of a participant of this type may take to exit. */
+  public static double exitTimeout(Settings settings) {
+    return settings.get(EXIT_TIMEOUT);
   }
 
   /** The files that a participant of this type hands to its program. */

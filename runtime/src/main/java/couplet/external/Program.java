@@ -1,6 +1,7 @@
 package couplet.external;
 
 import com.google.protobuf.InvalidProtocolBufferException;
+import couplet.checkpoint.DurableFiles;
 import couplet.participant.InputException;
 import couplet.participant.NumericalException;
 import couplet.participant.Settings;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A running program that answers requests, one at a time. Any thread may close it. */
 final class Program {
-  /** How long a program has to exit once its socket is closed. */
+  /** How long a program whose socket has broken may take to exit, so that its code is known. */
   private static final long GRACE_MILLISECONDS = 2000;
 
   /** How long the last answer of a program that has exited may still be read. */
@@ -39,11 +40,19 @@ final class Program {
   private final Settings settings;
   private final ServerSocketChannel server;
   private final ProgramProcess process;
+  private final ProgramExits exits;
   private volatile @Nullable SocketChannel channel;
   private volatile boolean idle;
+  private volatile boolean worked;
+  private volatile boolean connectedTwice;
 
   private Program(
-      String name, Settings settings, ServerSocketChannel server, ProgramProcess process) {
+      String name,
+      Settings settings,
+      ServerSocketChannel server,
+      ProgramProcess process,
+      ProgramExits exits) {
+    this.exits = exits;
     this.name = name;
     this.settings = settings;
     this.server = server;
@@ -55,24 +64,37 @@ final class Program {
    *
    * @throws InputException if it does not get that far
    */
-  static Program start(String name, Settings settings) {
-    try (ServerSocketChannel server = ServerSocketChannel.open(StandardProtocolFamily.UNIX)) {
-      Workspace workspace = Workspace.create();
-      Guard guard = new Guard(workspace);
-      ProgramProcess process;
-      try {
-        workspace.fill(settings);
-        server.bind(UnixDomainSocketAddress.of(workspace.socket()));
-        process = new ProgramProcess(name, settings, workspace, guard);
-      } catch (IOException | RuntimeException failure) {
-        ProgramProcess.await(guard.release(), GRACE_MILLISECONDS);
-        throw failure;
-      }
-      Program program = new Program(name, settings, server, process);
+  static Program start(String name, Settings settings, ProgramExits exits) {
+    exits.supersede(name);
+    ServerSocketChannel server = null;
+    try {
+      server = ServerSocketChannel.open(StandardProtocolFamily.UNIX);
+      Program program = new Program(name, settings, server, launch(name, settings, server), exits);
       program.connect();
       return program;
     } catch (IOException failure) {
+      close(server);
       throw new ProgramException(title(settings) + " cannot be started: " + failure);
+    } catch (RuntimeException failure) {
+      close(server);
+      throw failure;
+    }
+  }
+
+  private static ProgramProcess launch(String name, Settings settings, ServerSocketChannel server)
+      throws IOException {
+    Workspace workspace = Workspace.create();
+    Guard guard = new Guard(workspace);
+    try {
+      workspace.fill(settings);
+      server.bind(UnixDomainSocketAddress.of(workspace.socket()));
+      return new ProgramProcess(name, settings, workspace, guard);
+    } catch (IOException failure) {
+      ProgramProcess.await(guard.release(), GRACE_MILLISECONDS);
+      throw DurableFiles.naming(workspace.root(), failure);
+    } catch (RuntimeException failure) {
+      ProgramProcess.await(guard.release(), GRACE_MILLISECONDS);
+      throw failure;
     }
   }
 
@@ -129,6 +151,21 @@ final class Program {
               + ". Use the client that came with this release");
     }
     idle = true;
+    Thread watcher = new Thread(this::refuseOthers, "couplet-socket-" + name);
+    watcher.setDaemon(true);
+    watcher.start();
+  }
+
+  /** Ranks that wait for requests of their own would hang the one that has them. */
+  private void refuseOthers() {
+    try {
+      SocketChannel second = server.accept();
+      connectedTwice = true;
+      kill();
+      second.close();
+    } catch (IOException closed) {
+      // The program has ended, with one connection.
+    }
   }
 
   /** The answer to a request. A mistake that the program reports is laid to its options. */
@@ -147,6 +184,11 @@ final class Program {
    * @throws ProgramException if it crashes, dies or writes something else than an answer
    */
   FromProgram ask(ToProgram.Builder request, Function<String, InputException> mistake) {
+    return checked(exchange(request), request, mistake);
+  }
+
+  /** The reply to a request, even if that is a failure. */
+  FromProgram exchange(ToProgram.Builder request) {
     SocketChannel socket = Objects.requireNonNull(channel);
     FromProgram reply;
     idle = false;
@@ -158,9 +200,21 @@ final class Program {
     } catch (InvalidProtocolBufferException garbage) {
       throw broken("wrote bytes that are no FromProgram message" + during(request));
     } catch (IOException failure) {
+      if (connectedTwice) {
+        throw unfit(
+            "connected more than once, as when every rank of an MPI job calls couplet.run. Only one process may: have rank 0 call it, and pass the work on to the others");
+      }
       throw broken(fate(process.awaitExit(GRACE_MILLISECONDS)) + during(request));
     }
     idle = true;
+    if (request.hasCommit()) {
+      worked = true;
+    }
+    return reply;
+  }
+
+  private FromProgram checked(
+      FromProgram reply, ToProgram.Builder request, Function<String, InputException> mistake) {
     if (!reply.hasFailure()) {
       return reply;
     }
@@ -206,14 +260,17 @@ final class Program {
   void close() {
     List<ProcessHandle> descendants = process.descendants();
     if (idle) {
+      idle = false;
+      process.keepWorkspace();
       disconnect();
-      process.awaitExit(GRACE_MILLISECONDS);
+      exits.finish(name, process, settings.get(ExternalType.EXIT_TIMEOUT), worked);
     }
     kill();
     descendants.forEach(ProcessHandle::destroyForcibly);
   }
 
   private void kill() {
+    idle = false;
     process.end();
     disconnect();
   }

@@ -15,10 +15,13 @@ final class ProgramProcess {
   private final Guard guard;
   private final Process process;
   private final OutputTail output;
+  private final Workspace workspace;
+  private volatile boolean keepsWorkspace;
 
   ProgramProcess(String name, Settings settings, Workspace workspace, Guard guard)
       throws IOException {
     this.guard = guard;
+    this.workspace = workspace;
     ProcessBuilder builder =
         new ProcessBuilder(Guard.inOwnGroup(command(name, settings, workspace)))
             .directory(workspace.work().toFile())
@@ -34,7 +37,12 @@ final class ProgramProcess {
     }
     output = new OutputTail(name, process.getInputStream(), settings.get(ExternalType.SHOW_OUTPUT));
     // At once, before the system can give its number to another process.
-    onExit(guard::release);
+    onExit(
+        () -> {
+          if (!keepsWorkspace) {
+            guard.release();
+          }
+        });
   }
 
   private static List<String> command(String name, Settings settings, Workspace workspace) {
@@ -75,12 +83,26 @@ final class ProgramProcess {
     return process.isAlive() ? process.descendants().toList() : List.of();
   }
 
-  /** Kills it and its descendants, and removes its workspace. */
-  void end() {
+  /** Keeps its workspace beyond its exit, until {@link #end}. */
+  void keepWorkspace() {
+    keepsWorkspace = true;
+  }
+
+  Workspace workspace() {
+    return workspace;
+  }
+
+  /** Kills it and its descendants. */
+  void kill() {
     List<ProcessHandle> descendants = descendants();
     // Through the handle, which leaves its output open to be read to the end.
     process.toHandle().destroyForcibly();
     descendants.forEach(ProcessHandle::destroyForcibly);
+  }
+
+  /** Kills it and its descendants, and removes its workspace. */
+  void end() {
+    kill();
     boolean interrupted = Thread.interrupted();
     await(process, END_MILLISECONDS);
     await(guard.release(), END_MILLISECONDS);

@@ -12,26 +12,42 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /**
  * A temporary folder that only the user can enter. It holds a program's socket, its working folder
  * and the Python client.
  */
-record Workspace(Path root) {
+final class Workspace {
   private static final String CLIENT = "couplet.py";
 
   /** A socket's path may have about 100 bytes, of which our own names take up to 36. */
   private static final int LONGEST_PARENT = 60;
 
+  private final Path root;
+  private final Set<Path> given = new TreeSet<>();
+
+  private Workspace(Path root) {
+    this.root = root;
+  }
+
   static Workspace create() throws IOException {
     Path parent = Path.of(System.getProperty("java.io.tmpdir")).toAbsolutePath();
     boolean fits = parent.toString().getBytes(StandardCharsets.UTF_8).length <= LONGEST_PARENT;
     return new Workspace(Files.createTempDirectory(fits ? parent : Path.of("/tmp"), "couplet-"));
+  }
+
+  Path root() {
+    return root;
   }
 
   Path socket() {
@@ -77,7 +93,38 @@ record Workspace(Path root) {
                 + "\" in the program's folder, where an earlier file is in its way. Rename one.");
       }
       target.toFile().setExecutable(true);
+      given.add(target);
     }
+  }
+
+  /** The files that the program has made in its working folder, relative to that. */
+  List<Path> newFiles() throws IOException {
+    if (!Files.isDirectory(work())) {
+      return List.of();
+    }
+    try (Stream<Path> files = Files.walk(work())) {
+      return files
+          .filter(file -> Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS))
+          .filter(file -> !given.contains(file) && !file.resolveSibling("").endsWith("__pycache__"))
+          .map(work()::relativize)
+          .sorted()
+          .toList();
+    }
+  }
+
+  /**
+   * Moves some of those to a new folder: the one named, or else one with a number after its name.
+   */
+  Path move(List<Path> files, Path wanted) throws IOException {
+    Path folder = wanted;
+    for (int number = 2; Files.exists(folder); number++) {
+      folder = Path.of(wanted + "." + number);
+    }
+    for (Path file : files) {
+      Files.createDirectories(folder.resolve(file).getParent());
+      Files.move(work().resolve(file), folder.resolve(file));
+    }
+    return folder;
   }
 
   /** A file keeps its path, or only its name if that path would lead out of the folder. */

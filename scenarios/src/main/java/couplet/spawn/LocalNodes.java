@@ -1,6 +1,7 @@
 package couplet.spawn;
 
 import couplet.cluster.Endpoint;
+import couplet.cluster.Node;
 import couplet.cluster.Spawner;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -23,7 +24,7 @@ public final class LocalNodes implements Spawner {
    *
    * @param main that of the command line
    * @param flags for each node
-   * @param log takes the nodes' output, if logging is on
+   * @param log takes the nodes' notices, and all their output if logging is on
    */
   public LocalNodes(Class<?> main, List<String> flags, Consumer<String> log) {
     this.main = main;
@@ -52,6 +53,11 @@ public final class LocalNodes implements Spawner {
   }
 
   @Override
+  public synchronized void awaitEnd(String name, Duration patience) {
+    Optional.ofNullable(nodes.get(name)).ifPresent(node -> node.awaitEnd(patience));
+  }
+
+  @Override
   public synchronized void close() {
     closed = true;
     nodes.values().forEach(NodeProcess::release);
@@ -59,9 +65,11 @@ public final class LocalNodes implements Spawner {
     nodes.values().forEach(node -> node.killAfter(Duration.ofNanos(deadline - System.nanoTime())));
   }
 
-  /** The launcher reports on its nodes itself, so their output shows only beside its log. */
+  /**
+   * The launcher reports on its nodes itself, so most of their output shows only beside its log.
+   */
   private void echo(String name, String line) {
-    if (System.getProperty("couplet.log") != null) {
+    if (line.startsWith(Node.NOTICE) || System.getProperty("couplet.log") != null) {
       log.accept("[" + name + "] " + line);
     }
   }

@@ -32,6 +32,7 @@ final class NodeProcess {
     try {
       NodeProcess node = new NodeProcess(builder.redirectErrorStream(true).start(), echo);
       node.reader.start();
+      Lifeline.wakeWhenOrphaned(node.process);
       return node;
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
@@ -52,6 +53,19 @@ final class NodeProcess {
           "exit code "
               + process.exitValue()
               + (lines.isEmpty() ? "" : ", after this output:\n  " + String.join("\n  ", lines)));
+    }
+  }
+
+  /**
+   * Waits so long for the node's end and its last lines. An interrupt ends the wait, and stays set.
+   */
+  void awaitEnd(Duration patience) {
+    try {
+      if (process.waitFor(patience.toNanos(), TimeUnit.NANOSECONDS)) {
+        reader.join(LAST_WORDS.toMillis());
+      }
+    } catch (InterruptedException interrupt) {
+      Thread.currentThread().interrupt();
     }
   }
 
