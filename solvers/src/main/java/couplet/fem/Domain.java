@@ -1,5 +1,6 @@
 package couplet.fem;
 
+import couplet.mesh.Cracks;
 import couplet.mesh.Facet;
 import couplet.mesh.Mesh;
 import couplet.mesh.MeshSource;
@@ -19,7 +20,10 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeSet;
 
 /**
  * The region of the mesh that a participant works on, with its boundaries under the user's names.
@@ -44,8 +48,14 @@ public final class Domain {
   private final String participant;
   private final Region region;
   private final Settings settings;
+  private final InnerBoundaries inner;
 
-  private Domain(String participant, Region region, Settings settings) {
+  /** The inner boundaries whose conditions have been checked. */
+  private final Set<String> conditioned;
+
+  private Domain(String participant, Region region, Settings settings, Set<String> conditioned) {
+    this.conditioned = conditioned;
+    inner = new InnerBoundaries(participant, region);
     this.participant = participant;
     this.region = region;
     this.settings = settings;
@@ -85,7 +95,15 @@ public final class Domain {
             missing(participant, "region", name, mesh.source(), mesh.regionNames(), "The regions"));
       }
     }
-    return new Domain(participant, names.map(mesh::regions).orElseGet(mesh::whole), settings);
+    Region region = names.map(mesh::regions).orElseGet(mesh::whole);
+    Cracks.in(mesh, region)
+        .ifPresent(
+            problem ->
+                settings.warn(
+                    "unjoined",
+                    problem,
+                    "Make the parts meet exactly, and join them: in Gmsh with BooleanFragments, after raising Geometry.ToleranceBoolean above the gap; in blocks by naming the same points. If a slit is meant, put its sides in a group of their own."));
+    return new Domain(participant, region, settings, Set.of());
   }
 
   /**
@@ -95,22 +113,29 @@ public final class Domain {
    */
   public Domain checked(Setup setup, Key<SortedMap<String, Settings>> boundaries) {
     Mistakes mistakes = new Mistakes();
+    Set<String> checked = new TreeSet<>();
+    boolean moving =
+        setup.ports().stream().anyMatch(port -> port.field().equals("mesh-displacement"));
     setup
         .settings()
         .get(boundaries)
         .forEach(
             (name, block) -> {
-              if (!region.pointSetNames().contains(name)) {
+              inner.warnIfPartlyInside(name, block);
+              if (inner.has(name) && !region.pointSetNames().contains(name)) {
+                checked.add(name);
+                mistakes.passes(() -> inner.checkConditions(name, block, moving));
+              } else if (!region.pointSetNames().contains(name)) {
                 mistakes.passes(() -> facets(List.of(name), block.origin()));
               }
             });
     for (PortRequest port : setup.ports()) {
       port.on().stream()
           .filter(name -> !region.pointSetNames().contains(name))
-          .forEach(name -> mistakes.passes(() -> facets(List.of(name), port.origin())));
+          .forEach(name -> mistakes.passes(() -> outer(name, port.origin())));
     }
     mistakes.throwIfAny();
-    return this;
+    return new Domain(participant, region, settings, checked);
   }
 
   /** The participant's name. */
@@ -181,28 +206,43 @@ public final class Domain {
     return region.outerFacets();
   }
 
-  /** Whether a name is that of a boundary, and not only of a group of points or edges. */
+  /** Whether a name is that of an outer boundary, and not only of a group of points or edges. */
   public boolean hasBoundary(String name) {
     return region.boundaryNames().contains(name);
   }
 
-  /** The facets of some boundaries, each once. The origin is where the scenario names them. */
+  /**
+   * The facets of some boundaries, each once. The origin is where the scenario names them. An inner
+   * boundary counts only if it has {@link #checked} conditions, and gives one side of each facet.
+   */
   public List<Facet> facets(List<String> names, String origin) {
-    for (String name : names) {
-      if (!region.boundaryNames().contains(name)) {
-        throw new InputException(
-            origin
-                + ": "
-                + missing(
-                    participant,
-                    "boundary",
-                    name,
-                    region.source(),
-                    region.boundaryNames(),
-                    "Its boundaries"));
-      }
+    return names.stream()
+        .flatMap(
+            name ->
+                (conditioned.contains(name) ? region.innerBoundary(name) : outer(name, origin))
+                    .stream())
+        .distinct()
+        .toList();
+  }
+
+  /** Whether a name is that of a group of facets that all have its cells on both sides. */
+  public boolean hasInnerBoundary(String name) {
+    return inner.has(name);
+  }
+
+  private List<Facet> outer(String name, String origin) {
+    if (inner.has(name)) {
+      throw inner.refusal(name, origin, "Only an outer boundary can serve here.");
     }
-    return names.stream().flatMap(name -> region.boundary(name).stream()).distinct().toList();
+    if (!region.boundaryNames().contains(name)) {
+      SortedSet<String> known = region.boundaryNames();
+      known.addAll(region.innerBoundaryNames());
+      throw new InputException(
+          origin
+              + ": "
+              + missing(participant, "boundary", name, region.source(), known, "Its boundaries"));
+    }
+    return region.boundary(name);
   }
 
   /** The facets over which a probe reads. */
@@ -213,7 +253,16 @@ public final class Domain {
               + request.field()
               + "\" over boundaries. Name them with \"on\", and give no \"at\".");
     }
-    return facets(request.on(), request.origin());
+    request.on().stream()
+        .filter(inner::has)
+        .forEach(name -> inner.checkProbe(name, request, conditioned.contains(name)));
+    return request.on().stream()
+        .flatMap(
+            name ->
+                (inner.has(name) ? region.innerBoundary(name) : outer(name, request.origin()))
+                    .stream())
+        .distinct()
+        .toList();
   }
 
   /** The trace of a space on the boundaries of a requested port. */
@@ -228,6 +277,7 @@ public final class Domain {
               + String.join(", ", region.boundaryNames())
               + ".");
     }
+    request.on().forEach(name -> outer(name, request.origin()));
     return Trace.of(space, facets(request.on(), request.origin()));
   }
 

@@ -2,9 +2,11 @@ package couplet.fem;
 
 import couplet.linalg.Vectors;
 import couplet.mesh.Facet;
+import couplet.mesh.FlatFacet;
 import couplet.participant.CellType;
 import couplet.participant.ProbeRequest;
 import couplet.participant.Shape;
+import couplet.text.Digits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,6 +23,9 @@ public record Location(List<Place> places, double excess) {
    */
   private static final double OUTSIDE = 0.01;
 
+  /** A cell's field is continued this far beyond it at most, which rules out a thin wall layer. */
+  private static final double CONTINUED = 0.25;
+
   private static final double TOUCHING = 1e-8;
 
   /**
@@ -31,7 +36,11 @@ public record Location(List<Place> places, double excess) {
    */
   public record Place(int cell, double[] point) {}
 
-  /** Finds the position of a probe in the undeformed cells, or says why it is not there. */
+  /**
+   * Finds the position of a probe in the undeformed cells, or says why it is not there. One on a
+   * true curve may miss the facets. Most fields are then continued to it, but those that a wall
+   * holds or bears are read on the nearest facet.
+   */
   public static Location of(ProbeRequest request, Domain domain, NodalSpace space) {
     if (request.at().length != space.dimension() || !request.on().isEmpty()) {
       throw request.error(
@@ -42,13 +51,33 @@ public record Location(List<Place> places, double excess) {
               + " coordinates, and no \"on\".");
     }
     Location location = find(space, space.grid().coordinates(), request.at());
+    boolean ofWall = request.field().startsWith("wall-");
+    if (location.found() && (!ofWall || location.touches(space, domain.outerFacets()))) {
+      return location;
+    }
+    List<FlatFacet> walls =
+        domain.outerFacets().stream().map(facet -> FlatFacet.of(domain.grid(), facet)).toList();
+    WallPoint nearest = WallPoint.nearest(space, walls, request.at());
+    if (nearest.isWithinArc(walls)) {
+      if (!ofWall && !request.field().equals("velocity") && location.excess() <= CONTINUED) {
+        return location;
+      }
+      Location moved = find(space, space.grid().coordinates(), nearest.position());
+      if (moved.found()) {
+        return moved;
+      }
+    }
     if (!location.found()) {
       throw request.error(
           "at "
               + Positions.format(request.at())
               + " lies outside the mesh of participant \""
               + domain.participant()
-              + "\". Move it inside, or name the participant that is there.");
+              + "\", "
+              + Digits.rounded(nearest.distance(), 3)
+              + " from its nearest point, "
+              + Positions.format(nearest.position())
+              + ". Move it inside, or name the participant that is there. A probe's position is in metres, whatever the mesh's scale.");
     }
     return location;
   }

@@ -19,6 +19,18 @@ final class Coordinates {
     return Math.sqrt(squared);
   }
 
+  static double[] between(double[] from, double[] to) {
+    double[] way = new double[from.length];
+    Arrays.setAll(way, axis -> to[axis] - from[axis]);
+    return way;
+  }
+
+  static double[] cross(double[] a, double[] b) {
+    return new double[] {
+      a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]
+    };
+  }
+
   static String show(double value) {
     if (!Double.isFinite(value)) {
       return Double.toString(value);

@@ -27,7 +27,19 @@ final class GmshImport {
 
   /** The mesh in a file's bytes, with its coordinates multiplied by {@code scale}. */
   static Mesh read(String source, byte[] bytes, double scale) {
-    return new GmshImport(source, MshReader.read(source, bytes)).mesh(scale);
+    return read(source, bytes, scale, false);
+  }
+
+  /** The same. A stored run that began on one partition of a mesh must be able to go on with it. */
+  static Mesh read(String source, byte[] bytes, double scale, boolean partAllowed) {
+    MshContent content = MshReader.read(source, bytes);
+    if (content.isPart() && !partAllowed) {
+      throw new InputException(
+          source
+              + ": the file holds only one of the partitions of a mesh.\n"
+              + MshContent.SAVE_WHOLE);
+    }
+    return new GmshImport(source, content).mesh(scale);
   }
 
   private Mesh mesh(double scale) {

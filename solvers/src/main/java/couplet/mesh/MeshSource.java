@@ -1,5 +1,6 @@
 package couplet.mesh;
 
+import couplet.participant.Defaults;
 import couplet.participant.InputFile;
 import couplet.participant.Key;
 import couplet.participant.Settings;
@@ -71,7 +72,7 @@ public final class MeshSource {
     String name =
         file.name()
             .substring(Math.max(file.name().lastIndexOf('/'), file.name().lastIndexOf('\\')) + 1);
-    return GmshImport.read(name, file.bytes(), block.get(SCALE));
+    return GmshImport.read(name, file.bytes(), block.get(SCALE), Defaults.first(block));
   }
 
   private static Mesh generate(Settings block) {

@@ -22,6 +22,9 @@ final class Orientation {
   /** A straight angle at a corner is allowed, and rounded coordinates may bend it a little. */
   private static final double CORNER_SLACK = 1e-6;
 
+  private static final String UNTANGLE =
+      " If a curved wall cuts through thin cells, let Gmsh bend them too: mesh with \"-order 2 -optimize_ho\" (Mesh.HighOrderOptimize = 2).";
+
   private Orientation() {}
 
   /** The grid with every negative cell mirrored, and checked. */
@@ -130,6 +133,7 @@ final class Orientation {
             + corners
             + " "
             + fault
-            + ".\nCells must not be flat, tangled or folded over each other. Mend the geometry there, or use smaller cells.");
+            + ".\nCells must not be flat, tangled or folded over each other. Mend the geometry there, or use smaller cells."
+            + (grid.types()[cell].degree() > 1 ? UNTANGLE : ""));
   }
 }

@@ -7,9 +7,11 @@ import couplet.text.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -23,11 +25,14 @@ public final class Region {
   private final List<Facet> outerFacets;
   private final List<Origin> origins;
   private final SortedMap<String, List<Facet>> boundaries = new TreeMap<>();
+  private final SortedMap<String, List<Facet>> innerBoundaries = new TreeMap<>();
+  private final int[] cellsInMesh;
   private final SortedMap<String, List<int[]>> pointSets = new TreeMap<>();
   private final SortedMap<String, int[]> parts = new TreeMap<>();
 
   Region(String source, Grid all, Groups groups, List<Origin> allOrigins, List<Integer> cells) {
     this.source = source;
+    cellsInMesh = cells.stream().mapToInt(Integer::intValue).toArray();
     int[] numbers = compactNumbers(all, cells);
     grid = extract(all, cells, numbers);
     origins = allOrigins.isEmpty() ? List.of() : renumberParents(allOrigins, cells);
@@ -65,6 +70,7 @@ public final class Region {
                 boundaries.put(name, facets);
               }
             });
+    findInnerBoundaries(groups, numbers, outer.keySet());
     groups
         .pointSets()
         .forEach(
@@ -78,6 +84,39 @@ public final class Region {
                 pointSets.put(name, inside);
               }
             });
+  }
+
+  private void findInnerBoundaries(Groups groups, int[] numbers, Set<VertexSet> outer) {
+    Map<VertexSet, SortedSet<String>> wanted = new HashMap<>();
+    groups
+        .boundaries()
+        .forEach(
+            (name, members) ->
+                members.stream()
+                    .map(vertices -> VertexSet.pick(numbers, vertices))
+                    .filter(vertices -> Arrays.stream(vertices).allMatch(vertex -> vertex >= 0))
+                    .map(VertexSet::new)
+                    .filter(key -> !outer.contains(key))
+                    .forEach(
+                        key -> wanted.computeIfAbsent(key, unused -> new TreeSet<>()).add(name)));
+    for (int cell = 0; cell < grid.cellCount() && !wanted.isEmpty(); cell++) {
+      for (int side = 0; side < grid.types()[cell].shape().facets().length; side++) {
+        SortedSet<String> names = wanted.get(new VertexSet(VertexSet.ofSide(grid, cell, side)));
+        Facet facet = new Facet(cell, side);
+        if (names != null && facesForward(FlatFacet.of(grid, facet).normal())) {
+          names.forEach(name -> Groups.add(innerBoundaries, name, facet));
+        }
+      }
+    }
+  }
+
+  /** Whether a normal points to rising x or, if it is across that axis, to rising y, and then z. */
+  private static boolean facesForward(double[] normal) {
+    return Arrays.stream(normal)
+            .filter(component -> Math.abs(component) > 1e-3)
+            .findFirst()
+            .orElse(0)
+        > 0;
   }
 
   /** What messages call the mesh. */
@@ -121,6 +160,24 @@ public final class Region {
       throw unknown(source, "boundary", name, boundaryNames());
     }
     return facets;
+  }
+
+  /** The groups of facets that hold at least one with cells of this region on both sides. */
+  public SortedSet<String> innerBoundaryNames() {
+    return new TreeSet<>(innerBoundaries.keySet());
+  }
+
+  /**
+   * Those facets of a group, if any. Each is a side of the cell from which its normal points to
+   * rising x, or else to rising y or z.
+   */
+  public List<Facet> innerBoundary(String name) {
+    return List.copyOf(innerBoundaries.getOrDefault(name, List.of()));
+  }
+
+  /** A facet in the numbering of the whole mesh. */
+  Facet inMesh(Facet facet) {
+    return new Facet(cellsInMesh[facet.cell()], facet.side());
   }
 
   /** The groups of points, and in 3D of edges, that touch this region. */

@@ -25,7 +25,9 @@ import org.junit.jupiter.api.io.TempDir;
 /** VTK itself reads our files, and measures each cell with its own basis. */
 @Tag("slow")
 class OpensInVtkTest {
-  private static final String PYTHON = "/usr/bin/python3";
+  /** Set {@code -Dcouplet.python} to try the VTK and meshio of another Python. */
+  private static final String PYTHON = System.getProperty("couplet.python", "/usr/bin/python3");
+
   private static final double[] PROBE = {0.1, 0.2, 0.35};
 
   @TempDir Path directory;
@@ -34,7 +36,48 @@ class OpensInVtkTest {
   void everyKindOfCellKeepsItsShapeVolumeAndField() throws Exception {
     Tools.assumeInstalled("python3-vtk9", PYTHON, "-c", "import vtkmodules");
     List<Grid> grids = grids();
-    Files.writeString(directory.resolve("measure.py"), Tools.resource("measure_vtu.py"));
+    Iterator<double[]> lines =
+        open(grids, Tools.resource("measure_vtu.py")).stream()
+            .map(line -> Arrays.stream(line.split(" ")).mapToDouble(Double::parseDouble).toArray())
+            .iterator();
+    SoftAssertions softly = new SoftAssertions();
+    for (Grid grid : grids) {
+      assertThat(lines.next()).startsWith(field(grid));
+      for (int cell = 0; cell < grid.cellCount(); cell++) {
+        if (isSplit(grid.types()[cell])) {
+          compareHalves(softly, alone(grid, cell), lines.next(), lines.next());
+        } else {
+          compare(softly, grid, cell, lines.next());
+        }
+      }
+    }
+    softly.assertAll();
+    assertThat(lines).isExhausted();
+  }
+
+  @Test
+  void everyKindOfCellOpensInMeshio() throws Exception {
+    Tools.assumeInstalled("python3-meshio", PYTHON, "-c", "import meshio");
+    List<Grid> grids = grids();
+    String script =
+        """
+    import sys, meshio
+    for name in sys.argv[1:]:
+        print(sum(len(block.data) for block in meshio.read(name).cells))
+    """;
+    assertThat(open(grids, script))
+        .zipSatisfy(
+            grids,
+            (line, grid) ->
+                assertThat(Long.parseLong(line))
+                    .isEqualTo(
+                        grid.cellCount()
+                            + Arrays.stream(grid.types()).filter(OpensInVtkTest::isSplit).count()));
+  }
+
+  /** What a script prints of the grids' files. */
+  private List<String> open(List<Grid> grids, String script) throws Exception {
+    Files.writeString(directory.resolve("measure.py"), script);
     List<String> command = new ArrayList<>(List.of(PYTHON, "measure.py"));
     for (int i = 0; i < grids.size(); i++) {
       Grid grid = grids.get(i);
@@ -43,19 +86,28 @@ class OpensInVtkTest {
           directory.resolve(i + ".vtu"));
       command.add(i + ".vtu");
     }
-    Iterator<double[]> lines =
-        Tools.run(directory, command.toArray(String[]::new)).stream()
-            .map(line -> Arrays.stream(line.split(" ")).mapToDouble(Double::parseDouble).toArray())
-            .iterator();
-    SoftAssertions softly = new SoftAssertions();
-    for (Grid grid : grids) {
-      assertThat(lines.next()).containsExactly(field(grid));
-      for (int cell = 0; cell < grid.cellCount(); cell++) {
-        compare(softly, grid, cell, lines.next());
-      }
-    }
-    softly.assertAll();
-    assertThat(lines).isExhausted();
+    return Tools.run(directory, command.toArray(String[]::new));
+  }
+
+  private static boolean isSplit(CellType type) {
+    return type.shape() == Shape.PYRAMID && type.degree() == 2;
+  }
+
+  private static Grid alone(Grid grid, int cell) {
+    return new Grid(
+        grid.dimension(),
+        grid.coordinates(),
+        new CellType[] {grid.types()[cell]},
+        new int[][] {grid.cells()[cell]});
+  }
+
+  private static void compareHalves(
+      SoftAssertions softly, Grid pyramid, double[] one, double[] other) {
+    softly.assertThat(List.of(one[0], one[1], other[0], other[1])).allMatch(size -> size > 0);
+    softly
+        .assertThat(one[1] + other[1])
+        .as("volume of %s", pyramid.types()[0])
+        .isCloseTo(Meshes.volume(pyramid), withinPercentage(1e-7));
   }
 
   private static void compare(SoftAssertions softly, Grid grid, int cell, double[] measured) {
@@ -81,12 +133,7 @@ class OpensInVtkTest {
         .containsExactly(position, within(1e-12));
     softly.assertThat(measured[0]).as("size of %s", type).isPositive();
     if (type.shape().dimension() == grid.dimension()) {
-      Grid alone =
-          new Grid(
-              grid.dimension(),
-              grid.coordinates(),
-              new CellType[] {type},
-              new int[][] {grid.cells()[cell]});
+      Grid alone = alone(grid, cell);
       double volume = Meshes.volume(alone);
       softly
           .assertThat(measured[1])

@@ -57,7 +57,8 @@ class SavedByGmshTest {
       v40.msh        | MSH version "4" is not
       all-v22.msh    | Mesh.SaveAll
       split_1.msh    | only one of 2 partitions
-      third.msh      | a third-order line
+      split22_1.msh  | only one of the partitions
+          third.msh      | a third-order line
       upright.msh    | lies in a plane of constant y
       unmerged.msh   | duplicate nodes at (1,
       plate.stl      | an STL surface

@@ -16,13 +16,10 @@ from vtkmodules.vtkIOXML import vtkXMLUnstructuredGridReader
 PROBE = [0.1, 0.2, 0.35]
 GAUSS = [(0.5 - math.sqrt(0.15), 5 / 18), (0.5, 8 / 18), (0.5 + math.sqrt(0.15), 5 / 18)]
 SIZES = ["VertexCount", "Length", "Area", "Volume"]
-MIRRORED_WEDGE = 26
-WEDGES = (MIRRORED_WEDGE, 73)
+WEDGE = 73
 
 
 def locate(cell: vtkCell, point: list[float]) -> list[float]:
-    if cell.GetCellType() == MIRRORED_WEDGE:
-        point = [point[1], point[0], point[2]]
     position = [0.0] * 3
     weights = [0.0] * cell.GetNumberOfPoints()
     cell.EvaluateLocation(reference(0), point, position, weights)
@@ -44,7 +41,7 @@ def signed_volume(cell: vtkCell) -> float:
     dimension = cell.GetCellDimension()
     simplex = cell.GetNumberOfEdges() == dimension * (dimension + 1) // 2
     # VTK's pyramids need nothing: their reference cell is a cube.
-    shrinking = dimension if simplex else 2 if cell.GetCellType() in WEDGES else 0
+    shrinking = dimension if simplex else 2 if cell.GetCellType() == WEDGE else 0
     volume = 0.0
     for rule in itertools.product(GAUSS, repeat=dimension):
         point, weight, room = [0.0] * 3, 1.0, 1.0

@@ -19,7 +19,8 @@ Mesh.MshFileVersion = 4.1; Mesh.Binary = 0; Save "periodic.msh";
 PartitionMesh 2;
 Mesh.Binary = 1; Save "partitioned-binary.msh"; Mesh.Binary = 0;
 Mesh.MshFileVersion = 2.2; Save "partitioned-v22.msh"; Mesh.MshFileVersion = 4.1;
-Mesh.PartitionSplitMeshFiles = 1; Save "split.msh"; Mesh.PartitionSplitMeshFiles = 0;
+Mesh.PartitionSplitMeshFiles = 1; Save "split.msh";
+Mesh.MshFileVersion = 2.2; Save "split22.msh"; Mesh.MshFileVersion = 4.1; Mesh.PartitionSplitMeshFiles = 0;
 Mesh.PartitionCreateGhostCells = 1; PartitionMesh 3; Save "ghosts.msh";
 Mesh.MshFileVersion = 2.2; Save "ghosts-v22.msh"; Mesh.MshFileVersion = 4.1;
 

@@ -1,9 +1,20 @@
 package couplet.mesh.gmsh;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** The nodes and elements of MSH 2.2. An element in several groups is listed once for each. */
 final class Msh2 implements MshReader.Version {
+  /** It follows the group, the entity and the number of partitions. A ghost's is negative. */
+  private static final int FIRST_PARTITION_TAG = 3;
+
+  /** By dimension, the partitions that all elements so far are in. */
+  private final SortedMap<Integer, Set<Integer>> common = new TreeMap<>();
+
   private final MshInput input;
   private final MshContent content;
 
@@ -23,6 +34,16 @@ final class Msh2 implements MshReader.Version {
       }
     }
     return true;
+  }
+
+  /** Some programs put a whole mesh into partition 1, so it takes a second sign. */
+  @Override
+  public boolean isPart(String fileName) {
+    return !common.isEmpty()
+        && Objects.requireNonNull(common.get(common.lastKey())).stream()
+            .anyMatch(
+                partition ->
+                    content.skipsNodeTags() || fileName.matches(".*_0*" + partition + "(\\.msh)?"));
   }
 
   private void nodes(boolean parametric) {
@@ -61,9 +82,20 @@ final class Msh2 implements MshReader.Version {
   /** The first tag is the physical group, with zero for none. */
   private void element(MshElementType type, int tags) {
     int group = tags > 0 ? input.integer() : 0;
+    Set<Integer> partitions = new HashSet<>();
     for (int i = 1; i < tags; i++) {
-      input.integer();
+      int tag = input.integer();
+      if (i >= FIRST_PARTITION_TAG && tag != 0) {
+        partitions.add(Math.abs(tag));
+      }
     }
+    common.merge(
+        type.cellType().shape().dimension(),
+        partitions,
+        (earlier, own) -> {
+          earlier.retainAll(own);
+          return earlier;
+        });
     List<Integer> groups = group == 0 ? List.of() : List.of(group);
     content.useGroups(type, groups);
     content.readElement(type, groups, this::nodeTag);

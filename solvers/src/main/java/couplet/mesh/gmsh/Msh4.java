@@ -20,6 +20,12 @@ final class Msh4 implements MshReader.Version {
   /** The partitions that have an entity to themselves in this file. */
   private final Set<Integer> partitions = new HashSet<>();
 
+  /** The entities of all partitions. Later versions of Gmsh list them in each partition's file. */
+  private final Set<Entity> listed = new HashSet<>();
+
+  /** The entities that have elements. */
+  private final Set<Entity> filled = new HashSet<>();
+
   Msh4(MshInput input, MshContent content) {
     this.input = input;
     this.content = content;
@@ -39,6 +45,19 @@ final class Msh4 implements MshReader.Version {
     return true;
   }
 
+  /** Once there are groups, Gmsh leaves out the entities that are in none. */
+  @Override
+  public boolean isPart(String fileName) {
+    int dimension = filled.stream().mapToInt(Entity::dimension).max().orElse(0);
+    boolean grouped = groups.values().stream().anyMatch(tags -> !tags.isEmpty());
+    return listed.stream()
+        .anyMatch(
+            entity ->
+                entity.dimension() == dimension
+                    && !filled.contains(entity)
+                    && !(grouped && groups.getOrDefault(entity, List.of()).isEmpty()));
+  }
+
   private void partitionedEntities() {
     long announced = input.size();
     int ghosts = input.count(input.size(), "ghost entities");
@@ -49,9 +68,7 @@ final class Msh4 implements MshReader.Version {
     entities(true);
     if (announced > 1 && partitions.size() == 1) {
       throw input.error(
-          "the file holds only one of "
-              + announced
-              + " partitions.\nSave the mesh as one file: leave out -part_split (Mesh.PartitionSplitMeshFiles).");
+          "the file holds only one of " + announced + " partitions.\n" + MshContent.SAVE_WHOLE);
     }
   }
 
@@ -67,6 +84,7 @@ final class Msh4 implements MshReader.Version {
           input.integer(); // the parent's tag
           List<Integer> owners = integers(MshLimit.PARTITIONS);
           partitions.addAll(owners.size() == 1 ? owners : List.of());
+          listed.add(new Entity(dimension, tag));
         }
         input.skipReals(dimension == 0 ? 3 : 6); // position or bounding box
         List<Integer> tags = integers(MshLimit.GROUPS);
@@ -101,10 +119,14 @@ final class Msh4 implements MshReader.Version {
   private void elements() {
     int blocks = blockCount(MshLimit.ELEMENTS);
     for (int block = 0; block < blocks; block++) {
-      List<Integer> tags = groups.getOrDefault(entity(), List.of());
+      Entity entity = entity();
+      List<Integer> tags = groups.getOrDefault(entity, List.of());
       MshElementType type = MshElementType.read(input);
       content.useGroups(type, tags);
       int count = input.count(input.size(), MshLimit.ELEMENTS);
+      if (count > 0) {
+        filled.add(entity);
+      }
       for (int i = 0; i < count; i++) {
         input.size(); // the element's number
         content.readElement(type, tags, input::size);

@@ -12,6 +12,10 @@ import java.util.function.LongSupplier;
 
 /** The nodes and elements of a Gmsh file. It grows only with what was really read. */
 public final class MshContent {
+  /** The remedy for a file that {@link #isPart}. */
+  public static final String SAVE_WHOLE =
+      "Save the mesh as one file: leave out -part_split (Mesh.PartitionSplitMeshFiles).";
+
   /**
    * A cell, facet, edge or point.
    *
@@ -37,6 +41,7 @@ public final class MshContent {
   private final List<Element> elements = new ArrayList<>();
   private final Set<Group> used = new HashSet<>();
   private long memberships;
+  private boolean part;
 
   MshContent(MshInput input) {
     this.input = input;
@@ -59,6 +64,20 @@ public final class MshContent {
         .map(signed -> Math.abs(signed.longValue()))
         .map(tag -> names.getOrDefault(new Group(element.dimension(), tag), Long.toString(tag)))
         .toList();
+  }
+
+  /** Whether the file holds one partition of a mesh that was saved in several files. */
+  public boolean isPart() {
+    return part;
+  }
+
+  void setPart(boolean part) {
+    this.part = part;
+  }
+
+  /** Whether node tags are left out, as those of another partition are. */
+  boolean skipsNodeTags() {
+    return nodeByTag.keySet().stream().anyMatch(tag -> tag > nodeByTag.size());
   }
 
   void name(long dimension, long tag, String name) {

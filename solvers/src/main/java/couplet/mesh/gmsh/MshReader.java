@@ -8,6 +8,9 @@ public final class MshReader {
   interface Version {
     /** Reads the contents of a section, or returns false for one that is of no use. */
     boolean read(String section);
+
+    /** After all sections: whether the file is one of several that each hold a partition. */
+    boolean isPart(String fileName);
   }
 
   private MshReader() {}
@@ -44,6 +47,7 @@ public final class MshReader {
           source
               + ": the file names physical groups, but no element is in one.\nMSH 2.2 loses the groups with Mesh.SaveAll (-save_all): turn that off, or export with \"-format msh41\".");
     }
+    content.setPart(version.isPart(source));
     return content;
   }
 
@@ -62,7 +66,8 @@ public final class MshReader {
     long fileType = input.textInteger();
     long dataSize = input.textInteger();
     Version version =
-        switch (number) {
+        // Netgen writes 2.000000.
+        switch (number.replaceFirst("(\\.\\d)0+$", "$1")) {
           case "2", "2.0", "2.1", "2.2" -> new Msh2(input, content);
           case "4.1" -> new Msh4(input, content);
           default ->

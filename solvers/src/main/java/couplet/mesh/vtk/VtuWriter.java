@@ -22,9 +22,6 @@ public final class VtuWriter {
   /** The bytes of an array that are compressed together. */
   private static final int BLOCK_BYTES = 1 << 20;
 
-  /** The nodes of a 15-node wedge whose first two axes are swapped. */
-  private static final int[] MIRRORED_WEDGE = {0, 2, 1, 3, 5, 4, 8, 7, 6, 11, 10, 9, 12, 14, 13};
-
   private final OutputStream out;
 
   private VtuWriter(OutputStream out) {
@@ -38,7 +35,7 @@ public final class VtuWriter {
    */
   public static void write(Snapshot snapshot, Path file) {
     try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), 1 << 16)) {
-      new VtuWriter(out).document(snapshot);
+      new VtuWriter(out).document(PortableCells.of(snapshot));
     } catch (IOException e) {
       throw new UncheckedIOException("cannot write " + file, e);
     }
@@ -46,13 +43,10 @@ public final class VtuWriter {
 
   private void document(Snapshot snapshot) throws IOException {
     Grid grid = snapshot.grid();
-    // In older versions, Lagrange hexahedra have two edges swapped; but more programs read those.
-    String version = Arrays.asList(grid.types()).contains(CellType.HEX27) ? "2.2" : "1.0";
+
     text("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
     text(
-        "<VTKFile type=\"UnstructuredGrid\" version=\""
-            + version
-            + "\" byte_order=\"LittleEndian\" header_type=\"UInt64\""
+        "<VTKFile type=\"UnstructuredGrid\" version=\"1.0\" byte_order=\"LittleEndian\" header_type=\"UInt64\""
             + " compressor=\"vtkZLibDataCompressor\">\n<UnstructuredGrid>\n");
     text(
         "<Piece NumberOfPoints=\""
@@ -92,13 +86,17 @@ public final class VtuWriter {
     array("UInt8", "types", 1, types);
   }
 
-  /** VTK has no pyramid with a node in its base, and wants its 15-node wedge mirrored. */
+  /**
+   * In file version 1.0, the last that meshio reads, a Lagrange hexahedron has two edges swapped.
+   */
   private static int[] vtkNodes(CellType type, int[] nodes) {
-    return switch (type) {
-      case PYRAMID14 -> Arrays.copyOf(nodes, CellType.PYRAMID13.nodeCount());
-      case WEDGE15 -> Arrays.stream(MIRRORED_WEDGE).map(node -> nodes[node]).toArray();
-      default -> nodes;
-    };
+    if (type != CellType.HEX27) {
+      return nodes;
+    }
+    int[] swapped = nodes.clone();
+    swapped[18] = nodes[19];
+    swapped[19] = nodes[18];
+    return swapped;
   }
 
   private static int vtkType(CellType type) {
@@ -119,9 +117,10 @@ public final class VtuWriter {
       case HEX27 -> 72;
       // Lagrange wedges. VTK 9.1 finds a negative volume in type 13, and a wrong one in type 32.
       case WEDGE6, WEDGE18 -> 73;
-      case WEDGE15 -> 26;
+
       case PYRAMID5 -> 14;
-      case PYRAMID13, PYRAMID14 -> 27;
+      case WEDGE15, PYRAMID13, PYRAMID14 ->
+          throw new IllegalArgumentException(type + " is not portable");
     };
   }
 

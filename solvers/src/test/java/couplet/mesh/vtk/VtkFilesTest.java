@@ -57,7 +57,7 @@ class VtkFilesTest {
   }
 
   @Test
-  void triquadraticHexahedronIsALagrangeCellInTheVersionWithItsNodeOrder() throws Exception {
+  void triquadraticHexahedronIsALagrangeCellInTheVersionThatMeshioReads() throws Exception {
     Grid grid =
         new Grid(
             3,
@@ -66,7 +66,7 @@ class VtkFilesTest {
             new int[][] {IntStream.range(0, 27).toArray()});
     Path file = directory.resolve("solid.vtu");
     VtuWriter.write(new Snapshot(grid, List.of()), file);
-    assertThat(elements(file, "VTKFile").get(0).getAttribute("version")).isEqualTo("2.2");
+    assertThat(elements(file, "VTKFile").get(0).getAttribute("version")).isEqualTo("1.0");
     assertThat(decode(elements(file, "DataArray").get(3)).array()).containsExactly(72);
   }
 
