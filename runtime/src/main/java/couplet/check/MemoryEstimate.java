@@ -22,7 +22,7 @@ public final class MemoryEstimate {
   private static final double BASE_BYTES = 11e6;
   private static final double LINE_BYTES = 500;
   private static final double PLANE_BYTES = 250;
-  private static final double SPACE_BYTES = 450;
+
   private static final double MULTIGRID_BYTES = 3800;
 
   /** A node of quadratic hexahedra has 64 neighbours on average, and one of linear ones 27. */
@@ -65,11 +65,10 @@ public final class MemoryEstimate {
   }
 
   private static double bytesOf(double unknowns, int dimension) {
-    return unknowns
-        * switch (dimension) {
-          case 2 -> PLANE_BYTES * StrictMath.log(unknowns + 1);
-          case 3 -> SPACE_BYTES * StrictMath.cbrt(unknowns);
-          default -> LINE_BYTES;
-        };
+    return switch (dimension) {
+      case 2 -> unknowns * PLANE_BYTES * StrictMath.log(unknowns + 1);
+      case 3 -> LinearSolver.factorBytes(unknowns);
+      default -> unknowns * LINE_BYTES;
+    };
   }
 }

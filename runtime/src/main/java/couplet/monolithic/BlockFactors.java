@@ -85,7 +85,7 @@ final class BlockFactors {
           group.stream()
               .filter(own -> offsets[own] <= singular.unknown())
               .reduce(group.get(0), (earlier, later) -> later);
-      throw new NewtonFailure(
+      throw NewtonFailure.singular(
           "The coupled equations have no unique solution, first seen in "
               + numbering.describe(block)
               + ". Check that the boundary conditions hold it in every direction.");

@@ -20,6 +20,11 @@ final class Corrector {
   /** The derivatives are kept for the next correction only if the last one gained this much. */
   private static final double GOOD_CONTRACTION = 0.01;
 
+  /**
+   * After a move that grew the residual so much, old inverses would misjudge the fields' scales.
+   */
+  private static final double WILD_GROWTH = 100;
+
   private final KrylovPlan plan;
   private final SpreadVectors vectors;
   private final SpreadSystem system;
@@ -31,6 +36,7 @@ final class Corrector {
   private final Gmres gmres;
   private final Renewal renewal;
   private final FieldScales fields;
+  private final Leverage leverage;
   private int iterations;
   private double lastReduction;
 
@@ -59,7 +65,9 @@ final class Corrector {
       SpreadVectors vectors,
       SpreadSystem system,
       Renewal renewal,
-      FieldScales fields) {
+      FieldScales fields,
+      Leverage leverage) {
+    this.leverage = leverage;
     this.plan = plan;
     this.vectors = vectors;
     this.system = system;
@@ -77,6 +85,16 @@ final class Corrector {
     return iterations;
   }
 
+  /** Has the fields' natural scales estimated again. */
+  void forgetScales() {
+    fields.forget();
+  }
+
+  /** Has the next correction build new inverses. */
+  void renew() {
+    renewal.demand();
+  }
+
   /** The relative size of the preconditioned residual. */
   double estimate(double[] scales) {
     preconditioner.apply(Slots.ESTIMATE, Slots.RESIDUAL);
@@ -89,7 +107,7 @@ final class Corrector {
    * @param contraction by which the last correction shrank the residual; one if there was none
    */
   Correction correct(double contraction, double accuracy) {
-    boolean fresh = renewal.due() || !plan.reuse();
+    boolean fresh = renewal.due() || !plan.reuse() || contraction > WILD_GROWTH;
     // While the linear solve sets the pace, the equations are too near linear for new derivatives
     // to help.
     boolean nearLinear = contraction <= Math.min(GOOD_CONTRACTION, 2 * lastReduction);
@@ -100,7 +118,7 @@ final class Corrector {
     }
     preconditioner.apply(Slots.ESTIMATE, Slots.RESIDUAL);
     double[] expected = expectedScales(accuracy);
-    vectors.weigh(expected);
+    vectors.weigh(leverage.tightened(expected, vectors.fieldStarts()));
     double residual = vectors.norm(Slots.RESIDUAL);
     double[] rough = vectors.measure(Slots.ESTIMATE);
     double distance = Math.max(residual, FieldScales.relative(rough, expected));
@@ -150,6 +168,13 @@ final class Corrector {
   /** That of each field to errors as large as the terms of the equations at TRIAL. */
   private double[] response() {
     vectors.perturb(Slots.PERTURBATION, Slots.TRIAL);
+    double[][] byBlock = new double[vectors.fieldStarts().length - 1][];
+    for (int block = 0; block < byBlock.length; block++) {
+      vectors.isolate(Slots.PART, Slots.PERTURBATION, block);
+      thorough.apply(Slots.RESPONSE, Slots.PART);
+      byBlock[block] = vectors.measure(Slots.RESPONSE);
+    }
+    leverage.note(byBlock);
     thorough.apply(Slots.RESPONSE, Slots.PERTURBATION);
     return vectors.measure(Slots.RESPONSE);
   }

@@ -34,7 +34,9 @@ final class DirectSolver implements CoupledSolver {
         kept = new Kept(system, new Newton(system, plan.maxIterations(), workers));
       }
       Newton.Root root =
-          kept.newton().solve(kept.system().begin(attempt), plan.convergence().tolerance(), true);
+          kept.newton()
+              .solve(
+                  kept.system().begin(attempt), plan.convergence().tolerance(), true, step.size());
       return new Solved(root.iterations(), root.residual());
     } catch (NewtonFailure failure) {
       throw new NumericalException(failure.explanation(), failure);

@@ -1,6 +1,7 @@
 package couplet.monolithic;
 
 import couplet.linalg.Workers;
+import couplet.nonlinear.NewtonFailure;
 import couplet.nonlinear.NonlinearSystem;
 import couplet.proto.v1.Begun;
 import couplet.proto.v1.Linearise;
@@ -104,7 +105,15 @@ final class DirectSystem implements NonlinearSystem {
     whole =
         withWeakInputs
             || network.participants().stream().allMatch(name -> weakInputs(name).isEmpty());
-    return factors.factor(Condensation.jacobian(network, numbering, derivatives));
+    try {
+      return factors.factor(Condensation.jacobian(network, numbering, derivatives));
+    } catch (NewtonFailure singular) {
+      if (whole) {
+        throw singular;
+      }
+      // The weak inputs may be all that determines an unknown.
+      return factor(true);
+    }
   }
 
   private List<String> inputs(String participant, boolean withWeak) {

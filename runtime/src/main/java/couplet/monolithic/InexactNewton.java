@@ -11,6 +11,9 @@ import java.util.Locale;
  * Homotopy}.
  */
 final class InexactNewton {
+  /** The preconditioned residual may overstate the error by this factor. */
+  private static final double DOUBT = 10;
+
   private final SpreadVectors vectors;
   private final SpreadSystem system;
   private final Corrector corrector;
@@ -40,26 +43,65 @@ final class InexactNewton {
    *
    * @throws NewtonFailure if there is none to be found from POINT
    */
-  CoupledSolver.Solved solve() {
+  CoupledSolver.Solved solve(boolean steady) {
     evaluate(Slots.POINT);
     vectors.scale(Slots.ANCHOR, 1, Slots.POINT);
-    vectors.scale(Slots.FIRST_RESIDUAL, 1, Slots.RESIDUAL);
+    vectors.scale(Slots.FIRST_RESIDUAL, 0, Slots.RESIDUAL);
     double error;
     try {
       error = iterate(corrections.accuracy());
     } catch (NewtonFailure failure) {
-      error = Homotopy.follow(this::rootAt, corrections).orElseThrow(() -> failure);
+      error = Homotopy.follow(new PathEquations(), corrections, steady, failure);
     }
     return new CoupledSolver.Solved(corrections.count(), error, corrector.iterations());
   }
 
-  private double rootAt(double s, double accuracy) {
-    goal = s;
-    vectors.scale(Slots.POINT, 1, Slots.ANCHOR);
-    evaluate(Slots.POINT);
-    double error = iterate(accuracy);
-    vectors.scale(Slots.ANCHOR, 1, Slots.POINT);
-    return error;
+  /** The roots between the first guess and the solution. The last one is kept in ANCHOR. */
+  private final class PathEquations implements Homotopy.Equations<Double> {
+    PathEquations() {
+      system.evaluate(Slots.ANCHOR);
+      vectors.scale(Slots.FIRST_RESIDUAL, 1, Slots.RESIDUAL);
+      corrector.forgetScales();
+    }
+
+    @Override
+    public void advance(double s, Homotopy.Stride stride) {
+      returnToAnchor(s);
+      double left;
+      double last = 0;
+      do {
+        corrector.renew();
+        Corrector.Correction correction = corrector.correct(1, Homotopy.PATH_ACCURACY);
+        stride.add(vectors.measure(Slots.SOLUTION), correction.scales());
+        if (!trusted(correction)) {
+          throw corrections.stalled();
+        }
+        vectors.sum(Slots.POINT, Slots.POINT, -1, Slots.SOLUTION);
+        evaluate(Slots.POINT);
+        // As a slender solid bends and stretches by turns, one small correction proves nothing.
+        left = Corrections.shareLeft(0) * Math.max(correction.size(), last * last);
+        last = correction.size();
+      } while (left > Homotopy.PATH_ACCURACY);
+      vectors.scale(Slots.ANCHOR, 1, Slots.POINT);
+    }
+
+    @Override
+    public Double finish() {
+      returnToAnchor(1);
+      corrector.renew();
+      return iterate(corrections.accuracy());
+    }
+
+    private void returnToAnchor(double s) {
+      goal = s;
+      vectors.scale(Slots.POINT, 1, Slots.ANCHOR);
+      evaluate(Slots.POINT);
+    }
+  }
+
+  /** A small correction from a linear solve that got nowhere proves nothing. */
+  private static boolean trusted(Corrector.Correction correction) {
+    return correction.solved() || correction.reduction() <= 0.1;
   }
 
   /** Takes POINT to the root, and returns the estimated error that is left. */
@@ -76,12 +118,17 @@ final class InexactNewton {
                 "GMRES left %.1e of a residual: raise coupling.krylov.max-iterations or restart, or use coupling.linear-solver = direct.",
                 correction.reduction()));
       }
-      // A small correction from a linear solve that got nowhere proves nothing.
-      boolean trusted = correction.solved() || correction.reduction() <= 0.1;
+      boolean trusted = trusted(correction);
       if (trusted && correction.size() <= accuracy) {
         vectors.sum(Slots.POINT, Slots.POINT, -1, Slots.SOLUTION);
         evaluate(Slots.POINT);
-        return correction.size();
+        // GMRES sees only the residual. It may have overlooked an error that the preconditioner
+        // finds.
+        if (correction.estimate() <= DOUBT * accuracy
+            || corrector.estimate(correction.scales()) <= DOUBT * accuracy) {
+          return correction.size();
+        }
+        continue;
       }
       Progress progress = move(correction, search);
       contraction = progress.contraction();

@@ -51,16 +51,17 @@ final class KrylovHost {
                 .forEach(reply::addScalars);
         case WEIGH ->
             segment.weigh(
-                operation.getWeigh().getScalesList(), inverse.pinned(matrix()), inverse::apply);
+                operation.getWeigh().getScalesList(),
+                inverse.pinned(matrix()),
+                errors -> inverse.apply(matrix(), errors));
         case DIFFERENTIATE -> reply.addScalars(differentiate(operation.getDifferentiate()));
         case MULTIPLY -> multiply(operation.getMultiply(), reply);
         case INVERT -> invert(operation.getInvert(), reply);
         case EMIT ->
             emit(operation.getEmit(), vector(operation.getEmit().getSource()), Map.of(), reply);
         case PERTURB ->
-            segment.put(
-                operation.getPerturb().getTarget(),
-                Segment.perturbation(matrix(), vector(operation.getPerturb().getSource())));
+            segment.perturb(
+                operation.getPerturb().getTarget(), matrix(), operation.getPerturb().getSource());
         case BODY_NOT_SET -> throw new IllegalArgumentException("an operation without a body");
       }
     }
@@ -87,7 +88,7 @@ final class KrylovHost {
     Map<String, List<Sample>> inputs = StepCodec.decode(apply.getInputsList());
     double[] remainder = vector(apply.getSource()).clone();
     add(remainder, -1, derivatives().residualByInput(), inputs);
-    double[] change = inverse.apply(remainder);
+    double[] change = inverse.apply(matrix(), remainder);
     segment.put(apply.getTarget(), change);
     emit(apply, change, inputs, reply);
   }

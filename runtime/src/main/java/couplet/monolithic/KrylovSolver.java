@@ -17,6 +17,7 @@ final class KrylovSolver implements CoupledSolver {
   private final Team team;
   private Renewal renewal = new Renewal();
   private FieldScales fields = new FieldScales();
+  private Leverage leverage = new Leverage();
 
   KrylovSolver(CouplingPlan plan, Network network, Team team) {
     this.plan = plan;
@@ -26,16 +27,24 @@ final class KrylovSolver implements CoupledSolver {
 
   @Override
   public Solved solve(Step step) {
+    fields.begin(step.size());
     try {
       CoupledResidual attempt = new CoupledResidual(network, team, step, false);
       SpreadVectors vectors = new SpreadVectors(network, team, attempt);
       SpreadSystem system = new SpreadSystem(network, attempt, vectors);
       Corrector corrector =
           new Corrector(
-              plan.krylov().orElseThrow(), network, attempt, vectors, system, renewal, fields);
+              plan.krylov().orElseThrow(),
+              network,
+              attempt,
+              vectors,
+              system,
+              renewal,
+              fields,
+              leverage);
       Corrections corrections =
           new Corrections(plan.maxIterations(), plan.convergence().tolerance());
-      return new InexactNewton(vectors, system, corrector, corrections).solve();
+      return new InexactNewton(vectors, system, corrector, corrections).solve(step.steady());
     } catch (NewtonFailure failure) {
       reset();
       throw new NumericalException(failure.explanation(), failure);
@@ -50,5 +59,6 @@ final class KrylovSolver implements CoupledSolver {
   public void reset() {
     renewal = new Renewal();
     fields = new FieldScales();
+    leverage = new Leverage();
   }
 }

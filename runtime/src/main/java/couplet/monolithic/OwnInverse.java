@@ -1,19 +1,19 @@
 package couplet.monolithic;
 
 import couplet.linalg.SparseMatrix;
+import couplet.linalg.Vectors;
 import couplet.linalg.Workers;
 import couplet.linalg.lu.SingularMatrixException;
 import couplet.linalg.lu.SparseLu;
+import couplet.nonlinear.KrylovSteps;
+import couplet.nonlinear.NewtonFailure;
 import couplet.nonlinear.NonlinearSystem;
 import couplet.participant.Linearisable;
 import couplet.participant.NumericalException;
 import couplet.proto.v1.VectorOperation;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The approximate inverse of one participant's dr/dx: its own, or else sparse factors.
@@ -29,16 +29,32 @@ final class OwnInverse {
   /** What a participant's own inverse is taken to cost, in iterations. */
   private static final double SUPPLIED_COST = 10;
 
+  /** Its own is first tested after so many applications. */
+  private static final int FIRST_TEST = 60;
+
+  /** Between tests it is applied so many times as often as in the last one. */
+  private static final int TEST_SPACING = 25;
+
   private final Linearisable participant;
   private final SparseLu factors;
+  private final KrylovSteps supplied;
   private final SortedSet<Integer> pins = new TreeSet<>();
-  private @Nullable UnaryOperator<double[]> inverse;
+  private Kind kind = Kind.NONE;
   private OptionalDouble builtFor = OptionalDouble.empty();
   private double cost;
+  private int applications;
+  private int nextTest = FIRST_TEST;
+
+  private enum Kind {
+    NONE,
+    SUPPLIED,
+    FACTORS
+  }
 
   OwnInverse(Linearisable participant, Workers workers) {
     this.participant = participant;
     factors = new SparseLu(workers);
+    supplied = new KrylovSteps(participant::approximateInverse, workers);
   }
 
   /**
@@ -46,42 +62,89 @@ final class OwnInverse {
    * After a request to forget, all is as in a new object, or a resumed run would take other turns.
    */
   double update(SparseMatrix matrix, VectorOperation.Differentiate request) {
-    if (request.getForget() && !pins.isEmpty()) {
-      pins.clear();
-      inverse = null;
+    if (request.getForget()) {
+      forget();
     }
     OptionalDouble linearity = participant.linearity();
     boolean same = linearity.isPresent() && linearity.equals(builtFor);
-    if (inverse != null && (same || !request.getRenew())) {
+    if (kind != Kind.NONE && (same || !request.getRenew())) {
+      if (kind == Kind.SUPPLIED && !same) {
+        supplied.follow(matrix);
+      }
       return request.getForget() ? cost : 0;
     }
     // Let go of the old one before the new one needs its memory.
-    inverse = null;
+    kind = Kind.NONE;
+    supplied.forget();
     builtFor = linearity;
-    inverse = participant.approximateInverse(matrix).orElse(null);
-    cost = SUPPLIED_COST;
-    if (inverse == null) {
+    if (supplied.accept(matrix, linearity.isPresent())) {
+      kind = Kind.SUPPLIED;
+      cost = SUPPLIED_COST;
+    } else {
       factor(matrix);
-      inverse = this::solve;
-      cost = NonlinearSystem.cost(factors);
     }
     return cost;
   }
 
-  double[] apply(double[] residual) {
-    return Objects.requireNonNull(inverse).apply(residual);
+  private void forget() {
+    if (supplied.reset() || !pins.isEmpty()) {
+      kind = Kind.NONE;
+    }
+    pins.clear();
+    applications = 0;
+    nextTest = FIRST_TEST;
   }
 
-  private double[] solve(double[] residual) {
+  /** Applies the inverse of a matrix that {@link #update} was given last. */
+  double[] apply(SparseMatrix matrix, double[] residual) {
+    if (kind == Kind.SUPPLIED) {
+      double[] change = supplied.precondition(residual);
+      boolean broken = !Vectors.finite(change) && Vectors.finite(residual);
+      if (!broken && (!supplied.hasAlternatives() || ++applications < nextTest)) {
+        return change;
+      }
+      // Even a singular block can give back one of its own products.
+      test(matrix, broken ? residual : Vectors.product(matrix, change), broken);
+      if (kind == Kind.SUPPLIED) {
+        return supplied.precondition(residual);
+      }
+    }
     double[] solution = new double[residual.length];
     factors.solve(residual, solution);
     return solution;
   }
 
+  /**
+   * The coupled iteration cannot tell which block slows it, so each is solved alone now and then.
+   * That may put another preconditioner or factors in its place, which flexible GMRES allows at any
+   * time.
+   */
+  private void test(SparseMatrix matrix, double[] right, boolean broken) {
+    if (!builtFor.equals(participant.linearity())) {
+      builtFor = OptionalDouble.empty();
+    }
+    int count = applications;
+    applications = 0;
+    try {
+      if (supplied.solve(right, count).isEmpty()) {
+        factor(matrix);
+      }
+    } catch (NewtonFailure failure) {
+      // A poor preconditioner may still get the coupled iteration through.
+      if (broken) {
+        throw new NumericalException(failure.explanation(), failure);
+      }
+    }
+    nextTest = Math.max(FIRST_TEST, TEST_SPACING * supplied.lastIterations());
+  }
+
   private void factor(SparseMatrix matrix) {
+    kind = Kind.NONE;
     while (true) {
       try {
         factors.factor(pinned(matrix));
+        kind = Kind.FACTORS;
+        cost = NonlinearSystem.cost(factors);
         return;
       } catch (SingularMatrixException singular) {
         if (pins.size() == MAX_PINS || !pins.add(singular.unknown())) {

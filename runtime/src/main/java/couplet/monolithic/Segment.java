@@ -86,8 +86,18 @@ final class Segment {
     vectors.weigh(weights);
   }
 
+  /**
+   * target = errors as large as the terms at the source, with the load that a homotopy holds back
+   */
+  void perturb(int target, SparseMatrix matrix, int source) {
+    double[] errors = perturbation(matrix, get(source));
+    double[] held = get(Slots.FIRST_RESIDUAL);
+    Arrays.setAll(errors, row -> errors[row] + Math.copySign(held[row], errors[row]));
+    put(target, errors);
+  }
+
   /** Errors as large as the terms of each equation, with signs that are the same on every call. */
-  static double[] perturbation(SparseMatrix matrix, double[] unknowns) {
+  private static double[] perturbation(SparseMatrix matrix, double[] unknowns) {
     double[] errors = new double[matrix.rows()];
     matrix.multiplyAbsolute(unknowns, errors);
     FieldScales.scatterSigns(errors);

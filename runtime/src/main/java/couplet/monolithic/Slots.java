@@ -20,7 +20,7 @@ final class Slots {
   /** The last root on the path of a homotopy. */
   static final int ANCHOR = 5;
 
-  /** At the step's first guess. */
+  /** At the step's first guess, once a homotopy has begun; until then zero. */
   static final int FIRST_RESIDUAL = 6;
 
   /** Errors as large as the terms of the equations. */
@@ -29,8 +29,11 @@ final class Slots {
   /** What a preconditioner makes of those, or of the residual. */
   static final int RESPONSE = 8;
 
+  /** One block of those errors. */
+  static final int PART = 9;
+
   /** This one and all later ones belong to GMRES. */
-  static final int FIRST_FREE = 9;
+  static final int FIRST_FREE = 10;
 
   private Slots() {}
 }

@@ -124,8 +124,43 @@ final class SpreadVectors implements VectorSpace {
         VectorOperation.newBuilder()
             .setPerturb(VectorOperation.Apply.newBuilder().setSource(source).setTarget(target)));
     for (Segment segment : loops.values()) {
-      segment.put(target, Segment.perturbation(identity(segment), segment.get(source)));
+      segment.perturb(target, identity(segment), source);
     }
+  }
+
+  /**
+   * Where each block's fields start among those that {@link #measure} lists, and where the last
+   * end.
+   */
+  int[] fieldStarts() {
+    List<Integer> counts = List.copyOf(fieldCounts.values());
+    int[] starts = new int[counts.size() + loops.size() + 1];
+    for (int block = 0; block + 1 < starts.length; block++) {
+      starts[block + 1] = starts[block] + (block < counts.size() ? counts.get(block) : 1);
+    }
+    return starts;
+  }
+
+  /** target = the source in one of those blocks, and zero in the others */
+  void isolate(int target, int source, int block) {
+    int index = 0;
+    for (String name : fieldCounts.keySet()) {
+      queue(
+          name,
+          VectorOperation.newBuilder()
+              .setCombine(multiple(target, index++ == block ? 1 : 0, source)));
+    }
+    for (Segment segment : loops.values()) {
+      segment.combine(multiple(target, index++ == block ? 1 : 0, source));
+    }
+  }
+
+  private static VectorOperation.Combine multiple(int target, double factor, int source) {
+    return VectorOperation.Combine.newBuilder()
+        .setTarget(target)
+        .addVectors(source)
+        .addFactors(factor)
+        .build();
   }
 
   private static SparseMatrix identity(Segment loop) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import couplet.coupling.host.ParticipantHost;
 import couplet.linalg.SparseMatrix;
 import couplet.linalg.Workers;
+import couplet.nonlinear.Preconditioners;
 import couplet.participant.InputFiles;
 import couplet.participant.Linearisable;
 import couplet.participant.Sample;
@@ -27,6 +28,8 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -179,5 +182,24 @@ class KrylovSolverTest {
       double exact = 2 / (own - (1 + back) / (1 - (1 + back) * forth));
       assertThat(pair.state("a")[0]).isCloseTo(exact, within(1e-9 * exact));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aSuppliedInverseThatBreaksDownIsReplaced(boolean byFactors) {
+    Supplier<UnaryOperator<double[]>> broken = () -> residual -> new double[] {Double.NaN};
+    Cells type =
+        new Cells(
+            matrix ->
+                Optional.of(
+                    new Preconditioners(
+                        byFactors ? List.of(broken) : List.of(broken, UnaryOperator::identity),
+                        byFactors,
+                        "")));
+    Pair pair = new Pair(type, "square = 1, load = 2", "own = 2, load = 1");
+
+    pair.advanceTo(1);
+
+    assertThat(pair.state("a")[0]).isCloseTo(2, within(1e-9));
   }
 }

@@ -6,6 +6,7 @@ import couplet.multigrid.Multigrid;
 import couplet.multigrid.Nodes;
 import couplet.participant.Grid;
 import couplet.participant.Settings;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -28,7 +29,11 @@ public record NodalInverse(
   /** The cycle for a Jacobian, or nothing if that is to be factored. */
   public Optional<UnaryOperator<double[]>> of(SparseMatrix jacobian) {
     return LinearSolver.multigrid(settings, grid.dimension(), jacobian.rows(), breakEven)
-        ? Optional.of(Multigrid.inverse(jacobian, tests, modes.apply(grid), workers))
+        ? Optional.of(
+            LinearSolver.offer(
+                settings,
+                List.of(() -> Multigrid.inverse(jacobian, tests, modes.apply(grid), workers)),
+                ""))
         : Optional.empty();
   }
 }

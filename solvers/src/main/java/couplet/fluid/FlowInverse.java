@@ -16,7 +16,10 @@ import couplet.participant.Expression;
 import couplet.participant.Grid;
 import couplet.participant.Key;
 import couplet.participant.Settings;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -32,7 +35,7 @@ record FlowInverse(
           .doc("Under multigrid, what stands for the pressure's Schur complement.")
           .orElse("auto");
 
-  private static final int BREAK_EVEN = 15_000;
+  private static final int FIRST_BREAK_EVEN = 15_000;
 
   /**
    * The preconditioner for a Jacobian, or nothing if that is to be factored.
@@ -41,7 +44,7 @@ record FlowInverse(
    */
   Optional<UnaryOperator<double[]>> of(SparseMatrix jacobian, double rateWeight) {
     int dimension = spaces.dimension();
-    if (!LinearSolver.multigrid(settings, dimension, jacobian.rows(), BREAK_EVEN)) {
+    if (!LinearSolver.multigrid(settings, dimension, jacobian.rows(), FIRST_BREAK_EVEN)) {
       return Optional.empty();
     }
     FlowSpaces.Tables cells = spaces.cells();
@@ -53,15 +56,30 @@ record FlowInverse(
             lumpedMass(spaces.pressure(), cells.pressure(), cells.velocity()),
             fluid.density() * rateWeight,
             fluid.viscosity());
-    return Optional.of(SaddlePoint.inverse(jacobian, tests, flow, schur(rateWeight), workers));
+    List<Supplier<UnaryOperator<double[]>>> kinds = new ArrayList<>();
+    for (Schur schur : complements(rateWeight)) {
+      kinds.add(() -> SaddlePoint.inverse(jacobian, tests, flow, schur, workers));
+    }
+    return Optional.of(
+        LinearSolver.offer(
+            settings,
+            kinds,
+            kinds.size() == 1 ? "Give it schur = auto, which tries each kind." : ""));
   }
 
-  private Schur schur(double rateWeight) {
+  /**
+   * Cahouet and Chabard's leaves convection out. Where the flow crosses many thin cells in a step,
+   * its Poisson matrix is not even definite.
+   */
+  private List<Schur> complements(double rateWeight) {
     return switch (settings.get(SCHUR)) {
-      case "cahouet-chabard" -> Schur.CAHOUET_CHABARD;
-      case "simple" -> Schur.SIMPLE;
-      case "bfbt" -> Schur.BFBT;
-      default -> rateWeight > 0 && spaces.degree() == 1 ? Schur.CAHOUET_CHABARD : Schur.BFBT;
+      case "cahouet-chabard" -> List.of(Schur.CAHOUET_CHABARD);
+      case "simple" -> List.of(Schur.SIMPLE);
+      case "bfbt" -> List.of(Schur.BFBT);
+      default ->
+          rateWeight > 0 && spaces.degree() == 1
+              ? List.of(Schur.CAHOUET_CHABARD, Schur.SIMPLE, Schur.BFBT)
+              : List.of(Schur.BFBT, Schur.SIMPLE, Schur.CAHOUET_CHABARD);
     };
   }
 

@@ -8,12 +8,19 @@ import java.util.stream.Collectors;
 /** The corrections of one Newton solve: how many are left, and what to report if they fail. */
 public final class Corrections {
   /** The error that a correction leaves is never taken for less than this share of it. */
-  private static final double LEAST_LEFT = 0.02;
+  static final double LEAST_LEFT = 0.02;
 
   /** A slower iteration allows no estimate of the error that is left. */
   public static final double TELLING_CONTRACTION = 0.5;
 
-  private final int most;
+  /** A solve that fails with smaller corrections has no trouble with nonlinearity. */
+  private static final double NEARLY_THERE = 1e-7;
+
+  /** A message shows at most so many corrections. */
+  private static final int SHOWN = 60;
+
+  private final int allowance;
+  private int most;
   private final double accuracy;
   private final List<Double> sizes = new ArrayList<>();
   private String obstacle = "";
@@ -21,6 +28,7 @@ public final class Corrections {
   /** Starts a solve that may make so many corrections. */
   public Corrections(int most, double accuracy) {
     this.most = most;
+    allowance = most;
     this.accuracy = accuracy;
   }
 
@@ -51,6 +59,11 @@ public final class Corrections {
     return sizes.size() < most;
   }
 
+  /** Allows as many corrections from here on as at the start. */
+  void allowMore() {
+    most = count() + allowance;
+  }
+
   /** Keeps a sentence for the end of a failure's message, in place of any earlier one. */
   public void hinderedBy(String sentence) {
     obstacle = " " + sentence;
@@ -58,7 +71,7 @@ public final class Corrections {
 
   /** The same for unknowns that could not be evaluated. */
   public void hinderedBy(NewtonFailure impossible) {
-    hinderedBy("On the way, " + impossible.explanation());
+    hinderedBy("On the way, " + impossible.onTheWay());
   }
 
   /** The failure of a line search. */
@@ -73,15 +86,21 @@ public final class Corrections {
   }
 
   private NewtonFailure failure(String what) {
+    boolean nearlyThere = !sizes.isEmpty() && sizes.get(count() - 1) < NEARLY_THERE;
     return new NewtonFailure(
         String.format(
             Locale.ROOT,
-            "Newton's method %s, short of %.1e. Residual history: %s.%s",
+            "Newton's method %s, short of %.1e. Residual history: %s%s.%s%s",
             what,
             accuracy,
+            count() > SHOWN ? "... " : "",
             sizes.stream()
+                .skip(Math.max(0, count() - SHOWN))
                 .map(size -> String.format(Locale.ROOT, "%.1e", size))
                 .collect(Collectors.joining(" ")),
-            obstacle));
+            obstacle,
+            nearlyThere
+                ? " It came so near that round-off may be the limit: raise coupling.tolerance."
+                : ""));
   }
 }

@@ -21,8 +21,28 @@ public final class FieldScales {
   /** The natural scales are estimated again once a field has grown or shrunk by this factor. */
   private static final double DRIFT = 8;
 
+  /** The same for the step size. */
+  private static final double STEP_DRIFT = 3;
+
   private double[] natural = new double[0];
   private double[] estimatedAt = natural;
+  private double stepSize;
+
+  /**
+   * Notes the size of the step to come. Inertia makes the natural scales grow as it shrinks, and
+   * those of a far shorter step would pass any correction.
+   */
+  public void begin(double size) {
+    if (size > STEP_DRIFT * stepSize || stepSize > STEP_DRIFT * size) {
+      stepSize = size;
+      forget();
+    }
+  }
+
+  /** Has the natural scales estimated again. */
+  public void forget() {
+    natural = new double[0];
+  }
 
   /**
    * The scales for a move between unknowns with these norms.

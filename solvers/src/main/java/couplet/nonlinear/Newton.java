@@ -5,7 +5,6 @@ import couplet.linalg.Vectors;
 import couplet.linalg.Workers;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,6 +50,11 @@ public final class Newton {
    */
   private static final double GUESS_REDUCTION = 0.01;
 
+  /** On the path, factors serve again once corrections are this small and shrink this fast. */
+  private static final double NEAR_PATH = 0.02;
+
+  private static final double FAST = 0.1;
+
   private static final double FINEST_GOAL = 1e-15;
   private static final int INSISTENCE = 4;
 
@@ -58,6 +62,7 @@ public final class Newton {
   private final int maxIterations;
   private final Workers workers;
   private FieldScales fields = new FieldScales();
+  private @Nullable Stretches stretches;
 
   /** The iterations that the factors may still waste. They are renewed once it is used up. */
   private double credit;
@@ -88,9 +93,11 @@ public final class Newton {
    *
    * @param accuracy the error that each field may keep, relative to its size
    * @param guessed whether the start is a step's first guess, not an earlier solution of that step
+   * @param stepSize zero in a steady solve
    * @throws NewtonFailure if there is no root to be found from this start
    */
-  public Root solve(double[] start, double accuracy, boolean guessed) {
+  public Root solve(double[] start, double accuracy, boolean guessed, double stepSize) {
+    fields.begin(stepSize);
     Corrections corrections = new Corrections(maxIterations, accuracy);
     double[] residual = system.residual(start);
     if (!Vectors.finite(residual)) {
@@ -98,40 +105,108 @@ public final class Newton {
           "its equations are not finite. Check for a boundary value, load or input that is NaN or infinite.");
     }
     try {
-      return new Iteration(start, residual, null, accuracy, corrections).run(guessed);
+      return new Iteration(start, residual, corrections, true).run(guessed);
     } catch (NewtonFailure direct) {
-      Optional<Root> root =
-          Homotopy.follow(new PathEquations(start, residual, corrections), corrections);
-      if (root.isEmpty()) {
+      system.attemptFailed();
+      try {
+        return Homotopy.follow(
+            new PathEquations(start, corrections), corrections, stepSize == 0, direct);
+      } catch (NewtonFailure failure) {
         credit = 0;
+        throw failure;
       }
-      return root.orElseThrow(() -> direct);
     }
   }
 
-  /** The roots between a start and the solution, each sought with new factors. */
+  /** The roots between a start and the solution, sought with whole and new Jacobians. */
   private final class PathEquations implements Homotopy.Equations<Root> {
-    private final double[] firstResidual;
     private final Corrections corrections;
+    private final double[] firstResidual;
     private double[] reached;
 
-    PathEquations(double[] start, double[] firstResidual, Corrections corrections) {
-      this.firstResidual = firstResidual;
+    PathEquations(double[] start, Corrections corrections) {
       this.corrections = corrections;
       reached = start;
+      firstResidual = system.residual(start, 0);
+      fields.forget();
     }
 
     @Override
-    public Root rootAt(double s, double accuracy) {
-      double[] offset = firstResidual.clone();
-      Vectors.scale(offset, s - 1);
+    public void advance(double s, Homotopy.Stride stride) {
       credit = 0;
-      Root root =
-          new Iteration(reached, system.residual(reached), offset, accuracy, corrections)
-              .run(false);
-      reached = root.unknowns();
-      return root;
+      double[] point = reached;
+      double[] residual = residual(point, s);
+      double[] move = residual;
+      boolean renew = true;
+      boolean wasFast = true;
+      boolean done = false;
+      while (!done) {
+        if (renew) {
+          system.factor(true);
+          move = system.solve(residual);
+        }
+        double[] next = Vectors.sum(point, -1, move);
+        double[] scales =
+            fields.of(
+                norms(point), norms(next), Homotopy.PATH_ACCURACY, () -> response(terms(next)));
+        double made = relative(move, scales);
+        if (renew) {
+          stride.add(norms(move), scales);
+        }
+        point = next;
+        residual = residual(point, s);
+        move = system.solve(residual);
+        double size = relative(move, scales);
+        // Factors made where a slender solid was overstretched hide its bending, so one fast
+        // iteration after a slow one proves nothing.
+        boolean fast = size < FAST * made || size <= Homotopy.PATH_ACCURACY;
+        done = wasFast && size <= Homotopy.PATH_ACCURACY;
+        renew = !(fast && wasFast && made < NEAR_PATH);
+        wasFast = fast;
+      }
+      reached = point;
     }
+
+    /** Most of the load cancels against the first residual, but its round-off stays. */
+    private double[] terms(double[] point) {
+      double[] terms = system.termSizes(point);
+      Arrays.setAll(terms, row -> terms[row] + Math.abs(firstResidual[row]));
+      return terms;
+    }
+
+    private double[] residual(double[] point, double s) {
+      return Vectors.sum(system.residual(point, s), s - 1, firstResidual);
+    }
+
+    @Override
+    public Root finish() {
+      credit = 0;
+      Iteration iteration = new Iteration(reached, system.residual(reached), corrections, false);
+      iteration.letDowns = LET_DOWNS;
+      return iteration.run(false);
+    }
+  }
+
+  /** The Euclidean norm of each field. */
+  private double[] norms(double[] vector) {
+    return Arrays.stream(stretches().dots(List.of(vector), vector)[0]).map(Math::sqrt).toArray();
+  }
+
+  private Stretches stretches() {
+    if (stretches == null) {
+      stretches = new Stretches(system.fields(), workers);
+    }
+    return stretches;
+  }
+
+  private double relative(double[] vector, double[] scales) {
+    return FieldScales.relative(norms(vector), scales);
+  }
+
+  /** That of each field to errors of these sizes, which are overwritten. */
+  private double[] response(double[] errors) {
+    FieldScales.scatterSigns(errors);
+    return norms(system.solve(errors));
   }
 
   /** Where the factors were made. */
@@ -141,14 +216,14 @@ public final class Newton {
     AT_THE_POINT
   }
 
-  /** One attempt at the root of r(x) + offset. */
+  /** One attempt at the root. */
   private final class Iteration {
-    private final double @Nullable [] offset;
+
     private final double accuracy;
     private final Corrections corrections;
     private final LineSearch search = new LineSearch();
-    private final Stretches stretches = new Stretches(system.fields(), workers);
-    private final SecantUpdates secants = new SecantUpdates(stretches);
+
+    private final SecantUpdates secants = new SecantUpdates(stretches());
     private double[] point;
     private double[] residual;
     private double[] correction = new double[0];
@@ -159,20 +234,34 @@ public final class Newton {
 
     private int patience = PATIENCE;
 
-    Iteration(
-        double[] point,
-        double[] residual,
-        double @Nullable [] offset,
-        double accuracy,
-        Corrections corrections) {
+    /** The last contraction on the fields' own scales, which alone tells the error that is left. */
+    private double slowest;
+
+    /** Whether the point is still the start of the solve. */
+    private boolean atStart;
+
+    Iteration(double[] point, double[] residual, Corrections corrections, boolean atStart) {
       this.point = point;
       this.residual = residual;
-      this.offset = offset;
-      this.accuracy = accuracy;
+      this.atStart = atStart;
+      accuracy = corrections.accuracy();
       this.corrections = corrections;
     }
 
+    /** A Jacobian that has no inverse at some point on the way says nothing about the root's. */
     Root run(boolean guessed) {
+      try {
+        return iterate(guessed);
+      } catch (NewtonFailure failure) {
+        if (atStart || !failure.namesRemedy()) {
+          throw failure;
+        }
+        corrections.hinderedBy(failure);
+        throw corrections.stalled();
+      }
+    }
+
+    private Root iterate(boolean guessed) {
       if (credit <= 0) {
         renew();
       } else {
@@ -192,7 +281,8 @@ public final class Newton {
           return new Root(next, corrections.count() + 1, 0);
         }
 
-        double[] scales = fields.of(norms(point), norms(next), accuracy, () -> response(next));
+        double[] scales =
+            fields.of(norms(point), norms(next), accuracy, () -> response(system.termSizes(next)));
         double size = Math.max(relative(move, scales), relative(correction, scales));
         corrections.add(size);
 
@@ -203,7 +293,7 @@ public final class Newton {
           system.residual(next);
           return new Root(next, corrections.count(), size * left);
         }
-        double contraction = advance(move, scales, size);
+        double contraction = Math.max(advance(move, scales, size), slowest);
         left = Corrections.shareLeft(Math.max(contraction, lastContraction));
         lastContraction = contraction;
       }
@@ -233,6 +323,7 @@ public final class Newton {
         if (forgiven || search.accepts(damping, contraction, fresh)) {
           point = next;
           residual = nextResidual;
+          atStart = false;
           if (slow && !forgiven) {
             letDowns += fresh || (renewed && nearRoot) ? 1 : 0;
             renew();
@@ -262,6 +353,7 @@ public final class Newton {
      */
     private double contraction(double[] next, double[] scales) {
       double own = relative(next, scales) / relative(correction, scales);
+      slowest = own;
       if (own <= SLOW) {
         return own;
       }
@@ -281,25 +373,9 @@ public final class Newton {
     }
 
     private double[] correct(double[] value) {
-      double[] result = system.solve(offset == null ? value : Vectors.sum(value, 1, offset));
+      double[] result = system.solve(value);
       Vectors.scale(result, -1);
       return result;
-    }
-
-    /** The Euclidean norm of each field. */
-    private double[] norms(double[] vector) {
-      return Arrays.stream(stretches.dots(List.of(vector), vector)[0]).map(Math::sqrt).toArray();
-    }
-
-    private double relative(double[] vector, double[] scales) {
-      return FieldScales.relative(norms(vector), scales);
-    }
-
-    /** That of each field to errors as large as the terms of the equations. */
-    private double[] response(double[] unknowns) {
-      double[] errors = system.termSizes(unknowns);
-      FieldScales.scatterSigns(errors);
-      return norms(system.solve(errors));
     }
   }
 }

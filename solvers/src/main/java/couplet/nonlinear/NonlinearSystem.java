@@ -15,11 +15,22 @@ public interface NonlinearSystem {
   double[] residual(double[] unknowns);
 
   /**
+   * The same with only a share of those loads that depend on the unknowns, such as a follower
+   * pressure.
+   */
+  default double[] residual(double[] unknowns, double loadShare) {
+    return residual(unknowns);
+  }
+
+  /**
    * Factors the Jacobian where r was last evaluated, and returns the cost of that in iterations.
    *
    * @param whole whether to keep even the weak parts, which cost much and usually matter little
    */
   double factor(boolean whole);
+
+  /** Hears that an attempt has failed. Inexact corrections may have been the cause. */
+  default void attemptFailed() {}
 
   /** Whether the factored Jacobian lacks no part. */
   default boolean whole() {

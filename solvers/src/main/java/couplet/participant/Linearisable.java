@@ -51,6 +51,13 @@ public interface Linearisable extends Participant {
     return OptionalDouble.empty();
   }
 
+  /**
+   * Has later evaluations and derivatives take only a share of the loads that depend on x, such as
+   * a pressure that follows the surface. A solver that steps the load scales all other loads
+   * itself, and ends with a share of one.
+   */
+  default void scaleFollowerLoads(double share) {}
+
   /** The inputs whose derivatives are small enough to be left out of a preconditioner. */
   default Set<String> weakInputs() {
     return Set.of();

@@ -1,6 +1,7 @@
 package couplet.participant;
 
 import couplet.linalg.SparseMatrix;
+import couplet.linalg.Vectors;
 import couplet.linalg.Workers;
 import couplet.linalg.lu.SingularMatrixException;
 import couplet.linalg.lu.SparseLu;
@@ -10,6 +11,7 @@ import couplet.nonlinear.NewtonFailure;
 import couplet.nonlinear.NonlinearSystem;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
@@ -20,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * Gives a {@link Linearisable} participant its {@link Participant#solve}: Newton's method with a
  * sparse factorisation that is kept for as long as it pays, started from the previous trial of the
  * step. If the participant has an {@link Linearisable#approximateInverse}, GMRES with that takes
- * the place of the factors.
+ * the place of the factors, for as long as {@link KrylovSteps} finds that better.
  */
 public final class NewtonSolver {
   /** For all attempts at one solve together. */
@@ -46,13 +48,11 @@ public final class NewtonSolver {
     step = null;
     equations.inputs = inputs;
     try {
-      trial = newton.solve(start, accuracy, guessed).unknowns();
+      trial = newton.solve(start, accuracy, guessed, next.size()).unknowns();
     } catch (NewtonFailure failure) {
       throw new NumericalException(failure.explanation(), failure);
-    } catch (SingularMatrixException singular) {
-      throw new NumericalException(
-          "its equations have no unique solution. Check that the boundary conditions hold it in every direction.",
-          singular);
+    } finally {
+      equations.scaleLoads(1);
     }
     step = next;
     Map<String, List<Sample>> outputs = new TreeMap<>();
@@ -72,6 +72,9 @@ public final class NewtonSolver {
   public void reset() {
     step = null;
     newton.reset();
+    if (equations.krylov.reset()) {
+      equations.factoredFor = OptionalDouble.empty();
+    }
     if (equations.factoredFor.isEmpty()) {
       equations.krylov.forget();
     }
@@ -81,7 +84,12 @@ public final class NewtonSolver {
     private final Linearisable participant;
     private final SparseLu factors;
     private final KrylovSteps krylov;
+    private double loadShare = 1;
     private boolean iterative;
+
+    /** Not so where factors took over in the middle of an iteration that GMRES began. */
+    private boolean exactInverse;
+
     private Map<String, Waveform> inputs = Map.of();
     private Map<String, Sample> outputs = Map.of();
     private SparseMatrix jacobian = SparseMatrix.zero(0, 0);
@@ -101,6 +109,12 @@ public final class NewtonSolver {
 
     @Override
     public double[] residual(double[] unknowns) {
+      return residual(unknowns, 1);
+    }
+
+    @Override
+    public double[] residual(double[] unknowns, double share) {
+      scaleLoads(share);
       try {
         Linearisable.Evaluation evaluation = participant.evaluate(unknowns, inputs);
         outputs = evaluation.outputs();
@@ -118,13 +132,33 @@ public final class NewtonSolver {
         }
         factoredFor = OptionalDouble.empty();
         jacobian = participant.linearise(Set.of()).residualByUnknowns();
-        iterative = krylov.accept(jacobian);
+        if (!Vectors.finite(jacobian.values())) {
+          throw new NewtonFailure("its derivatives are not finite.");
+        }
+        iterative = krylov.accept(jacobian, participant.linearity().isPresent());
         if (!iterative) {
-          factors.factor(jacobian);
+          decompose();
         }
         factoredFor = participant.linearity();
       }
+      exactInverse = !iterative;
       return iterative ? KrylovSteps.COST : NonlinearSystem.cost(factors);
+    }
+
+    void scaleLoads(double share) {
+      if (share != loadShare) {
+        loadShare = share;
+        participant.scaleFollowerLoads(share);
+      }
+    }
+
+    private void decompose() {
+      try {
+        factors.factor(jacobian);
+      } catch (SingularMatrixException singular) {
+        throw NewtonFailure.singular(
+            "its equations have no unique solution. Check that the boundary conditions hold it in every direction.");
+      }
     }
 
     /** Whether the residual is linear, and its matrix the one at hand. */
@@ -133,14 +167,29 @@ public final class NewtonSolver {
     }
 
     @Override
+    public void attemptFailed() {
+      if (iterative && Vectors.finite(jacobian.values()) && krylov.yieldToCheapFactors()) {
+        factoredFor = OptionalDouble.empty();
+      }
+    }
+
+    @Override
     public boolean exact() {
-      return !iterative && current();
+      return exactInverse && current();
     }
 
     @Override
     public double[] solve(double[] residual) {
       if (iterative) {
-        return krylov.solve(residual);
+        Optional<double[]> rough = krylov.solve(residual, 0);
+        if (rough.isPresent()) {
+          return rough.get();
+        }
+        OptionalDouble linearity = factoredFor;
+        factoredFor = OptionalDouble.empty();
+        iterative = false;
+        decompose();
+        factoredFor = linearity;
       }
       double[] solution = new double[residual.length];
       factors.solve(residual, solution);

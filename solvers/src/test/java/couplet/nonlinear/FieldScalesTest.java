@@ -27,4 +27,15 @@ class FieldScalesTest {
     scales(overflow, overflow);
     assertThat(scales(3, 2)).containsExactly(sound);
   }
+
+  @Test
+  void theRoundOffOfAFarShorterStepIsForgotten() {
+    FieldScales fields = new FieldScales();
+    double[] size = {1};
+    fields.begin(1e-9);
+    fields.of(size, size, 1e-6, () -> new double[] {1e18});
+    fields.begin(1);
+
+    assertThat(fields.of(size, size, 1e-6, () -> size)).containsExactly(1);
+  }
 }

@@ -1,41 +1,70 @@
 package couplet.nonlinear;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 
 class HomotopyTest {
   private double reached;
 
-  /** Follows a path whose roots each take a correction, and can be found only from so near. */
-  private Optional<Double> accuracyAtTheEnd(double reach, int mostCorrections) {
+  /** Follows a path whose roots each take three corrections, and can be found only from so near. */
+  private double follow(DoubleUnaryOperator reach, int mostCorrections, boolean steady) {
     Corrections corrections = new Corrections(mostCorrections, 1e-9);
     return Homotopy.follow(
-        (s, accuracy) -> {
-          corrections.add(1);
-          if (s - reached > reach) {
-            throw corrections.stalled();
+        new Homotopy.Equations<Double>() {
+          @Override
+          public void advance(double s, Homotopy.Stride stride) {
+            boolean near = s - reached <= reach.applyAsDouble(reached);
+            for (double size : new double[] {0.1, 0.01, near ? 1e-4 : 1}) {
+              stride.add(new double[] {size}, new double[] {1});
+            }
+            reached = s;
           }
-          reached = s;
-          return accuracy;
+
+          @Override
+          public Double finish() {
+            if (1 - reached > reach.applyAsDouble(reached)) {
+              throw corrections.stalled();
+            }
+            return reached;
+          }
         },
-        corrections);
+        corrections,
+        steady,
+        new NewtonFailure("It was too far."));
   }
 
   @Test
-  void shortStridesReachTheEndWithTheFullAccuracy() {
-    assertThat(accuracyAtTheEnd(0.05, 1000)).contains(1e-9);
-    assertThat(reached).isEqualTo(1);
+  void shortStridesReachTheEnd() {
+    assertThat(follow(s -> 0.05, 1000, false)).isEqualTo(1);
   }
 
   @Test
-  void aPathThatNeedsTinyStridesIsGivenUp() {
-    assertThat(accuracyAtTheEnd(1e-3, 1000)).isEmpty();
+  void aStepInTimeThatNeedsTinyStridesIsGivenUp() {
+    assertThatThrownBy(() -> follow(s -> 1e-6 + s, 1000, false)).hasMessage("It was too far.");
   }
 
   @Test
-  void aPathIsGivenUpWhenTheCorrectionsRunOut() {
-    assertThat(accuracyAtTheEnd(0.05, 10)).isEmpty();
+  void aSteadyLoadMayStartTiny() {
+    assertThat(follow(s -> 1e-6 + s, 1000, true)).isEqualTo(1);
+  }
+
+  @Test
+  void aStepInTimeIsGivenUpWhenTheCorrectionsRunOut() {
+    assertThatThrownBy(() -> follow(s -> 0.05, 10, false)).hasMessage("It was too far.");
+  }
+
+  @Test
+  void eachSteadyStrideHasCorrectionsOfItsOwn() {
+    assertThat(follow(s -> 0.05, 10, true)).isEqualTo(1);
+  }
+
+  @Test
+  void aSteadyPathThatEndsSaysWhereAndWhatToDo() {
+    assertThatThrownBy(() -> follow(s -> 0.6 - s, 1000, true))
+        .hasMessageContaining("Stepping the load got 59.")
+        .hasMessageContaining("run it in time");
   }
 }

@@ -3,10 +3,14 @@ package couplet.physics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import couplet.fem.LinearSolver;
 import couplet.linalg.SparseMatrix;
 import couplet.linalg.Vectors;
 import couplet.linalg.Workers;
+import couplet.nonlinear.KrylovSteps;
+import couplet.participant.Linearisable;
 import couplet.participant.NumericalException;
+import couplet.participant.Settings;
 import couplet.participant.Step;
 import java.util.Map;
 import java.util.Set;
@@ -99,15 +103,25 @@ class MultigridSolveTest {
             Blocks.MULTIGRID);
     assertThatThrownBy(loose::solve)
         .isInstanceOf(NumericalException.class)
+        .hasMessageContaining("linear-solver = auto")
         .hasMessageContaining("hold it in every direction");
   }
 
   @Test
   void autoTakesMultigridOnlyForLargeBlocksInThreeDimensions() {
     String keys = Blocks.HEAT + ", conductivity = 1, degree = 1, boundaries.left.temperature = 1";
-    assertThat(offersInverse(Plan.transport(Grids.unit(3, 28, false), keys))).isTrue();
+    assertThat(offersInverse(Plan.transport(Grids.unit(3, 31, false), keys))).isTrue();
     assertThat(offersInverse(Plan.transport(Grids.unit(3, 8, false), keys))).isFalse();
-    assertThat(offersInverse(Plan.transport(Grids.square(160), keys))).isFalse();
+    assertThat(offersInverse(Plan.transport(Grids.square(180), keys))).isFalse();
+  }
+
+  /** The estimate of memory knows no type's own limit. */
+  @Test
+  void everyTypeStartsWithMultigridAtOneSize() {
+    Settings auto = Settings.parse("");
+    assertThat(LinearSolver.multigrid(auto, 3, 22_000, 15_000)).isFalse();
+    assertThat(LinearSolver.multigrid(auto, 3, 30_001, 15_000)).isTrue();
+    assertThat(LinearSolver.multigrid(Settings.parse("defaults = 1"), 3, 22_000, 15_000)).isTrue();
   }
 
   private static boolean offersInverse(Plan plan) {
@@ -124,5 +138,29 @@ class MultigridSolveTest {
   private static void assertClose(double[] actual, double[] expected, double share) {
     assertThat(Vectors.norm(Vectors.minus(actual, expected)))
         .isLessThan(share * Vectors.norm(expected));
+  }
+
+  @Test
+  void aFastFlowAcrossThinLayersGetsAnotherSchurComplement() {
+    assertThat(iterationsOnLayers("auto")).isLessThan(iterationsOnLayers("cahouet-chabard") / 4);
+  }
+
+  private static int iterationsOnLayers(String schur) {
+    String flow = "[\"2 * sin(1000 * y)\", \"sin(1000 * x)\"]";
+    Linearisable fluid =
+        Plan.fluid(
+                "simplices = true, box { from = [0, 0], to = [0.02, 0.003], cells = [40, 16], grading = [4, 30] }",
+                Blocks.BLOOD,
+                Blocks.MULTIGRID,
+                "element = equal-order, schur = " + schur,
+                "initial.velocity = " + flow,
+                "boundaries { left.velocity = " + flow + ", bottom.velocity = " + flow + " }")
+            .start()
+            .participant();
+    double[] residual = fluid.evaluate(fluid.begin(Step.between(0, 0.02)), Map.of()).residual();
+    KrylovSteps steps = new KrylovSteps(fluid::approximateInverse, Workers.SERIAL);
+    steps.accept(fluid.linearise(Set.of()).residualByUnknowns(), false);
+    steps.solve(residual, 0);
+    return steps.lastIterations();
   }
 }
