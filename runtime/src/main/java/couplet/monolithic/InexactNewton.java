@@ -45,20 +45,23 @@ final class InexactNewton {
    */
   CoupledSolver.Solved solve(boolean steady) {
     evaluate(Slots.POINT);
-    vectors.scale(Slots.ANCHOR, 1, Slots.POINT);
+    vectors.scale(Slots.GUESS, 1, Slots.POINT);
     vectors.scale(Slots.FIRST_RESIDUAL, 0, Slots.RESIDUAL);
     double error;
     try {
       error = iterate(corrections.accuracy());
     } catch (NewtonFailure failure) {
-      error = Homotopy.follow(new PathEquations(), corrections, steady, failure);
+      error =
+          Homotopy.reach(
+              PathEquations::new, vectors.measure(Slots.GUESS), corrections, steady, failure);
     }
     return new CoupledSolver.Solved(corrections.count(), error, corrector.iterations());
   }
 
   /** The roots between the first guess and the solution. The last one is kept in ANCHOR. */
   private final class PathEquations implements Homotopy.Equations<Double> {
-    PathEquations() {
+    PathEquations(Homotopy.Origin origin) {
+      vectors.scale(Slots.ANCHOR, origin == Homotopy.Origin.ZERO ? 0 : 1, Slots.GUESS);
       system.evaluate(Slots.ANCHOR);
       vectors.scale(Slots.FIRST_RESIDUAL, 1, Slots.RESIDUAL);
       corrector.forgetScales();

@@ -20,7 +20,7 @@ final class Slots {
   /** The last root on the path of a homotopy. */
   static final int ANCHOR = 5;
 
-  /** At the step's first guess, once a homotopy has begun; until then zero. */
+  /** At the origin of a homotopy; without one, zero. */
   static final int FIRST_RESIDUAL = 6;
 
   /** Errors as large as the terms of the equations. */
@@ -32,8 +32,11 @@ final class Slots {
   /** One block of those errors. */
   static final int PART = 9;
 
+  /** The step's first guess. */
+  static final int GUESS = 10;
+
   /** This one and all later ones belong to GMRES. */
-  static final int FIRST_FREE = 10;
+  static final int FIRST_FREE = 11;
 
   private Slots() {}
 }

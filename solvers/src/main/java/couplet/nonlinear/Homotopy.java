@@ -1,9 +1,11 @@
 package couplet.nonlinear;
 
+import couplet.linalg.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 
 /**
  * Reaches a root that is too far for Newton's method along the path r(x) = (1 - s) r(start), from s
@@ -53,6 +55,12 @@ public final class Homotopy {
     T finish();
   }
 
+  /** Where a path starts. */
+  public enum Origin {
+    ZERO,
+    GUESS
+  }
+
   /** Ends a stride as soon as its corrections show that it is too long. */
   public static final class Stride {
     private static final int MAX_CORRECTIONS = 24;
@@ -98,17 +106,43 @@ public final class Homotopy {
   private Homotopy() {}
 
   /**
+   * The root at s = 1. A steady solve whose guess has some fields at rest and others not, such as a
+   * wall beside a fluid under pressure, first tries the path from zero. On that from its guess, the
+   * wall would feel the whole pressure turn with it before it bears any.
+   *
+   * @param paths gives a path, unless its origin is impossible
+   * @param guess the norm of each of its fields
+   * @param direct how Newton's method failed from the guess
+   * @throws NewtonFailure if no path leads there
+   */
+  public static <T> T reach(
+      Function<Origin, Equations<T>> paths,
+      double[] guess,
+      Corrections corrections,
+      boolean steady,
+      NewtonFailure direct) {
+    if (direct.namesRemedy()) {
+      throw direct;
+    }
+    if (steady && Vectors.norm(guess) > 0 && Arrays.stream(guess).anyMatch(norm -> norm == 0)) {
+      try {
+        return follow(paths.apply(Origin.ZERO), corrections, true, direct);
+      } catch (NewtonFailure fromZero) {
+        corrections.allowMore();
+      }
+    }
+    return follow(paths.apply(Origin.GUESS), corrections, steady, direct);
+  }
+
+  /**
    * The root at s = 1. In a steady solve, which has no shorter step to turn to, each stride may
    * make as many corrections as a whole solve.
    *
    * @param direct how Newton's method failed from the start
    * @throws NewtonFailure if the strides get too short or the corrections run out
    */
-  public static <T> T follow(
+  static <T> T follow(
       Equations<T> path, Corrections corrections, boolean steady, NewtonFailure direct) {
-    if (direct.namesRemedy()) {
-      throw direct;
-    }
     double reached = 0;
     double length = FIRST_STRIDE;
     boolean failed = false;

@@ -5,6 +5,7 @@ import couplet.linalg.Vectors;
 import couplet.linalg.Workers;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,6 +56,12 @@ public final class Newton {
 
   private static final double FAST = 0.1;
 
+  /**
+   * Factors of a step that was shorter by more than this have too much inertia. They shrink the
+   * slowest errors so little that the iteration seems to have converged.
+   */
+  private static final double STEP_GROWTH = 1.9;
+
   private static final double FINEST_GOAL = 1e-15;
   private static final int INSISTENCE = 4;
 
@@ -66,6 +73,9 @@ public final class Newton {
 
   /** The iterations that the factors may still waste. They are renewed once it is used up. */
   private double credit;
+
+  private double stepSize;
+  private double factoredStepSize;
 
   /**
    * A root.
@@ -98,6 +108,10 @@ public final class Newton {
    */
   public Root solve(double[] start, double accuracy, boolean guessed, double stepSize) {
     fields.begin(stepSize);
+    this.stepSize = stepSize;
+    if (stepSize > STEP_GROWTH * factoredStepSize) {
+      credit = 0;
+    }
     Corrections corrections = new Corrections(maxIterations, accuracy);
     double[] residual = system.residual(start);
     if (!Vectors.finite(residual)) {
@@ -109,8 +123,14 @@ public final class Newton {
     } catch (NewtonFailure direct) {
       system.attemptFailed();
       try {
-        return Homotopy.follow(
-            new PathEquations(start, corrections), corrections, stepSize == 0, direct);
+        return Homotopy.reach(
+            origin ->
+                new PathEquations(
+                    origin == Homotopy.Origin.ZERO ? new double[start.length] : start, corrections),
+            norms(start),
+            corrections,
+            stepSize == 0,
+            direct);
       } catch (NewtonFailure failure) {
         credit = 0;
         throw failure;
@@ -234,6 +254,9 @@ public final class Newton {
 
     private int patience = PATIENCE;
 
+    /** The norm of each field's first correction, if the start was a guess. */
+    private double[] guessErrors = new double[0];
+
     /** The last contraction on the fields' own scales, which alone tells the error that is left. */
     private double slowest;
 
@@ -289,7 +312,12 @@ public final class Newton {
         if (iteration == 0 && guessed && !(factored == Factored.AT_THE_POINT && system.whole())) {
           goal = Math.min(accuracy, Math.max(GUESS_REDUCTION * size, FINEST_GOAL));
         }
-        if (size * left <= (iteration < INSISTENCE ? goal : accuracy)) {
+        if (iteration == 0 && guessed) {
+          guessErrors = norms(move);
+        }
+        if (iteration < INSISTENCE
+            ? size * left <= goal && !hidesInertia(move, scales)
+            : size * left <= accuracy) {
           system.residual(next);
           return new Root(next, corrections.count(), size * left);
         }
@@ -298,6 +326,28 @@ public final class Newton {
         lastContraction = contraction;
       }
       throw corrections.unconverged();
+    }
+
+    /**
+     * Whether factors of another step size may leave more of some field's guess than is wanted.
+     * Their inertia is off by a known share, which the contraction does not show while another
+     * field has larger corrections.
+     */
+    private boolean hidesInertia(double[] move, double[] scales) {
+      if (stepSize == factoredStepSize || guessErrors.length == 0) {
+        return false;
+      }
+      double ratio = factoredStepSize / stepSize;
+      double contraction = Math.abs(1 - ratio * ratio);
+      double left =
+          contraction < Corrections.TELLING_CONTRACTION ? contraction / (1 - contraction) : 1;
+      double[] sizes = norms(move);
+      return IntStream.range(0, sizes.length)
+          .anyMatch(
+              field ->
+                  left * sizes[field]
+                      > Math.max(
+                          GUESS_REDUCTION * guessErrors[field], FINEST_GOAL * scales[field]));
     }
 
     /** Makes the move or a part of it, or renews the factors, and returns the contraction seen. */
@@ -366,6 +416,7 @@ public final class Newton {
       // If factoring throws, the old factors are gone too.
       credit = 0;
       credit = system.factor(letDowns >= LET_DOWNS);
+      factoredStepSize = stepSize;
       factored = Factored.AT_THE_POINT;
       patience = PATIENCE;
       secants.clear();
