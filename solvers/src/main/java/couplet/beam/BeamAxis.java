@@ -169,6 +169,11 @@ final class BeamAxis {
     return sampling(unknowns, points(), Hermite::slopes);
   }
 
+  /** 1 if the outer normal is the tangent turned anticlockwise, or else -1. */
+  double side() {
+    return Math.signum(tangent[0] * normal[1] - tangent[1] * normal[0]);
+  }
+
   double[] tangent() {
     return tangent.clone();
   }

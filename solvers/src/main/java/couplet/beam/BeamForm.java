@@ -43,6 +43,7 @@ final class BeamForm {
    * The beam at the time in a step at which its equations hold.
    *
    * @param pressure the unknown pressure; zero without a control point
+   * @param pressureWeight its derivative with respect to the last unknown
    * @param displacementWeight the derivative of the displacement with respect to the unknowns
    * @param accelerationWeight that of the acceleration
    */
@@ -51,16 +52,16 @@ final class BeamForm {
       double[] displacement,
       double[] acceleration,
       double pressure,
+      double pressureWeight,
       double displacementWeight,
       double accelerationWeight) {}
 
-  /** The form of so many unknowns. The last is the pressure. */
-  BeamForm(Settings settings, BeamAxis axis, int size) {
+  /** The form of so many unknowns. The last is a pressure besides this one. */
+  BeamForm(Settings settings, BeamAxis axis, Expression pressure, int size) {
     this.axis = axis;
     this.size = size;
     section = new Section(settings);
-    pressure =
-        settings.has(BeamType.CONTROL) ? Expression.constant(0) : settings.get(BeamType.PRESSURE);
+    this.pressure = pressure;
     mass = settings.get(BeamType.DENSITY) * settings.get(BeamType.THICKNESS);
     bases = new Hermite[axis.elements()][RULE.size()];
     positions = new double[axis.elements()][RULE.size()][];
@@ -184,7 +185,7 @@ final class BeamForm {
             weight
                 * (stage.displacementWeight() * stiffness + stage.accelerationWeight() * inertia);
       }
-      local[row][LOCAL] += weight * values[a] * normal[i];
+      local[row][LOCAL] += stage.pressureWeight() * weight * values[a] * normal[i];
     }
   }
 }

@@ -4,6 +4,7 @@ import couplet.fem.Domain;
 import couplet.fem.Entries;
 import couplet.fem.NewtonParticipant;
 import couplet.fem.Refusals;
+import couplet.fem.WettedShape;
 import couplet.integrator.ErrorParts;
 import couplet.integrator.Kinematics;
 import couplet.integrator.NewmarkStep;
@@ -34,6 +35,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A pre-stressed beam. The unknowns are those of its {@link BeamAxis} at the end of the step, and
@@ -51,6 +53,10 @@ final class BeamParticipant extends NewtonParticipant {
   private final Grid grid;
   private final BeamSupports supports;
   private final BeamForm form;
+
+  /** The pressure, unless the form has it. */
+  private final @Nullable OutsidePressure outside;
+
   private final List<Port> ports = new ArrayList<>();
 
   /** Takes the unknowns of the axis to the points of the grid. */
@@ -67,8 +73,13 @@ final class BeamParticipant extends NewtonParticipant {
   private final SparseLu factors;
   private final boolean monolithic;
 
+  /** Whether the fluid's forces turn with the wall. */
+  private final boolean turning;
+
   /** The sum of the inputs in the trial. */
   private double[] forces = new double[0];
+
+  private OutsidePressure.@Nullable Load outsideLoad;
 
   BeamParticipant(Setup setup) {
     super(setup.workers());
@@ -78,7 +89,19 @@ final class BeamParticipant extends NewtonParticipant {
     grid = axis.grid();
     boolean inertia = !setup.steady() && settings.get(BeamType.DENSITY) > 0;
     supports = new BeamSupports(settings, axis, inertia);
-    form = new BeamForm(settings, axis, supports.size());
+    Expression pressure =
+        supports.controlled() ? Expression.constant(0) : settings.get(BeamType.PRESSURE);
+    boolean wetted =
+        !Defaults.first(settings)
+            && setup.ports().stream()
+                .anyMatch(request -> request.direction() == Port.Direction.INPUT);
+    outside =
+        wetted && (supports.controlled() || settings.has(BeamType.PRESSURE))
+            ? new OutsidePressure(axis, pressure)
+            : null;
+    form =
+        new BeamForm(
+            settings, axis, outside == null ? pressure : Expression.constant(0), supports.size());
     shape = axis.sampling(axis.unknowns(), axis.points());
     trace = axis.sampling(supports.size(), axis.points());
     loading = supports.constraints().tests().times(trace.transposed()).scaled(-1);
@@ -92,9 +115,11 @@ final class BeamParticipant extends NewtonParticipant {
             supports.size(),
             supports.controlled() && !setup.steady() && !Defaults.first(settings)
                 ? Optional.of(supports.controlMotion(form.blow(supports.constraints())))
-                : Optional.empty());
+                : Optional.empty(),
+            wetted);
     factors = new SparseLu(setup.workers());
     monolithic = setup.monolithic();
+    turning = Defaults.first(settings) || WettedShape.of(setup) != WettedShape.UNDEFORMED;
   }
 
   private void addPort(PortRequest request) {
@@ -171,7 +196,8 @@ final class BeamParticipant extends NewtonParticipant {
         step.time(),
         trajectory.stageDisplacement(),
         trajectory.stageAcceleration(),
-        trajectory.trial()[axis.unknowns()],
+        outside == null ? trajectory.trial()[axis.unknowns()] : 0,
+        outside == null ? 1 : 0,
         step.weights().stage(),
         step.accelerationWeight());
   }
@@ -182,37 +208,68 @@ final class BeamParticipant extends NewtonParticipant {
     NewmarkStep step = trajectory.step();
     double[] residual = supports.residual(form.residual(stage()), unknowns, step.step().end());
     forces = new double[trace.rows()];
+    List<Waveform> waveforms = new ArrayList<>();
     for (Port port : ports) {
       if (port.direction() == Port.Direction.INPUT) {
         Waveform force = Entries.of(inputs, port.name());
+        waveforms.add(force);
         Vectors.add(forces, 1, force.view(step.time()));
         forceWeights.put(port.name(), force.newestWeight(step.time()));
       }
     }
-    loading.multiplyAdd(1, forces, residual);
+    if (outside == null) {
+      loading.multiplyAdd(1, forces, residual);
+    } else {
+      outsideLoad =
+          outside.load(
+              instants(waveforms.get(0)),
+              unknowns[axis.unknowns()],
+              OutsidePressure.fromStraightEdges(forces));
+      loading.multiplyAdd(1, outsideLoad.against(forces), residual);
+    }
     return new Evaluation(residual, directOutputs(unknowns));
+  }
+
+  private List<OutsidePressure.Instant> instants(Waveform force) {
+    return trajectory.along(force).stream()
+        .map(
+            at ->
+                new OutsidePressure.Instant(
+                    at.time(),
+                    at.weight(),
+                    turning ? Vectors.product(trace, at.unknowns()) : new double[trace.rows()],
+                    turning ? at.trialShare() : 0))
+        .toList();
+  }
+
+  /** The derivative of the residual with respect to the unknowns. */
+  private SparseMatrix jacobian() {
+    SparseMatrix own = supports.jacobian(form.jacobian(stage()), trajectory.step().step().end());
+    if (outsideLoad == null) {
+      return own;
+    }
+    SparseMatrix.Builder column = SparseMatrix.builder(trace.rows(), unknowns());
+    for (int k = 0; k < trace.rows(); k++) {
+      column.add(k, axis.unknowns(), outsideLoad.byPressure()[k]);
+    }
+    return own.plus(loading.times(outsideLoad.byDisplacement().times(trace).plus(column.build())));
   }
 
   @Override
   public Linearisation linearise(Set<String> inputs) {
     Map<String, SparseMatrix> byInput = new TreeMap<>();
     inputs.forEach(name -> byInput.put(name, loading.scaled(Entries.of(forceWeights, name))));
-    return new Linearisation(
-        supports.jacobian(form.jacobian(stage()), trajectory.step().step().end()),
-        byInput,
-        atOutputs(trace),
-        Map.of());
+    return new Linearisation(jacobian(), byInput, atOutputs(trace), Map.of());
   }
 
   @Override
   public Optional<UnaryOperator<double[]>> approximateInverse(SparseMatrix residualByUnknowns) {
-    if (!monolithic) { // Alone, the beam bears forces that do not turn.
+    if (!monolithic || !turning) { // Alone, the beam bears forces that do not turn.
       return Optional.empty();
     }
-    SparseMatrix turning =
-        loading.times(TurningForces.derivative(axis, trajectory.trial(), forces));
+    SparseMatrix turned = loading.times(TurningForces.derivative(axis, trajectory.trial(), forces));
     try {
-      factors.factor(residualByUnknowns.plus(turning.scaled(trajectory.step().weights().stage())));
+      factors.factor(residualByUnknowns.plus(turned.scaled(trajectory.step().weights().stage())));
     } catch (SingularMatrixException singular) {
       return Optional.empty();
     }

@@ -33,12 +33,18 @@ public record NewmarkStep(Step step, AlphaWeights weights, double beta) {
    * zero, which beside a fluid cannot be known beforehand, since the fluid's force depends on it.
    */
   public static NewmarkStep of(Step step, String integrator, Settings settings, Kinematics state) {
+    return of(step, integrator, settings, state, state.atStart());
+  }
+
+  /** The same, where any step may start afresh as the first does. */
+  static NewmarkStep of(
+      Step step, String integrator, Settings settings, Kinematics state, boolean afresh) {
     if (step.steady() || integrator.equals("static")) {
       return new NewmarkStep(step, new AlphaWeights(1, 1, 1, 0), 0);
     }
     double radius = settings.get(SPECTRAL_RADIUS);
     double lagShare = (1 - radius) / (1 + radius);
-    if (state.atStart()) {
+    if (afresh) {
       return new NewmarkStep(step, new AlphaWeights(1, 1, 1, lagShare * step.size()), 0.5);
     }
     if (integrator.equals("newmark")) {

@@ -1,9 +1,13 @@
 package couplet.integrator;
 
 import couplet.linalg.Vectors;
+import couplet.participant.Sample;
 import couplet.participant.Settings;
 import couplet.participant.Step;
+import couplet.participant.Waveform;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -24,6 +28,7 @@ public final class Trajectory {
   private final String integrator;
   private final Settings settings;
   private final int size;
+  private final boolean struck;
   private final History solutions = new History("solution", History.GUESS_POINTS);
   private final @Nullable GivenMotion given;
   private Kinematics state;
@@ -40,13 +45,29 @@ public final class Trajectory {
   /** Whether the trial starts from the committed state. */
   private boolean tried;
 
-  /** Starts from a state at time zero. The integrator is as for {@link NewmarkStep#of}. */
+  /**
+   * The body at the time of one sample of an input.
+   *
+   * @param weight that of the sample in the input at the stage
+   * @param trialShare the derivative of the unknowns there with respect to the trial
+   */
+  public record Moment(double time, double weight, double[] unknowns, double trialShare) {}
+
+  /**
+   * Starts from a state at time zero.
+   *
+   * @param integrator as for {@link NewmarkStep#of}
+   * @param struck whether the force of the first step may be the blow of a fluid that starts with a
+   *     jump. The second step then starts afresh too, or it would count half of that blow again.
+   */
   public Trajectory(
       String integrator,
       Settings settings,
       Kinematics initial,
       int unknowns,
-      Optional<GivenMotion> given) {
+      Optional<GivenMotion> given,
+      boolean struck) {
+    this.struck = struck;
     this.given = given.orElse(null);
     this.integrator = integrator;
     this.settings = settings;
@@ -101,7 +122,9 @@ public final class Trajectory {
 
   /** Takes up a step, and gives a first guess of its unknowns. */
   public double[] begin(Step next) {
-    step = NewmarkStep.of(next, integrator, settings, state);
+    step =
+        NewmarkStep.of(
+            next, integrator, settings, state, state.atStart() || (struck && state.steps() == 1));
     givenInertia = new double[0];
     if (given != null && step.beta() > 0 && next.end() <= given.until()) {
       double[] end = given.imposed(state.displacement(), given.values().apply(next.end()));
@@ -178,7 +201,55 @@ public final class Trajectory {
     return Vectors.between(unknowns(), trial, step.weights().stage());
   }
 
-  /** Its displacement there. */
+  /**
+   * The body as the source of an input saw it, straight between the ends of steps, at the samples
+   * that give the input at the stage. If those reach beyond the steps at hand, it is the body at
+   * the stage.
+   */
+  public List<Moment> along(Waveform input) {
+    List<Sample> samples = input.samples();
+    double[] times = solutions.times();
+    Step own = step.step();
+    double slack = 1e-9 * own.size();
+    if (own.steady()
+        || samples.size() == 1
+        || samples.get(0).time() < times[0] - slack
+        || samples.get(samples.size() - 1).time() > own.end() + slack) {
+      return List.of(new Moment(step.time(), 1, stageUnknowns(), step.weights().stage()));
+    }
+    List<Sample> units = new ArrayList<>();
+    for (Sample sample : samples) {
+      double[] unit = new double[samples.size()];
+      unit[units.size()] = 1;
+      units.add(new Sample(sample.time(), unit));
+    }
+    double[] weights = new Waveform(units, input.degree()).at(step.time());
+    List<Moment> moments = new ArrayList<>();
+    for (int k = 0; k < weights.length; k++) {
+      double time = samples.get(k).time();
+      double share = Math.max(0, (time - own.start()) / own.size());
+      if (weights[k] != 0) {
+        moments.add(
+            new Moment(
+                time,
+                weights[k],
+                share > 0 ? Vectors.between(unknowns(), trial, share) : committedAt(time),
+                share));
+      }
+    }
+    return moments;
+  }
+
+  private double[] committedAt(double time) {
+    double[] times = solutions.times();
+    List<Sample> ends =
+        Arrays.stream(times)
+            .mapToObj(end -> new Sample(end, solutions.at(end, times.length)))
+            .toList();
+    return new Waveform(ends, 1).at(time);
+  }
+
+  /** The trial's displacement at the time at which the equations hold. */
   public double[] stageDisplacement() {
     return Vectors.between(state.displacement(), trialDisplacement(), step.weights().stage());
   }

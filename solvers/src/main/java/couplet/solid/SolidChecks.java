@@ -8,13 +8,16 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.IntStream;
 
-/** Warns where a solid's cells cannot give the right answer. */
+/** Warns where a solid's cells or its law cannot give the right answer. */
 final class SolidChecks {
   /** lambda / mu at a Poisson's ratio of 0.45. */
   private static final double LOCKING = 9.000001;
 
   /** An error in the stress of this share is one of about a tenth in the stiffness. */
   private static final double ROUGH = 1.0 / 3;
+
+  /** The share of the stiffness that an ambient pressure may change. */
+  private static final double AMBIENT = 0.03;
 
   /** Below this share of the displacement over the extent, a strain may be the solver's error. */
   private static final double NOISE = 1e-5;
@@ -84,8 +87,37 @@ final class SolidChecks {
     boolean due =
         (Integer.bitCount(step) == 1 && (!inertia || step >= FIRST_STEP))
             || step % (inertia ? INTERVAL : FIRST_STEP) == 0;
-    if (due && stiff) {
+    if (!due || (!stiff && body.materials().linear()) || !Vectors.finite(stresses.of(unknowns))) {
+      return;
+    }
+    if (stiff) {
       reviewRoughness(unknowns);
+    }
+    if (!body.materials().linear()) {
+      review(AmbientEffects.of(body, unknowns));
+    }
+  }
+
+  private void review(AmbientEffects effects) {
+
+    String gauge = ", or give all pressures relative to the ambient one.";
+    if (effects.softening() > AMBIENT) {
+      settings.warn(
+          "ambient-pressure",
+          String.format(
+              Locale.ROOT,
+              "the solid is squeezed from all sides, which takes %.0f %% off the shear modulus of law = st-venant-kirchhoff.",
+              100 * effects.softening()),
+          "Set law = neo-hookean" + gauge);
+    }
+    if (effects.onModes() > AMBIENT) {
+      settings.warn(
+          "squeezed-cells",
+          String.format(
+              Locale.ROOT,
+              "the solid is squeezed from all sides, which changes the bending stiffness of its long linear cells by about %.0f %%.",
+              100 * effects.onModes()),
+          "Set degree = 2, use shorter cells" + gauge);
     }
   }
 
@@ -95,9 +127,7 @@ final class SolidChecks {
    */
   private void reviewRoughness(double[] unknowns) {
     double[] smooth = stresses.of(unknowns);
-    if (!Vectors.finite(smooth)) {
-      return;
-    }
+
     StrainedCell strained = new StrainedCell(body);
     double[] local = new double[StrainedCell.MAX_UNKNOWNS];
     double[] own = new double[Stresses.SIZE];

@@ -27,6 +27,7 @@ import java.util.function.Supplier;
 /** The solid's weak residual before any displacement is prescribed, and its derivative. */
 final class SolidForm {
   private final Body body;
+  private final int size;
   private final NodalSpace space;
   private final int[][] dofs;
   private final Sparsity pattern;
@@ -41,8 +42,10 @@ final class SolidForm {
       new SolidStage(0, new double[0], new double[0], new double[0], 1, 0, 0);
   private double[] deformed = new double[0];
 
-  SolidForm(Settings settings, Domain domain, Body body, Workers workers) {
+  /** The form of so many unknowns. It does not depend on those after the pressure. */
+  SolidForm(Settings settings, Domain domain, Body body, int size, Workers workers) {
     this.body = body;
+    this.size = size;
     space = body.space();
     dofs = space.vectorDofs();
     int[][] all = body.pressures().dofs();
@@ -125,7 +128,7 @@ final class SolidForm {
   }
 
   int size() {
-    return body.pressures().end();
+    return size;
   }
 
   double[] residual(SolidStage at) {

@@ -12,6 +12,7 @@ import couplet.fem.Refusals;
 import couplet.fem.Supports;
 import couplet.fem.Trace;
 import couplet.fem.VectorData;
+import couplet.fem.WettedShape;
 import couplet.integrator.ErrorParts;
 import couplet.integrator.Kinematics;
 import couplet.integrator.NewmarkStep;
@@ -19,6 +20,7 @@ import couplet.integrator.Trajectory;
 import couplet.linalg.SparseMatrix;
 import couplet.linalg.Vectors;
 import couplet.linalg.Workers;
+import couplet.mesh.Facet;
 import couplet.multigrid.Nodes;
 import couplet.participant.Defaults;
 import couplet.participant.ErrorEstimate;
@@ -47,7 +49,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An elastic solid in the total Lagrangian form. The unknowns are the displacement at the end of
- * the step.
+ * the step, then any pressure of the cells, then any {@link MeanPressure}.
  */
 final class SolidParticipant extends NewtonParticipant {
 
@@ -69,6 +71,12 @@ final class SolidParticipant extends NewtonParticipant {
   private final Map<String, SparseMatrix> forces = new TreeMap<>();
 
   private final Map<String, Double> forceWeights = new TreeMap<>();
+
+  /** For the inputs that need one, the mean pressure, and how far its wall moves with the trial. */
+  private final SortedMap<String, MeanPressure> means = new TreeMap<>();
+
+  private final Map<String, Double> wallShares = new TreeMap<>();
+
   private final BitSet interfaceNodes = new BitSet();
   private final ErrorParts parts;
   private final double leastDisplacement;
@@ -85,9 +93,33 @@ final class SolidParticipant extends NewtonParticipant {
     NodalSpace space = domain.space(SolidKeys.DEGREE);
     boolean inertia = !setup.steady() && !settings.get(SolidKeys.INTEGRATOR).equals("static");
     body = Body.read(settings, domain, space, inertia);
-    linear = body.materials().linear();
+
     pressures = body.pressures();
-    form = new SolidForm(settings, domain, body, setup.workers());
+    WettedShape shape = Defaults.first(settings) ? WettedShape.UNKNOWN : WettedShape.of(setup);
+    SortedMap<String, List<Facet>> mismatched = new TreeMap<>();
+    for (PortRequest request : setup.ports()) {
+      List<Facet> facets =
+          request.direction() == Port.Direction.INPUT
+              ? domain.facets(request.on(), request.origin())
+              : List.of();
+      if (!MeanPressure.mismatched(body, facets, shape).isEmpty()) {
+        mismatched.put(request.name(), facets);
+      }
+    }
+    form =
+        new SolidForm(settings, domain, body, pressures.end() + mismatched.size(), setup.workers());
+    mismatched.forEach(
+        (name, facets) ->
+            means.put(
+                name,
+                new MeanPressure(
+                    body,
+                    facets,
+                    shape,
+                    Body.ruleDegree(settings),
+                    pressures.end() + means.size(),
+                    form.size())));
+    linear = body.materials().linear() && means.isEmpty();
     Stresses stresses = new Stresses(body);
     results = new SolidResults(domain, body, stresses);
     checks = new SolidChecks(settings, body, stresses, domain.extent(), inertia);
@@ -115,8 +147,8 @@ final class SolidParticipant extends NewtonParticipant {
             setup.steady() || Defaults.first(settings)
                 ? Optional.empty()
                 : Optional.of(
-                    SupportMotion.of(
-                        boundary, space, settings.get(SolidKeys.BOUNDARIES).values())));
+                    SupportMotion.of(boundary, space, settings.get(SolidKeys.BOUNDARIES).values())),
+            !Defaults.first(settings) && !forces.isEmpty());
     if (!setup.steady()) {
       trajectory.startWith(form.withPressure(trajectory.unknowns(), workers));
     }
@@ -162,8 +194,11 @@ final class SolidParticipant extends NewtonParticipant {
     trace.mark(interfaceNodes);
     SparseMatrix selection = trace.selection(form.size());
     if (input) {
+      SparseMatrix load = boundary.constraints().tests().times(selection.transposed()).scaled(-1);
+      MeanPressure mean = means.get(request.name());
       forces.put(
-          request.name(), boundary.constraints().tests().times(selection.transposed()).scaled(-1));
+          request.name(),
+          mean == null ? load : load.plus(mean.byForces().times(selection.transposed())));
     } else {
       displacements.put(request.name(), selection);
     }
@@ -243,7 +278,19 @@ final class SolidParticipant extends NewtonParticipant {
   public Evaluation evaluate(double[] unknowns, Map<String, Waveform> inputs) {
     trajectory.attempt(unknowns);
     NewmarkStep step = trajectory.step();
-    double[] residual = boundary.constraints().residual(form.residual(stage()), unknowns);
+    double[] unconstrained = form.residual(stage());
+    means.forEach(
+        (name, mean) -> {
+          double[] wall = new double[unknowns.length];
+          double share = 0;
+          for (Trajectory.Moment moment : trajectory.along(Entries.of(inputs, name))) {
+            Vectors.add(wall, moment.weight(), moment.unknowns());
+            share += moment.weight() * moment.trialShare();
+          }
+          wallShares.put(name, share);
+          mean.addResidual(wall, unknowns, unconstrained);
+        });
+    double[] residual = boundary.constraints().residual(unconstrained, unknowns);
     boundary.subtractGiven(1, null, step.step().end(), residual);
     double time = step.time();
     forces.forEach(
@@ -260,8 +307,12 @@ final class SolidParticipant extends NewtonParticipant {
     Map<String, SparseMatrix> byInput = new TreeMap<>();
     inputs.forEach(
         name -> byInput.put(name, Entries.of(forces, name).scaled(Entries.of(forceWeights, name))));
+    SparseMatrix jacobian = form.jacobian(stage());
+    for (Map.Entry<String, MeanPressure> mean : means.entrySet()) {
+      jacobian = jacobian.plus(mean.getValue().jacobian(Entries.of(wallShares, mean.getKey())));
+    }
     return new Linearisation(
-        boundary.constraints().jacobian(form.jacobian(stage())), byInput, displacements, Map.of());
+        boundary.constraints().jacobian(jacobian), byInput, displacements, Map.of());
   }
 
   @Override

@@ -272,6 +272,13 @@ final class StrainedCell {
     points[point].cauchy(out);
   }
 
+  /** The square of the modes' gradient at a point. */
+  double squaredModeGradient(int point) {
+    Arrays.fill(tensor, 0);
+    cell.addModeGradient(point, amplitudes, tensor);
+    return Vectors.dot(tensor, tensor);
+  }
+
   private Formulation formulation() {
     return body.formulations()[item];
   }

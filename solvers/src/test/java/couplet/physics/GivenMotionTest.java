@@ -5,8 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import couplet.model.FluidColumnType;
 import couplet.participant.Expression;
+import couplet.participant.Linearisable;
+import couplet.participant.Probe;
+import couplet.participant.ProbeRequest;
+import couplet.participant.Step;
+import couplet.participant.Waveform;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -160,5 +167,48 @@ class GivenMotionTest {
     // The pressure falls to zero within the next step.
     assertThat(rig.stepTo(0.11, 0.12, 0.13, 0.14).probe("velocity", 0.5, 0.1)[1])
         .isCloseTo(0.0205, within(5e-4));
+  }
+
+  /** The force on a piston is minus the column's mass times its acceleration. */
+  @ParameterizedTest
+  @CsvSource({
+    "newmark, 0.1 * t, 0",
+    "newmark, 'max(0, t - 0.013)', 0",
+    "newmark, t + t^3, -6 * t",
+    "generalised-alpha, t + t^3, -6 * t"
+  })
+  void aColumnDoesNotRingBehindAPistonThatTellsNoRate(
+      String integrator, String path, String force) {
+    Linearisable column =
+        Plan.meshless(
+                new FluidColumnType(),
+                "density = 1, area = 1, length = 1, integrator = " + integrator)
+            .start()
+            .participant();
+    Probe probe =
+        column.probe(new ProbeRequest("f", "force", new double[0], List.of(), "plan.conf:1"));
+    for (int k = 1; k <= 12; k++) {
+      Step step = Step.between((k - 1) / 100.0, k / 100.0);
+      double[] position = {Expression.parse(path).at(0, 0, 0, step.end())};
+      column.solve(step, Map.of("displacement", Waveform.constant(position)), Rig.ACCURACY);
+      column.commit();
+      column.restore(column.save());
+      if (k > 5) {
+        assertThat(probe.read()[0])
+            .isCloseTo(Expression.parse(force).at(0, 0, 0, step.end()), within(1e-9));
+      }
+    }
+  }
+
+  /** A fluid that starts with a jump gives its whole impulse in the first step. */
+  @ParameterizedTest
+  @ValueSource(strings = {"newmark", "generalised-alpha"})
+  void aBlowInTheFirstStepCountsOnce(String integrator) {
+    Rig rig =
+        Plan.solid(Grids.square(1), MATERIAL, "degree = 1, integrator = " + integrator)
+            .reads("force", vector(2, "if(t < 0.015, 25000, 0)", "0"), "left", "right")
+            .start()
+            .stepTo(0.01, 0.02, 0.03, 0.04, 0.05);
+    assertThat(rig.probe("velocity", 0.5, 0.5)[0]).isCloseTo(4 * 25000 * 0.01 / 1000, within(1e-9));
   }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /**
@@ -31,10 +32,20 @@ final class HybridCube {
 
   /** The mesh block. The bend moves inner points, so that cells are not affine. */
   static String mesh(Path directory, int count, double bend) {
+    return mesh(directory, count, bend, point -> point);
+  }
+
+  /** The same, with each point moved. */
+  static String mesh(Path directory, int count, double bend, UnaryOperator<double[]> move) {
     HybridCube cube = new HybridCube(count, bend);
     for (int index = 0; index < count * count * count; index++) {
       cube.fill(index % count, index / count % count, index / count / count);
     }
+    cube.points.replaceAll(
+        point ->
+            Arrays.stream(move.apply(point.stream().mapToDouble(x -> x).toArray()))
+                .boxed()
+                .toList());
     try {
       return "file = \"\"\""
           + Files.writeString(Files.createTempFile(directory, "cube", ".msh"), cube.text())

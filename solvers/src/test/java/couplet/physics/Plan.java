@@ -32,6 +32,7 @@ final class Plan {
   private final List<PortRequest> ports = new ArrayList<>();
   private final SortedMap<String, Field> inputs = new TreeMap<>();
   private Settings settings = Settings.parse("");
+  private String other = "";
   private boolean steady;
   private boolean monolithic;
   private Workers workers = Workers.SERIAL;
@@ -80,6 +81,12 @@ final class Plan {
     return this;
   }
 
+  /** Gives the scenario's other participant these keys. */
+  Plan beside(String otherKeys) {
+    other = otherKeys;
+    return this;
+  }
+
   Plan steady() {
     steady = true;
     return this;
@@ -102,7 +109,7 @@ final class Plan {
     Optional<Settings> block = Optional.of(Settings.parse(mesh));
     SortedMap<String, Setup.Declaration> declarations = new TreeMap<>();
     declarations.put(NAME, new Setup.Declaration(settings, block));
-    declarations.put("other", new Setup.Declaration(Settings.parse(""), block));
+    declarations.put("other", new Setup.Declaration(Settings.parse(other), block));
     return new Rig(
         (Linearisable)
             type.create(new Setup(NAME, declarations, ports, steady, monolithic, workers)),
