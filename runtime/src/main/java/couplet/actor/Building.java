@@ -51,7 +51,7 @@ final class Building implements Phase {
   }
 
   private Phase next() {
-    if (!crew.names().stream()
+    if (descriptions.size() + mistakes.size() < crew.names().size() || !crew.names().stream()
         .allMatch(name -> descriptions.containsKey(name) || mistakes.containsKey(name))) {
       return this;
     }

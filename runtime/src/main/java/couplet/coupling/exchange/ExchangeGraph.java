@@ -1,5 +1,9 @@
 package couplet.coupling.exchange;
 
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.Iterator;
 import couplet.participant.InputException;
 import couplet.participant.PortRequest;
 import java.util.ArrayList;
@@ -18,8 +22,11 @@ import java.util.stream.Stream;
 public final class ExchangeGraph {
   private final List<Exchange> exchanges;
 
-  /** For each participant, all those whom its data reach, directly or not. */
-  private final SortedMap<String, Set<String>> downstream = new TreeMap<>();
+  private final Map<String, List<Exchange>> bySender;
+  private final Map<String, List<Exchange>> byReceiver;
+
+  /** For each participant, the members of its loop. */
+  private final Map<String, List<String>> loops;
 
   /**
    * Joins participants by exchanges, whose order means nothing.
@@ -42,20 +49,32 @@ public final class ExchangeGraph {
         throw exchange.error("the same ports are already joined by another interface. Remove one.");
       }
     }
-    for (String participant : participants) {
-      Set<String> reached = new TreeSet<>();
-      visit(participant, reached);
-      downstream.put(participant, reached);
-    }
+    bySender = this.exchanges.stream().collect(Collectors.groupingBy(exchange -> exchange.from().participant()));
+    byReceiver = this.exchanges.stream().collect(Collectors.groupingBy(exchange -> exchange.to().participant()));
+    loops = Loops.find(participants, name -> receivers(name).iterator(), name -> senders(name).iterator());
   }
 
-  private void visit(String sender, Set<String> reached) {
-    for (Exchange exchange : exchanges) {
-      if (exchange.from().participant().equals(sender)
-          && reached.add(exchange.to().participant())) {
-        visit(exchange.to().participant(), reached);
-      }
-    }
+  private Stream<String> receivers(String sender) {
+    return from(sender).stream().map(exchange -> exchange.to().participant());
+  }
+
+  private Stream<String> senders(String receiver) {
+    return into(receiver).stream().map(exchange -> exchange.from().participant());
+  }
+
+  /** All participants, sorted. */
+  Set<String> names() {
+    return loops.keySet();
+  }
+
+  /** The exchanges that a participant sends. */
+  public List<Exchange> from(String sender) {
+    return bySender.getOrDefault(sender, List.of());
+  }
+
+  /** The exchanges that a participant receives. */
+  public List<Exchange> into(String receiver) {
+    return byReceiver.getOrDefault(receiver, List.of());
   }
 
   /** All exchanges, by receiver and then by sender. */
@@ -68,10 +87,8 @@ public final class ExchangeGraph {
     Set<PortRequest> requests =
         new TreeSet<>(
             Comparator.comparing(PortRequest::direction).thenComparing(PortRequest::name));
-    exchanges.stream()
-        .flatMap(exchange -> Stream.of(exchange.from(), exchange.to()))
-        .filter(end -> end.participant().equals(participant))
-        .forEach(end -> requests.add(end.request()));
+    into(participant).forEach(exchange -> requests.add(exchange.to().request()));
+from(participant).forEach(exchange -> requests.add(exchange.from().request()));
     return List.copyOf(requests);
   }
 
@@ -82,58 +99,28 @@ public final class ExchangeGraph {
 
   /** Whether the receiver's data come back to the sender. */
   public boolean onLoop(Exchange exchange) {
-    return reaches(exchange.to().participant(), exchange.from().participant());
+    return loop(exchange.to().participant()).get(0).equals(loop(exchange.from().participant()).get(0));
   }
 
-  /**
-   * Senders before receivers. A loop is entered at the participant that lacks the fewest inputs,
-   * where those that prefer to lag count last; names settle a tie.
-   */
+  /** The order of solves, unless the scenario gives one. */
   public List<String> defaultOrder() {
-    List<String> order = new ArrayList<>();
-    Set<String> waiting = new TreeSet<>(downstream.keySet());
-    while (!waiting.isEmpty()) {
-      String next =
-          waiting.stream()
-              .filter(
-                  candidate ->
-                      waiting.stream()
-                          .allMatch(
-                              other -> !reaches(other, candidate) || reaches(candidate, other)))
-              .min(
-                  Comparator.comparingInt((String candidate) -> urgency(candidate, order))
-                      .thenComparingLong(
-                          candidate ->
-                              lacking(candidate, waiting)
-                                  .filter(exchange -> !exchange.preferLag())
-                                  .count())
-                      .thenComparingLong(candidate -> lacking(candidate, waiting).count())
-                      .thenComparing(Comparator.naturalOrder()))
-              .orElseThrow();
-      order.add(next);
-      waiting.remove(next);
-    }
-    return order;
+    return DefaultOrder.of(this);
   }
 
-  /** Keeps a loop together, and all that can be solved once ahead of it. */
-  private int urgency(String candidate, List<String> order) {
-    if (!order.isEmpty() && reaches(candidate, order.get(order.size() - 1))) {
-      return 0;
-    }
-    return reaches(candidate, candidate) ? 2 : 1;
+  /** The sorted members of a participant's loop; itself alone if it lies on none. */
+  List<String> loop(String participant) {
+    return Objects.requireNonNull(loops.get(participant));
   }
 
-  private Stream<Exchange> lacking(String receiver, Set<String> waiting) {
-    return exchanges.stream()
-        .filter(
-            exchange ->
-                exchange.to().participant().equals(receiver)
-                    && waiting.contains(exchange.from().participant()));
-  }
-
-  /** Whether one participant's data reach another, directly or not. */
-  boolean reaches(String sender, String receiver) {
-    return Objects.requireNonNull(downstream.get(sender)).contains(receiver);
+  /** The groups between which nothing passes in either direction, each sorted, by first member. */
+  public List<List<String>> groups() {
+    Function<String, Iterator<String>> neighbours = name -> Stream.concat(senders(name), receivers(name)).toList().iterator();
+    List<List<String>> groups = new ArrayList<>();
+    Loops.find(names(), neighbours, neighbours).forEach((name, group) -> {
+      if (name.equals(group.get(0))) {
+        groups.add(group);
+      }
+    });
+    return groups;
   }
 }

@@ -1,5 +1,11 @@
 package couplet.coupling.exchange;
 
+import java.util.Collections;
+import java.util.stream.Stream;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.TreeSet;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
@@ -26,35 +32,43 @@ final class ParallelStages {
 
   /** Those before and after all loops get stages of their own, which are not repeated. */
   private Stages stages() {
-    List<String> looping = names.stream().filter(name -> graph.reaches(name, name)).toList();
-    Predicate<String> followsLoop =
-        name -> looping.stream().anyMatch(other -> graph.reaches(other, name));
-    Predicate<String> feedsLoop =
-        name -> looping.stream().anyMatch(other -> graph.reaches(name, other));
+    List<String> backwards = new ArrayList<>(names);
+    Collections.reverse(backwards);
+    Predicate<String> followsLoop = reached(names, name -> graph.from(name).stream().map(Exchange::to))::contains;
+    Predicate<String> feedsLoop = reached(backwards, name -> graph.into(name).stream().map(Exchange::from))::contains;
     List<List<String>> groups = new ArrayList<>(layers(followsLoop.negate()));
     groups.addAll(layers(followsLoop.and(feedsLoop)));
     groups.addAll(layers(followsLoop.and(feedsLoop.negate())));
     return new Stages(groups);
   }
 
+  /** The members of loops, and all to whom they lead, given an order that goes the same way. */
+  private Set<String> reached(List<String> order, Function<String, Stream<Exchange.End>> next) {
+    Set<String> reached = new TreeSet<>();
+    for (String name : order) {
+      if (reached.contains(name) || graph.loop(name).size() > 1) {
+        next.apply(name).forEach(end -> reached.add(end.participant()));
+      }
+    }
+    return reached;
+  }
+
   private List<List<String>> layers(Predicate<String> included) {
     SortedMap<String, Integer> levels = new TreeMap<>();
+    // For each participant, the first level after its loop.
+    Map<String, Integer> after = new TreeMap<>();
     // The default order brings everyone upstream of a loop before any of its members.
-    for (String name : names.stream().filter(included).toList()) {
-      int first =
-          levels.entrySet().stream()
-              .filter(
-                  other -> graph.reaches(other.getKey(), name) && !together(name, other.getKey()))
-              .mapToInt(other -> other.getValue() + 1)
-              .max()
-              .orElse(0);
-      int longestLead =
-          names.stream()
-              .filter(other -> together(name, other))
-              .mapToInt(other -> lead(other, names.size()))
-              .max()
-              .orElse(0);
-      levels.put(name, first + longestLead - lead(name, names.size()));
+    for (String name : names) {
+      if (included.test(name) && !levels.containsKey(name)) {
+        List<String> loop = graph.loop(name);
+        int first = loop.stream().flatMap(member -> graph.into(member).stream())
+            .mapToInt(exchange -> after.getOrDefault(exchange.from().participant(), 0)).max().orElse(0);
+        int last = first + loop.stream().mapToInt(member -> lead(member, names.size())).max().orElse(0);
+        for (String member : loop) {
+          levels.put(member, last - lead(member, names.size()));
+          after.put(member, last + 1);
+        }
+      }
     }
     SortedMap<Integer, List<String>> layers = new TreeMap<>();
     levels.forEach(
@@ -67,19 +81,16 @@ final class ParallelStages {
    * them.
    */
   private int lead(String name, int bound) {
-    return graph.exchanges().stream()
+    return graph.from(name).stream()
         .filter(
             exchange ->
                 bound > 0
                     && exchange.supplied()
                     && graph.onLoop(exchange)
-                    && exchange.from().participant().equals(name))
+                    )
         .mapToInt(exchange -> 1 + lead(exchange.to().participant(), bound - 1))
         .max()
         .orElse(0);
   }
 
-  private boolean together(String one, String other) {
-    return graph.reaches(one, other) && graph.reaches(other, one);
-  }
 }

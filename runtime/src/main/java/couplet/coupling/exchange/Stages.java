@@ -1,14 +1,24 @@
 package couplet.coupling.exchange;
 
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Objects;
+import java.util.HashMap;
+import java.util.Map;
+/** An order of solves. */
+public final class Stages {
+  private final List<List<String>> groups;
+  private final Map<String, Integer> indices = new HashMap<>();
 
-/**
- * An order of solves.
- *
- * @param groups one after another; the participants within one solve at the same time
- */
-public record Stages(List<List<String>> groups) {
+  /** Takes groups that follow one another. The participants within one solve at the same time. */
+  public Stages(List<List<String>> groups) {
+    this.groups = groups;
+    for (int stage = 0; stage < groups.size(); stage++) {
+      for (String participant : groups.get(stage)) {
+        indices.put(participant, stage);
+      }
+    }
+  }
+
   /** One participant after another. */
   public static Stages serial(List<String> order) {
     return new Stages(order.stream().map(List::of).toList());
@@ -19,6 +29,11 @@ public record Stages(List<List<String>> groups) {
     return ParallelStages.of(graph);
   }
 
+  /** The participants of each stage. */
+  public List<List<String>> groups() {
+    return groups;
+  }
+
   /** Whether the receiver solves before the sender has answered, and so needs a guess. */
   public boolean lags(Exchange exchange) {
     return indexOf(exchange.to().participant()) <= indexOf(exchange.from().participant());
@@ -26,10 +41,7 @@ public record Stages(List<List<String>> groups) {
 
   /** The stage in which a participant solves. */
   public int indexOf(String participant) {
-    return IntStream.range(0, groups.size())
-        .filter(stage -> groups.get(stage).contains(participant))
-        .findFirst()
-        .orElseThrow();
+    return Objects.requireNonNull(indices.get(participant));
   }
 
   /** The stages from one up to another, which is left out. */

@@ -1,5 +1,6 @@
 package couplet.coupling.scheme;
 
+import java.util.Set;
 import couplet.coupling.AcceleratorType;
 import couplet.coupling.Accelerators;
 import couplet.coupling.exchange.Exchange;
@@ -138,16 +139,13 @@ public final class CouplingKeys {
       String supplier = supply.from().participant();
       String served = supply.to().participant();
       boolean split =
-          graph.exchanges().stream()
-              .filter(
-                  exchange -> exchange.to().participant().equals(supplier) && stages.lags(exchange))
+          graph.into(supplier).stream().filter(stages::lags)
               .anyMatch(
-                  guessed ->
-                      graph.exchanges().stream()
+                  guessed -> graph.into(served).stream()
                           .anyMatch(
                               exchange ->
                                   exchange.from().id().equals(guessed.from().id())
-                                      && exchange.to().participant().equals(served)
+                                      
                                       && !stages.lags(exchange)));
       if (split || stages.lags(supply)) {
         throw coupling.error(
@@ -168,7 +166,7 @@ public final class CouplingKeys {
   private static List<String> order(Settings coupling, ExchangeGraph graph) {
     List<String> usual = graph.defaultOrder();
     List<String> order = coupling.find(ORDER).orElse(usual);
-    if (order.size() != usual.size() || !order.containsAll(usual)) {
+    if (order.size() != usual.size() || !Set.copyOf(order).containsAll(usual)) {
       throw coupling.error(
           ORDER,
           "coupling.order is "

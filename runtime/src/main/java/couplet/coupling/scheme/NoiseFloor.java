@@ -47,8 +47,7 @@ final class NoiseFloor {
       return false;
     }
     List<PortId> inputs =
-        graph.exchanges().stream()
-            .filter(exchange -> exchange.to().participant().equals(port.participant()))
+        graph.into(port.participant()).stream()
             .map(exchange -> exchange.from().id())
             .filter(past::containsKey)
             .toList();
