@@ -51,8 +51,9 @@ final class Building implements Phase {
   }
 
   private Phase next() {
-    if (descriptions.size() + mistakes.size() < crew.names().size() || !crew.names().stream()
-        .allMatch(name -> descriptions.containsKey(name) || mistakes.containsKey(name))) {
+    if (descriptions.size() + mistakes.size() < crew.names().size()
+        || !crew.names().stream()
+            .allMatch(name -> descriptions.containsKey(name) || mistakes.containsKey(name))) {
       return this;
     }
     if (mistakes.isEmpty()) {

@@ -1,5 +1,6 @@
 package couplet.actor;
 
+import couplet.coupling.scheme.Move;
 import couplet.participant.InputException;
 import couplet.participant.NumericalException;
 import couplet.proto.v1.Failure;
@@ -7,12 +8,16 @@ import couplet.proto.v1.Stamp;
 import couplet.proto.v1.ToSupervisor;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Turns what goes wrong into messages. */
 public final class Failures {
   private static final int DEEPEST_CAUSE = 20;
+
+  private static final List<String> LASTING =
+      List.of("no unique solution", "equations are not finite");
 
   private Failures() {}
 
@@ -57,6 +62,15 @@ public final class Failures {
     return of(Failure.Kind.KIND_LOST, who + " failed: " + thrown).toBuilder()
         .setStackTrace(trace.toString())
         .build();
+  }
+
+  /**
+   * What a failed trial means for its step. Equations that are singular or not finite stay so in a
+   * smaller one.
+   */
+  static Move.Reject rejection(Failure failure) {
+    return new Move.Reject(
+        failure.getMessage(), LASTING.stream().anyMatch(failure.getMessage()::contains));
   }
 
   /** The message that ends a run, or an epoch. */

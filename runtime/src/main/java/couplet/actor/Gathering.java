@@ -53,6 +53,8 @@ final class Gathering implements Phase {
     if (kind.test(reply)) {
       replies.putIfAbsent(sender.apply(reply), reply);
     }
-    return replies.size() >= awaited.size() && replies.keySet().containsAll(awaited) ? then.apply(List.copyOf(replies.values())) : this;
+    return replies.size() >= awaited.size() && replies.keySet().containsAll(awaited)
+        ? then.apply(List.copyOf(replies.values()))
+        : this;
   }
 }

@@ -11,6 +11,8 @@ import couplet.coupling.switchboard.Switchboard;
 import couplet.participant.NumericalException;
 import couplet.participant.Port;
 import couplet.participant.Sample;
+import couplet.proto.v1.Accept;
+import couplet.proto.v1.Accepted;
 import couplet.proto.v1.Connect;
 import couplet.proto.v1.Connected;
 import couplet.proto.v1.Description;
@@ -99,11 +101,7 @@ final class InterfaceActor {
       case CONNECT -> connect(message.getConnect());
       case SWEEP -> sweep(message.getSweep());
       case OUTPUTS -> Objects.requireNonNull(relay).receive(message.getOutputs());
-      case ACCEPT -> {
-        if (!plan.monolithic()) {
-          board().commit();
-        }
-      }
+      case ACCEPT -> accept(message.getAccept());
       case SAVE -> save(message.getSave());
       case RESTORE -> restore(message.getRestore());
       case BODY_NOT_SET -> throw new IllegalArgumentException("a request without a body");
@@ -149,7 +147,10 @@ final class InterfaceActor {
                             Initialise.newBuilder()
                                 .addAllInputs(inputs(name))
                                 .addAllRates(StepCodec.encode(rates.of(name))))),
-            board()::start,
+            (name, outputs) -> {
+              board().start(name, outputs);
+              board().startRates(name, Objects.requireNonNull(outputRates.get(name)));
+            },
             failure ->
                 answer(
                     failure
@@ -158,6 +159,12 @@ final class InterfaceActor {
                             () ->
                                 ToSupervisor.newBuilder()
                                     .setConnected(Connected.getDefaultInstance())))));
+  }
+
+  private void accept(Accept accept) {
+    Accepted.Builder accepted = Accepted.newBuilder();
+    board().commit(accept.getAtNoise(), accept.getLast()).ifPresent(accepted::setInstability);
+    answer(ToSupervisor.newBuilder().setAccepted(accepted));
   }
 
   private void save(Save save) {
@@ -231,7 +238,7 @@ final class InterfaceActor {
                         .setSolve(
                             Solve.newBuilder()
                                 .setStep(sweep.getStep())
-                                .setAccuracy(sweep.getAccuracy())
+                                .setAccuracy(board().accuracy(name, sweep.getAccuracy()))
                                 .addAllStarts(StepCodec.encode(board().starts(name)))
                                 .addAllInputs(inputs(name)))),
             board()::receive,

@@ -1,11 +1,9 @@
 package couplet.actor;
 
-import couplet.proto.v1.Accept;
 import couplet.proto.v1.Commit;
 import couplet.proto.v1.Observation;
 import couplet.proto.v1.Observe;
 import couplet.proto.v1.Review;
-import couplet.proto.v1.ToInterface;
 import couplet.proto.v1.ToParticipant;
 import couplet.proto.v1.ToSupervisor;
 import java.util.List;
@@ -30,7 +28,7 @@ final class Observing {
 
   /** Makes the last trials the states, and asks for them. */
   static Phase commit(Crew crew, boolean snapshot, Function<List<Observation>, Phase> then) {
-    crew.tellInterface(ToInterface.newBuilder().setAccept(Accept.getDefaultInstance()));
+
     crew.tellParticipants(
         ToParticipant.newBuilder().setCommit(Commit.newBuilder().setSnapshot(snapshot)));
     return gather(crew, then);

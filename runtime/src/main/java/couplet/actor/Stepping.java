@@ -1,5 +1,6 @@
 package couplet.actor;
 
+import couplet.coupling.scheme.Move;
 import couplet.participant.ErrorEstimate;
 import couplet.proto.v1.Checkpoint;
 import couplet.proto.v1.Failure;
@@ -7,13 +8,16 @@ import couplet.proto.v1.Observation;
 import couplet.proto.v1.RecordFields;
 import couplet.proto.v1.RecordState;
 import couplet.proto.v1.Review;
+import couplet.proto.v1.ToInterface;
 import couplet.proto.v1.ToRecorder;
+import couplet.proto.v1.ToSupervisor;
 import couplet.time.StepLoop;
 import couplet.wire.StepCodec;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 
 /**
  * What the supervisor does between attempts: commit, record, and open the next one or end the run.
@@ -85,13 +89,39 @@ final class Stepping {
                       trial.getParticipant(),
                       trial.getEstimatesList().stream().map(StepCodec::decode).toList()));
           return loop.judge(attempt, estimates)
-              .map(reason -> reject(attempt, reason))
+              .map(reason -> reject(attempt, new Move.Reject(reason, false)))
               .orElseGet(() -> accept(attempt, outcome));
         });
   }
 
   private Phase accept(StepLoop.Attempt attempt, StepSolver.Outcome outcome) {
     boolean frame = loop.accept(attempt);
+    if (outcome.forInterface().isEmpty()) {
+      return commit(attempt, outcome, frame, this::recorded);
+    }
+    crew.tellInterface(
+        ToInterface.newBuilder()
+            .setAccept(outcome.forInterface().get().toBuilder().setLast(loop.finished())));
+    return Gathering.fromInterface(
+        ToSupervisor::hasAccepted,
+        reply -> {
+          String instability = reply.getAccepted().getInstability();
+          return commit(
+              attempt,
+              outcome,
+              frame,
+              instability.isEmpty()
+                  ? this::recorded
+                  : state ->
+                      giveUpWithFields(attempt.describe() + " ends the run. " + instability));
+        });
+  }
+
+  private Phase commit(
+      StepLoop.Attempt attempt,
+      StepSolver.Outcome outcome,
+      boolean frame,
+      Function<List<Observation>, Phase> then) {
     return Observing.commit(
         crew,
         frame,
@@ -105,17 +135,22 @@ final class Stepping {
                   .setResidual(outcome.residual())
                   .setSeconds((System.nanoTime() - stepStarted) / 1e9)
                   .addAllObservations(state));
-          return recorded(state);
+          return then.apply(state);
         });
   }
 
   /** Has everyone repeat the step with a smaller size, or else ends the run. */
-  private Phase reject(StepLoop.Attempt attempt, String reason) {
+  private Phase reject(StepLoop.Attempt attempt, Move.Reject rejection) {
     Optional<String> limited = loop.reject(attempt);
     if (limited.isEmpty()) {
       return attempt();
     }
-    String message = (attempt.describe() + " failed. " + reason).strip() + "\n" + limited.get();
+    // What keeps a step from being tried smaller is of no interest if that would not help.
+    boolean futile = rejection.lasting() && attempt.rejections() == 0;
+    String message =
+        (attempt.describe() + " failed. " + rejection.reason()).strip()
+            + "\n"
+            + (futile ? "" : limited.get());
     if (!loop.writesFields()) {
       return giveUp(message);
     }
@@ -135,16 +170,20 @@ final class Stepping {
               trials.stream().anyMatch(Observation::hasSnapshot)
                   ? message.strip() + "\nThe last trial is in fields/*" + FAILED + ".pvd."
                   : message;
-          if (!loop.fieldsUnwritten()) {
-            return giveUp(explained);
-          }
-          return Observing.observe(
-              crew,
-              true,
-              state -> {
-                recordFields(loop.accepted(), loop.now(), state);
-                return giveUp(explained);
-              });
+          return giveUpWithFields(explained);
+        });
+  }
+
+  private Phase giveUpWithFields(String message) {
+    if (!loop.fieldsUnwritten()) {
+      return giveUp(message);
+    }
+    return Observing.observe(
+        crew,
+        true,
+        state -> {
+          recordFields(loop.accepted(), loop.now(), state);
+          return giveUp(message);
         });
   }
 

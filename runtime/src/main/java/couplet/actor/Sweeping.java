@@ -3,12 +3,14 @@ package couplet.actor;
 import couplet.coupling.scheme.Move;
 import couplet.coupling.scheme.Scheme;
 import couplet.participant.Step;
+import couplet.proto.v1.Accept;
 import couplet.proto.v1.RecordIteration;
 import couplet.proto.v1.Swept;
 import couplet.proto.v1.ToInterface;
 import couplet.proto.v1.ToRecorder;
 import couplet.proto.v1.ToSupervisor;
 import couplet.wire.StepCodec;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** Carries out a scheme's moves in one attempt at a step. */
@@ -17,7 +19,7 @@ final class Sweeping implements Phase {
   private final Scheme scheme;
   private final Step step;
   private final Function<StepSolver.Outcome, Phase> accepted;
-  private final Function<String, Phase> rejected;
+  private final Function<Move.Reject, Phase> rejected;
 
   /** Prepares an attempt, with what follows its success and, given the reason, its failure. */
   Sweeping(
@@ -25,7 +27,7 @@ final class Sweeping implements Phase {
       Scheme scheme,
       Step step,
       Function<StepSolver.Outcome, Phase> accepted,
-      Function<String, Phase> rejected) {
+      Function<Move.Reject, Phase> rejected) {
     this.crew = crew;
     this.scheme = scheme;
     this.step = step;
@@ -44,7 +46,7 @@ final class Sweeping implements Phase {
     }
     Swept swept = reply.getSwept();
     if (swept.hasFailure()) {
-      return reject(swept.getFailure().getMessage());
+      return reject(scheme.explain(Failures.rejection(swept.getFailure())));
     }
     int before = scheme.history().count();
     Move move = scheme.next(swept.getChangesList().stream().map(StepCodec::decode).toList());
@@ -65,16 +67,21 @@ final class Sweeping implements Phase {
       return this;
     }
     if (move instanceof Move.Reject reject) {
-      return reject(reject.reason());
+      return reject(reject);
     }
-    if (move instanceof Move.Accept) {
+    if (move instanceof Move.Accept accept) {
       return accepted.apply(
-          new StepSolver.Outcome(scheme.history().count(), scheme.history().last(), 0));
+          new StepSolver.Outcome(
+              scheme.history().count(),
+              scheme.history().last(),
+              0,
+              Optional.of(Accept.newBuilder().setAtNoise(accept.atNoise()).build())));
     }
     throw new IllegalStateException("unknown move " + move);
   }
 
-  private Phase reject(String reason) {
-    return rejected.apply(reason + "\n" + scheme.history().describe());
+  private Phase reject(Move.Reject reject) {
+    return rejected.apply(
+        new Move.Reject(reject.reason() + "\n" + scheme.history().describe(), reject.lasting()));
   }
 }

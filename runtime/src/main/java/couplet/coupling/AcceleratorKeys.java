@@ -1,5 +1,6 @@
 package couplet.coupling;
 
+import couplet.participant.Defaults;
 import couplet.participant.Key;
 import couplet.participant.Settings;
 import java.util.List;
@@ -69,7 +70,8 @@ final class AcceleratorKeys {
   }
 
   private static Accelerator quasiNewton(SecantModel.Factory method, Settings settings) {
-    return new QuasiNewton(method, settings.get(STARTING_RELAXATION), scaling(settings));
+    return new QuasiNewton(
+        method, settings.get(STARTING_RELAXATION), scaling(settings), !Defaults.first(settings));
   }
 
   private static ColumnFilter filter(Settings settings) {

@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Relaxation whose factor follows the last two residuals (Irons and Tuck, 1969). */
-final class Aitken implements Accelerator {
+final class Aitken implements Accelerator, Weighing {
   private final double firstFactor;
   private final ResidualWeights weights;
   private double acceptedFactor;
@@ -29,6 +29,11 @@ final class Aitken implements Accelerator {
     previous = null;
     weights.begin();
     factor = Math.copySign(Math.min(firstFactor, Math.abs(acceptedFactor)), acceptedFactor);
+  }
+
+  @Override
+  public void limitSizes(double[] limits) {
+    weights.limitSizes(limits);
   }
 
   @Override

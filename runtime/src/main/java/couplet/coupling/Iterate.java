@@ -45,6 +45,17 @@ public record Iterate(double[] guess, double[] output, int[] portEnds) {
     return sizes;
   }
 
+  /** The largest norm of any port's part of a vector, relative to that port's size. */
+  double share(double[] vector) {
+    double[] norms = norms(vector);
+    double[] sizes = sizes();
+    double largest = 0;
+    for (int port = 0; port < sizes.length; port++) {
+      largest = Math.max(largest, sizes[port] > 0 ? norms[port] / sizes[port] : 0);
+    }
+    return largest;
+  }
+
   /** The vector in which each entry has its port's value. */
   double[] spread(double[] byPort) {
     double[] vector = new double[guess.length];

@@ -18,9 +18,18 @@ import org.jspecify.annotations.Nullable;
  * <p>Only secants outlive a step. Each attempt builds its model from them, so a restored run gives
  * the same bytes.
  */
-final class QuasiNewton implements Accelerator {
+final class QuasiNewton implements Accelerator, Weighing {
+  /** A secant below this share of the values has fewer than six digits. */
+  private static final double FAINT = 1e-10;
+
+  /** It does not outlive a step that has another, larger by this factor. */
+  private static final double OUTSHONE = 1e3;
+
+  private static final int MOST_NUDGES = 2;
+
   private final SecantModel.Factory method;
   private final double relaxation;
+  private final boolean mindsRoundOff;
   private final ResidualWeights weights;
   private final StepSizeLaw stepSizeLaw = new StepSizeLaw();
 
@@ -29,12 +38,21 @@ final class QuasiNewton implements Accelerator {
   private final List<Secant> current = new ArrayList<>();
   private @Nullable SecantModel model;
   private @Nullable Iterate previous;
+  private int nudges;
 
   /** Whether the last guess came from nothing but the history of another step size. */
   private boolean testsHistory;
 
-  /** The relaxation serves while the model is empty. */
-  QuasiNewton(SecantModel.Factory method, double relaxation, Scaling scaling) {
+  /**
+   * Creates the iteration.
+   *
+   * @param relaxation serves while the model is empty
+   * @param mindsRoundOff whether secants that are mostly round-off serve their own step only, and a
+   *     guess that is stuck is nudged
+   */
+  QuasiNewton(
+      SecantModel.Factory method, double relaxation, Scaling scaling, boolean mindsRoundOff) {
+    this.mindsRoundOff = mindsRoundOff;
     this.method = method;
     this.relaxation = relaxation;
     weights = new ResidualWeights(scaling);
@@ -46,18 +64,34 @@ final class QuasiNewton implements Accelerator {
     model = null;
     previous = null;
     testsHistory = false;
+    nudges = 0;
     weights.begin();
     stepSizeLaw.begin(step);
   }
 
   @Override
+  public void limitSizes(double[] limits) {
+    weights.limitSizes(limits);
+  }
+
+  @Override
   public double[] next(Iterate iterate) {
     boolean first = previous == null;
+    int known = current.size();
     SecantModel learnt = learn(iterate);
     testsHistory = first && !learnt.isEmpty() && stepSizeLaw.changed();
+    if (mindsRoundOff && !first && current.size() == known && nudges++ < MOST_NUDGES) {
+      return nudged(iterate);
+    }
     return learnt.isEmpty()
         ? Vectors.sum(iterate.guess(), relaxation, iterate.residual())
         : Vectors.minus(iterate.output(), learnt.outputChange(iterate.residual()));
+  }
+
+  /** A model that no longer moves the guess learns nothing, unless a small move is made for it. */
+  private static double[] nudged(Iterate iterate) {
+    double[] residual = iterate.residual();
+    return Vectors.sum(iterate.guess(), Math.min(1, FAINT / iterate.share(residual)), residual);
   }
 
   /** A step that teaches nothing, as at rest, does not push older knowledge out. */
@@ -68,10 +102,31 @@ final class QuasiNewton implements Accelerator {
     }
     SecantModel learnt = learn(iterate);
     if (!current.isEmpty()) {
-      history = learnt.history();
+      List<Secant> clear = mindsRoundOff ? withoutNoise(iterate) : current;
+      history = (clear.size() == current.size() ? learnt : build(clear, iterate)).history();
       weights.accept();
       stepSizeLaw.accept();
     }
+  }
+
+  /** The newest secant always passes the filter, where one of noise would push a good one out. */
+  private List<Secant> withoutNoise(Iterate iterate) {
+    double largest =
+        current.stream()
+            .mapToDouble(secant -> iterate.share(secant.residual()))
+            .max()
+            .orElseThrow();
+    return current.stream()
+        .filter(secant -> iterate.share(secant.residual()) >= Math.min(FAINT, largest / OUTSHONE))
+        .toList();
+  }
+
+  private SecantModel build(List<Secant> secants, Iterate iterate) {
+    List<Secant> fitting =
+        history.stream()
+            .filter(secant -> secant.residual().length == iterate.guess().length)
+            .toList();
+    return method.create(secants, stepSizeLaw.carry(fitting, iterate), weights.values());
   }
 
   private SecantModel learn(Iterate iterate) {
@@ -90,11 +145,7 @@ final class QuasiNewton implements Accelerator {
     }
     previous = iterate;
     if (model == null || outdated) {
-      List<Secant> fitting =
-          history.stream()
-              .filter(secant -> secant.residual().length == iterate.guess().length)
-              .toList();
-      model = method.create(current, stepSizeLaw.carry(fitting, iterate), weights.values());
+      model = build(current, iterate);
     }
     return model;
   }

@@ -17,6 +17,7 @@ final class ResidualWeights {
 
   private double[] shareSums = new double[0];
   private int terms;
+  private double[] limits = new double[0];
   private double[] divisors = new double[0];
   private double[] weights = new double[0];
 
@@ -36,7 +37,7 @@ final class ResidualWeights {
     double[] wanted =
         switch (scaling) {
           case NONE -> Arrays.stream(iterate.portEnds()).mapToDouble(end -> 1).toArray();
-          case VALUE -> iterate.sizes();
+          case VALUE -> sizes(iterate);
           case RESIDUAL_SUM -> addShares(iterate);
         };
     if (wanted.length == divisors.length && !drifted(wanted)) {
@@ -50,10 +51,23 @@ final class ResidualWeights {
     return true;
   }
 
+  /** See {@link Weighing}. */
+  void limitSizes(double[] next) {
+    limits = next;
+  }
+
+  private double[] sizes(Iterate iterate) {
+    double[] sizes = iterate.sizes();
+    for (int port = 0; port < limits.length; port++) {
+      sizes[port] = Math.min(sizes[port], limits[port]);
+    }
+    return sizes;
+  }
+
   /** The shares are those of the relative residuals, so that they do not depend on the units. */
   private double[] addShares(Iterate iterate) {
     double[] norms = iterate.norms(iterate.residual());
-    double[] sizes = iterate.sizes();
+    double[] sizes = sizes(iterate);
     Arrays.setAll(norms, port -> sizes[port] > 0 ? norms[port] / sizes[port] : 0);
     if (shareSums.length != norms.length) {
       shareSums = new double[norms.length];

@@ -85,11 +85,13 @@ public final class Draft {
                         root,
                         participants,
                         coupling.orElseThrow(),
+                        new Substeps(participants, coupling.orElseThrow(), time.orElseThrow()),
                         time.orElseThrow(),
                         OutputPlan.read(root, probes, time.orElseThrow()),
                         references.orElseThrow(),
                         checkpoints.orElseThrow(),
                         recovery.orElseThrow()));
+    scenario.ifPresent(Isolation::warn);
   }
 
   private <T> Optional<T> part(Key<?> key, Supplier<T> reader) {
@@ -114,8 +116,10 @@ public final class Draft {
     boolean whole = mistakes.passes(() -> exchanges.addAll(participants.supplies()));
     Optional<SortedMap<String, Settings>> blocks =
         part(Interfaces.KEY, () -> root.get(Interfaces.KEY));
+    MappingKeys mappings = new MappingKeys();
     for (Settings block : blocks.orElseGet(TreeMap::new).values()) {
-      whole &= mistakes.passes(() -> exchanges.addAll(Interfaces.read(block, participants)));
+      whole &=
+          mistakes.passes(() -> exchanges.addAll(Interfaces.read(block, participants, mappings)));
     }
     // A participant that cannot be read may imply exchanges.
     return whole && blocks.isPresent() && participants.sound().equals(participants.names())
@@ -141,9 +145,10 @@ public final class Draft {
                     CouplingKeys.KEY,
                     () ->
                         CouplingKeys.read(
-                            root.get(CouplingKeys.KEY),
-                            exchanges,
-                            time.flatMap(TimePlan::tolerance))));
+                                root.get(CouplingKeys.KEY),
+                                exchanges,
+                                time.flatMap(TimePlan::tolerance))
+                            .withRippling(participants.averaging())));
     read.ifPresent(
         plan -> {
           if (time.filter(TimePlan::steady).isPresent()) {

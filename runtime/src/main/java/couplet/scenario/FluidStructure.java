@@ -10,8 +10,8 @@ import java.util.List;
 
 /** Shorthand for the exchanges of a wetted wall. Nothing else in the runtime knows these roles. */
 final class FluidStructure implements InterfaceType {
-  private static final String DISPLACEMENT = "displacement";
-  private static final String FORCE = "force";
+  static final String DISPLACEMENT = "displacement";
+  static final String FORCE = "force";
   private static final String MESH_DISPLACEMENT = "mesh-displacement";
 
   private static final Key<Settings> FLUID =

@@ -26,19 +26,21 @@ final class Interfaces {
   private Interfaces() {}
 
   /** The exchanges that one interface stands for. */
-  static List<Exchange> read(Settings block, Participants participants) {
+  static List<Exchange> read(Settings block, Participants participants, MappingKeys mappings) {
     String name = SettingsAccess.selector(block, TYPE);
     InterfaceType type =
         TYPES.stream().filter(known -> known.name().equals(name)).findFirst().orElseThrow();
     List<Key<?>> keys = new ArrayList<>(type.keys());
     keys.add(TYPE);
-    Mapping mapping = new MappingKeys().read(block, keys);
+    Mapping mapping = mappings.read(block, keys);
     Mistakes mistakes = new Mistakes();
     for (Key<?> side : type.keys()) {
       if (side.children().contains(InterfaceType.PARTICIPANT)
           && block.get(side) instanceof Settings settings) {
         mistakes.passes(
-            () -> Names.participant(settings, InterfaceType.PARTICIPANT, participants.names()));
+            () ->
+                Names.participant(
+                    settings, InterfaceType.PARTICIPANT, participants.declarations().keySet()));
       }
     }
     mistakes.throwIfAny();

@@ -19,11 +19,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The {@code participants} block, checked against the keys of each one's type. */
 public final class Participants {
@@ -69,6 +72,7 @@ public final class Participants {
   private final SortedMap<String, ParticipantType> types = new TreeMap<>();
   private final SortedMap<String, Setup.Declaration> declarations = new TreeMap<>();
   private final SortedSet<String> sound = new TreeSet<>();
+  private @Nullable List<Exchange> supplies;
 
   /** Reads as much as can be read, and notes the mistakes. */
   Participants(Settings root, List<ParticipantType> added, Mistakes mistakes) {
@@ -144,27 +148,26 @@ public final class Participants {
     return Collections.unmodifiableSortedMap(declarations);
   }
 
-  /**
-   * How many substeps one takes. A supplier follows those it serves, as a mesh must follow its
-   * wall.
-   */
-  int substeps(String name) {
-    return ownSubsteps(name)
-        .orElseGet(
-            () ->
-                supplies().stream()
-                    .filter(supply -> supply.from().participant().equals(name))
-                    .flatMap(supply -> ownSubsteps(supply.to().participant()).stream())
-                    .reduce(1, Math::max));
-  }
-
   /** How the substeps of one treat forces and fluxes. */
   SubstepLoads substepLoads(String name) {
     String choice = Objects.requireNonNull(declarations.get(name)).settings().get(SUBSTEP_LOADS);
     return SubstepLoads.valueOf(choice.toUpperCase(Locale.ROOT));
   }
 
-  private Optional<Integer> ownSubsteps(String name) {
+  /** Those that send the mean of their substeps' loads. */
+  Set<String> averaging() {
+    return sound.stream()
+        .filter(name -> substepLoads(name) == SubstepLoads.AVERAGED)
+        .collect(Collectors.toSet());
+  }
+
+  /** The block of one. */
+  Settings settings(String name) {
+    return Objects.requireNonNull(declarations.get(name)).settings();
+  }
+
+  /** The substeps that the scenario gives one. */
+  Optional<Integer> ownSubsteps(String name) {
     return Objects.requireNonNull(declarations.get(name)).settings().find(SUBSTEPS);
   }
 
@@ -189,12 +192,20 @@ public final class Participants {
 
   /** The exchanges that their settings imply. */
   List<Exchange> supplies() {
+    if (supplies == null) {
+      supplies = readSupplies();
+    }
+    return supplies;
+  }
+
+  private List<Exchange> readSupplies() {
     List<Exchange> exchanges = new ArrayList<>();
     sound.forEach(
         name -> {
           Settings settings = Objects.requireNonNull(declarations.get(name)).settings();
           for (ParticipantType.Supply supply : type(name).supplies(settings)) {
-            String receiver = Names.participant(supply.receiver(), supply.origin(), names());
+            String receiver =
+                Names.participant(supply.receiver(), supply.origin(), declarations.keySet());
             exchanges.add(
                 new Exchange(
                     Exchange.End.output(name, supply.field(), List.of(), supply.origin()),

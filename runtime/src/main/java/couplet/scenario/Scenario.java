@@ -4,6 +4,7 @@ import couplet.checkpoint.CheckpointPlan;
 import couplet.checkpoint.EarlierResult;
 import couplet.checkpoint.RecoveryPlan;
 import couplet.coupling.host.ParticipantHost;
+import couplet.coupling.host.RoundOffWatch;
 import couplet.coupling.host.Subcycled;
 import couplet.coupling.scheme.CouplingKeys;
 import couplet.coupling.scheme.CouplingPlan;
@@ -33,6 +34,7 @@ import java.util.ServiceLoader;
  * @param settings its root block
  * @param participants its solvers
  * @param coupling their exchanges, and how a step is solved
+ * @param substeps how each of them divides a step
  * @param time its steps
  * @param output its probes and frames
  * @param references what it expects of its probes
@@ -44,6 +46,7 @@ public record Scenario(
     Settings settings,
     Participants participants,
     CouplingPlan coupling,
+    Substeps substeps,
     TimePlan time,
     OutputPlan output,
     References references,
@@ -118,17 +121,22 @@ public record Scenario(
                   + participants.type(name).name()
                   + " cannot be linearised: it gives no residual and no Jacobian, which coupling.scheme = monolithic needs. Use a partitioned scheme, such as implicit-serial.");
     }
-    int substeps = time.steady() ? 1 : participants.substeps(name);
-    return new ParticipantHost(
-        substeps == 1
-            ? participant
-            : new Subcycled(
-                participant,
-                substeps,
-                participants.substepLoads(name),
-                time.tolerance().isPresent()),
-        setup.ports(),
-        coupling.interpolationDegree());
+    int count = time.steady() ? 1 : substeps.of(name);
+    ParticipantHost host =
+        new ParticipantHost(
+            count == 1
+                ? participant
+                : new Subcycled(
+                    participant,
+                    count,
+                    participants.substepLoads(name),
+                    time.tolerance().isPresent()),
+            setup.ports(),
+            coupling.interpolationDegree());
+    if (!Defaults.first(settings)) {
+      host.watch(new RoundOffWatch(settings.get(TimePlan.KEY), time.end(), name, count));
+    }
+    return host;
   }
 
   /** The warnings about it that have arisen in this process. */

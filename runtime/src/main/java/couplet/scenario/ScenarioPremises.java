@@ -43,7 +43,7 @@ final class ScenarioPremises {
         Premises.Coupling.newBuilder().setScheme(scenario.coupling().scheme().key());
     if (!scenario.coupling().monolithic()) {
       for (String name : scenario.coupling().order()) {
-        coupling.addOrder(name).addSubsteps(scenario.participants().substeps(name));
+        coupling.addOrder(name).addSubsteps(scenario.substeps().of(name));
       }
       Config config = scenario.input().config();
       if (config.hasPath(ACCELERATOR)) {

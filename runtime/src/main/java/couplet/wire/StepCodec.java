@@ -90,6 +90,9 @@ public final class StepCodec {
         .setChange(change.change())
         .setValue(change.value())
         .setPeak(change.peak())
+        .setMotion(change.detail().motion())
+        .setNoise(change.detail().noise())
+        .setResampling(change.detail().resampling())
         .build();
   }
 
@@ -99,7 +102,8 @@ public final class StepCodec {
         data.getLagged(),
         data.getChange(),
         data.getValue(),
-        data.getPeak());
+        data.getPeak(),
+        new PortChange.Detail(data.getMotion(), data.getNoise(), data.getResampling()));
   }
 
   public static EstimateData encode(ErrorEstimate estimate) {

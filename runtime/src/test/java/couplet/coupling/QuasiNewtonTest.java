@@ -115,6 +115,21 @@ class QuasiNewtonTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"iqn-ils", "iqn-imvj"})
+  void aSecantOfNoiseDoesNotOutliveItsStep(String type) {
+    Accelerator accelerator = create(type);
+    // The map is 4 - 3 x, and its last evaluation is off by round-off.
+    accelerator.begin(Step.STEADY);
+    accelerator.next(Iterate.of(new double[] {0}, new double[] {4}));
+    accelerator.next(Iterate.of(new double[] {1 + 1e-13}, new double[] {1 - 3e-13}));
+    accelerator.accept(Iterate.of(new double[] {1}, new double[] {1 + 4e-15}));
+
+    accelerator.begin(Step.STEADY);
+    assertThat(accelerator.next(Iterate.of(new double[] {1}, new double[] {5}))[0])
+        .isCloseTo(2, within(1e-10));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"iqn-ils", "iqn-imvj"})
   void memoryIsBoundedByTheColumns(String type) {
     Accelerator accelerator = create(type + ", max-columns = 12");
     for (int step = 0; step < 40; step++) {

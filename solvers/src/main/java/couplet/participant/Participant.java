@@ -59,7 +59,7 @@ public interface Participant {
    *
    * @param accuracy the relative error that the outputs may have
    * @return for each output its samples in the step, by rising time: one, or one for each substep.
-   *     Every trial of one step gives the same times.
+   *     If the trials of one step give different times, all are interpolated to those of the first.
    * @throws NumericalException if there is no trial to be had at this step size
    */
   Map<String, List<Sample>> solve(Step step, Map<String, Waveform> inputs, double accuracy);

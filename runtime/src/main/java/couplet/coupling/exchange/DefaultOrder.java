@@ -1,17 +1,18 @@
 package couplet.coupling.exchange;
 
-import java.util.NavigableSet;
 import java.util.ArrayList;
-import java.util.List;
-import java.util.TreeMap;
-import java.util.Map;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.TreeSet;
+
 /**
- * Orders senders before receivers. A loop is kept together, behind all that can be solved once ahead
- * of it. It is entered at the participant that lacks the fewest inputs, where those that prefer to
- * lag count last; names settle a tie.
+ * Orders senders before receivers. A loop is kept together, behind all that can be solved once
+ * ahead of it. It is entered at the participant that lacks the fewest inputs, where those that
+ * prefer to lag count last; names settle a tie.
  */
 final class DefaultOrder {
   private final ExchangeGraph graph;
@@ -44,7 +45,8 @@ final class DefaultOrder {
       int pressing = (int) inner.stream().filter(exchange -> !exchange.preferLag()).count();
       waiting.put(
           name,
-          new Rank(inner.isEmpty() ? Urgency.NO_LOOP : Urgency.NEW_LOOP, pressing, inner.size(), name));
+          new Rank(
+              inner.isEmpty() ? Urgency.NO_LOOP : Urgency.NEW_LOOP, pressing, inner.size(), name));
       blocked.merge(graph.loop(name).get(0), graph.into(name).size() - inner.size(), Integer::sum);
     }
     blocked.forEach(
@@ -91,7 +93,8 @@ final class DefaultOrder {
   private void promote(String name, int pressing, int lacking) {
     Rank old = waiting.get(name);
     if (old != null) {
-      Rank rank = new Rank(Urgency.LOOP_ENTERED, old.pressing() - pressing, old.lacking() - lacking, name);
+      Rank rank =
+          new Rank(Urgency.LOOP_ENTERED, old.pressing() - pressing, old.lacking() - lacking, name);
       ready.remove(old);
       ready.add(rank);
       waiting.put(name, rank);

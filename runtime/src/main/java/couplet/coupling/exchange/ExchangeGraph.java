@@ -1,21 +1,19 @@
 package couplet.coupling.exchange;
 
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.Map;
-import java.util.Iterator;
 import couplet.participant.InputException;
 import couplet.participant.PortRequest;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Who sends what to whom. */
@@ -49,9 +47,15 @@ public final class ExchangeGraph {
         throw exchange.error("the same ports are already joined by another interface. Remove one.");
       }
     }
-    bySender = this.exchanges.stream().collect(Collectors.groupingBy(exchange -> exchange.from().participant()));
-    byReceiver = this.exchanges.stream().collect(Collectors.groupingBy(exchange -> exchange.to().participant()));
-    loops = Loops.find(participants, name -> receivers(name).iterator(), name -> senders(name).iterator());
+    bySender =
+        this.exchanges.stream()
+            .collect(Collectors.groupingBy(exchange -> exchange.from().participant()));
+    byReceiver =
+        this.exchanges.stream()
+            .collect(Collectors.groupingBy(exchange -> exchange.to().participant()));
+    loops =
+        Loops.find(
+            participants, name -> receivers(name).iterator(), name -> senders(name).iterator());
   }
 
   private Stream<String> receivers(String sender) {
@@ -88,7 +92,7 @@ public final class ExchangeGraph {
         new TreeSet<>(
             Comparator.comparing(PortRequest::direction).thenComparing(PortRequest::name));
     into(participant).forEach(exchange -> requests.add(exchange.to().request()));
-from(participant).forEach(exchange -> requests.add(exchange.from().request()));
+    from(participant).forEach(exchange -> requests.add(exchange.from().request()));
     return List.copyOf(requests);
   }
 
@@ -99,7 +103,9 @@ from(participant).forEach(exchange -> requests.add(exchange.from().request()));
 
   /** Whether the receiver's data come back to the sender. */
   public boolean onLoop(Exchange exchange) {
-    return loop(exchange.to().participant()).get(0).equals(loop(exchange.from().participant()).get(0));
+    return loop(exchange.to().participant())
+        .get(0)
+        .equals(loop(exchange.from().participant()).get(0));
   }
 
   /** The order of solves, unless the scenario gives one. */
@@ -114,13 +120,16 @@ from(participant).forEach(exchange -> requests.add(exchange.from().request()));
 
   /** The groups between which nothing passes in either direction, each sorted, by first member. */
   public List<List<String>> groups() {
-    Function<String, Iterator<String>> neighbours = name -> Stream.concat(senders(name), receivers(name)).toList().iterator();
+    Function<String, Iterator<String>> neighbours =
+        name -> Stream.concat(senders(name), receivers(name)).toList().iterator();
     List<List<String>> groups = new ArrayList<>();
-    Loops.find(names(), neighbours, neighbours).forEach((name, group) -> {
-      if (name.equals(group.get(0))) {
-        groups.add(group);
-      }
-    });
+    Loops.find(names(), neighbours, neighbours)
+        .forEach(
+            (name, group) -> {
+              if (name.equals(group.get(0))) {
+                groups.add(group);
+              }
+            });
     return groups;
   }
 }

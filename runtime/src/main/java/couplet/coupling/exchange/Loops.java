@@ -1,17 +1,18 @@
 package couplet.coupling.exchange;
 
-import java.util.Deque;
 import java.util.ArrayDeque;
-import java.util.Iterator;
-import java.util.Collections;
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.Map;
+import java.util.function.Function;
+
 /** Finds the participants whose data reach each other, by Kosaraju's two searches. */
 final class Loops {
   private Loops() {}

@@ -1,16 +1,16 @@
 package couplet.coupling.exchange;
 
-import java.util.Collections;
-import java.util.stream.Stream;
-import java.util.Set;
-import java.util.function.Function;
-import java.util.TreeSet;
-import java.util.Map;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * Groups participants so that those of a loop solve at the same time. Only a supplier stays ahead
@@ -34,8 +34,10 @@ final class ParallelStages {
   private Stages stages() {
     List<String> backwards = new ArrayList<>(names);
     Collections.reverse(backwards);
-    Predicate<String> followsLoop = reached(names, name -> graph.from(name).stream().map(Exchange::to))::contains;
-    Predicate<String> feedsLoop = reached(backwards, name -> graph.into(name).stream().map(Exchange::from))::contains;
+    Predicate<String> followsLoop =
+        reached(names, name -> graph.from(name).stream().map(Exchange::to))::contains;
+    Predicate<String> feedsLoop =
+        reached(backwards, name -> graph.into(name).stream().map(Exchange::from))::contains;
     List<List<String>> groups = new ArrayList<>(layers(followsLoop.negate()));
     groups.addAll(layers(followsLoop.and(feedsLoop)));
     groups.addAll(layers(followsLoop.and(feedsLoop.negate())));
@@ -61,9 +63,14 @@ final class ParallelStages {
     for (String name : names) {
       if (included.test(name) && !levels.containsKey(name)) {
         List<String> loop = graph.loop(name);
-        int first = loop.stream().flatMap(member -> graph.into(member).stream())
-            .mapToInt(exchange -> after.getOrDefault(exchange.from().participant(), 0)).max().orElse(0);
-        int last = first + loop.stream().mapToInt(member -> lead(member, names.size())).max().orElse(0);
+        int first =
+            loop.stream()
+                .flatMap(member -> graph.into(member).stream())
+                .mapToInt(exchange -> after.getOrDefault(exchange.from().participant(), 0))
+                .max()
+                .orElse(0);
+        int last =
+            first + loop.stream().mapToInt(member -> lead(member, names.size())).max().orElse(0);
         for (String member : loop) {
           levels.put(member, last - lead(member, names.size()));
           after.put(member, last + 1);
@@ -82,15 +89,9 @@ final class ParallelStages {
    */
   private int lead(String name, int bound) {
     return graph.from(name).stream()
-        .filter(
-            exchange ->
-                bound > 0
-                    && exchange.supplied()
-                    && graph.onLoop(exchange)
-                    )
+        .filter(exchange -> bound > 0 && exchange.supplied() && graph.onLoop(exchange))
         .mapToInt(exchange -> 1 + lead(exchange.to().participant(), bound - 1))
         .max()
         .orElse(0);
   }
-
 }

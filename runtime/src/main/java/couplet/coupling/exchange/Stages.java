@@ -1,9 +1,10 @@
 package couplet.coupling.exchange;
 
-import java.util.List;
-import java.util.Objects;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+
 /** An order of solves. */
 public final class Stages {
   private final List<List<String>> groups;

@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -21,6 +22,7 @@ import java.util.TreeMap;
  */
 public final class ParticipantHost implements AutoCloseable {
   private static final String SUBCYCLED = "subcycled";
+  private static final String ROUND_OFF = "round-off";
 
   private final Participant participant;
   private final List<PortRequest> requests;
@@ -32,6 +34,9 @@ public final class ParticipantHost implements AutoCloseable {
 
   /** See {@link #correctInputs}, which sets it anew for every solve. */
   private List<String> guessedPaths = List.of();
+
+  private Optional<RoundOffWatch> roundOff = Optional.empty();
+  private Step trialStep = Step.STEADY;
 
   /** Hosts a participant. Ports that nobody asked for are left out. */
   public ParticipantHost(
@@ -49,6 +54,11 @@ public final class ParticipantHost implements AutoCloseable {
                                 request.direction() == port.direction()
                                     && request.name().equals(port.name())))
             .toList();
+  }
+
+  /** Has every output that a load drives watched from now on. */
+  public void watch(RoundOffWatch watch) {
+    roundOff = Optional.of(watch);
   }
 
   /** The participant, for all that does not pass through its ports. */
@@ -152,6 +162,7 @@ public final class ParticipantHost implements AutoCloseable {
           waveforms.put(port, new Waveform(all, interpolationDegree));
         });
     trial = newest(inputs);
+    trialStep = step;
     return waveforms;
   }
 
@@ -173,12 +184,27 @@ public final class ParticipantHost implements AutoCloseable {
   public void commit() {
     participant.commit();
     committed = trial;
+    if (!trialStep.steady()) {
+      roundOff.ifPresent(this::report);
+    }
+  }
+
+  private void report(RoundOffWatch watch) {
+    PortTotal.drivenOutputs(requests, ports)
+        .forEach(
+            (output, load) ->
+                watch.commit(
+                    output,
+                    Objects.requireNonNull(given.get(output)),
+                    Objects.requireNonNull(committed.get(load))));
+    watch.conclude(trialStep, participant, committed);
   }
 
   /** The committed state of the participant and of its inputs. */
   public SortedMap<String, double[]> save() {
     SortedMap<String, double[]> state = new TreeMap<>();
     SavedState.nest(state, stateName(), participant.save());
+    roundOff.ifPresent(watch -> SavedState.nest(state, ROUND_OFF, watch.save()));
     committed.forEach(
         (port, sample) -> SavedState.putSamples(state, "inputs/" + port, List.of(sample)));
     return state;
@@ -191,6 +217,7 @@ public final class ParticipantHost implements AutoCloseable {
   /** Goes back to a saved state, in place of {@link #initialise} or at any later time. */
   public void restore(Map<String, double[]> state) {
     participant.restore(SavedState.part(state, stateName()));
+    roundOff.ifPresent(watch -> watch.restore(SavedState.part(state, ROUND_OFF), ports));
     committed = new TreeMap<>();
     for (Port port : ports) {
       String name = "inputs/" + port.name();

@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 
 /**
@@ -17,31 +19,37 @@ import java.util.function.Function;
  *     product such as {@code *displacement}
  */
 public record PortTotal(String port, boolean input, String quantity, double value) {
-  private record Side(PortRequest request, Port port, double[] values) {}
+  private record Side(PortRequest request, Port port) {
+    double[] values(Function<Port, Map<String, Sample>> samples) {
+      return Objects.requireNonNull(samples.apply(port).get(port.name())).values();
+    }
+  }
 
-  /** The totals of one participant, given the newest sample of each of its ports. */
-  static List<PortTotal> of(
-      List<PortRequest> requests, List<Port> ports, Function<Port, Map<String, Sample>> samples) {
+  private static List<Side> sides(List<PortRequest> requests, List<Port> ports) {
     List<Side> sides = new ArrayList<>();
     for (PortRequest request : requests) {
       for (Port port : ports) {
         if (port.direction() == request.direction() && port.name().equals(request.name())) {
-          sides.add(
-              new Side(
-                  request,
-                  port,
-                  Objects.requireNonNull(samples.apply(port).get(port.name())).values()));
+          sides.add(new Side(request, port));
         }
       }
     }
+    return sides;
+  }
+
+  /** The totals of one participant, given the newest sample of each of its ports. */
+  static List<PortTotal> of(
+      List<PortRequest> requests, List<Port> ports, Function<Port, Map<String, Sample>> samples) {
+    List<Side> sides = sides(requests, ports);
     List<PortTotal> totals = new ArrayList<>();
     for (Side side : sides) {
       if (side.port().kind() == Port.Kind.CONSERVATIVE) {
+        double[] values = side.values(samples);
         int components = side.port().components();
         for (int c = 0; c < components; c++) {
           double sum = 0;
-          for (int i = c; i < side.values().length; i += components) {
-            sum += side.values()[i];
+          for (int i = c; i < values.length; i += components) {
+            sum += values[i];
           }
           totals.add(
               of(side, components == 1 ? "" : "." + (c < 3 ? "xyz".substring(c, c + 1) : c), sum));
@@ -54,7 +62,7 @@ public record PortTotal(String port, boolean input, String quantity, double valu
                         of(
                             side,
                             "*" + other.request().field(),
-                            Vectors.dot(side.values(), other.values()))));
+                            Vectors.dot(values, other.values(samples)))));
       }
     }
     return totals;
@@ -65,6 +73,21 @@ public record PortTotal(String port, boolean input, String quantity, double valu
         side.port().name(), side.port().direction() == Port.Direction.INPUT, suffix, value);
   }
 
+  /** For each output that answers a conservative input, the name of that input. */
+  static SortedMap<String, String> drivenOutputs(List<PortRequest> requests, List<Port> ports) {
+    List<Side> sides = sides(requests, ports);
+    SortedMap<String, String> loads = new TreeMap<>();
+    for (Side load : sides) {
+      if (load.port().kind() == Port.Kind.CONSERVATIVE
+          && load.port().direction() == Port.Direction.INPUT) {
+        sides.stream()
+            .filter(other -> answers(other, load))
+            .forEach(other -> loads.put(other.port().name(), load.port().name()));
+      }
+    }
+    return loads;
+  }
+
   /**
    * Whether a consistent port goes the other way at the same place, as displacement does for force.
    */
@@ -72,6 +95,6 @@ public record PortTotal(String port, boolean input, String quantity, double valu
     return other.port().kind() == Port.Kind.CONSISTENT
         && other.port().direction() != side.port().direction()
         && other.request().on().equals(side.request().on())
-        && other.values().length == side.values().length;
+        && other.port().size() == side.port().size();
   }
 }

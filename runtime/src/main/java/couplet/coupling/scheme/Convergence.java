@@ -3,10 +3,16 @@ package couplet.coupling.scheme;
 import couplet.coupling.exchange.PortId;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 
 /** The stopping rule: the scenario's measures, or else each port's change relative to its value. */
 public final class Convergence {
+  /**
+   * A guess that is off by this share of the tolerance, against its motion, is as good as exact.
+   */
+  private static final double NEGLIGIBLE = 1e-3;
+
   private final double tolerance;
   private final List<Criterion> criteria;
   private final Combination combination;
@@ -39,6 +45,33 @@ public final class Convergence {
         .reduce(tolerance, Math::min);
   }
 
+  /**
+   * The share of its value by which a port may change, if it is held to one whatever else holds.
+   */
+  public OptionalDouble relativeLimit(PortId port) {
+    if (criteria.isEmpty()) {
+      return OptionalDouble.of(tolerance);
+    }
+    return criteria.stream()
+        .filter(criterion -> criterion.ports().contains(port))
+        .filter(criterion -> combination == Combination.ALL || criteria.size() == 1)
+        .filter(
+            criterion ->
+                criterion.combination() == Combination.ALL || criterion.measures().size() == 1)
+        .flatMap(criterion -> criterion.measures().stream())
+        .filter(measure -> measure.kind() == Measure.Kind.RELATIVE)
+        .mapToDouble(Measure::limit)
+        .min();
+  }
+
+  /**
+   * The share of its motion by which a guess may be off, for a relative limit. In a step of
+   * ordinary length it asks no more than that limit does of the other ports.
+   */
+  public static double motionShare(double limit) {
+    return Math.min(100 * limit, 0.1 * Math.sqrt(limit));
+  }
+
   /** What the user calls a reading's limit. */
   String limitName() {
     return criteria.isEmpty() ? "coupling.tolerance" : "its limit in coupling.measures";
@@ -53,11 +86,16 @@ public final class Convergence {
    */
   Optional<Measure.Reading> decisive(List<PortChange> changes, ToDoubleFunction<PortId> first) {
     Measure usual = new Measure(Measure.Kind.RELATIVE, tolerance);
-    double unchanged = Math.min(tightest(), Measure.ROUND_OFF);
+    double tightest = tightest();
+    double unchanged = Math.min(tightest, Measure.ROUND_OFF);
     boolean repeated =
         changes.stream().anyMatch(PortChange::lagged)
             && changes.stream()
-                .allMatch(port -> !port.lagged() || usual.read(port, 0).value() <= unchanged);
+                .allMatch(
+                    port ->
+                        !port.lagged()
+                            || usual.read(port, 0).value() <= unchanged
+                            || port.change() < NEGLIGIBLE * tightest * port.detail().motion());
     List<PortChange> counted =
         changes.stream().map(port -> port.lagged() || !repeated ? port : port.unchanged()).toList();
     if (criteria.isEmpty()) {

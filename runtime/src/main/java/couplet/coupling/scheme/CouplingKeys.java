@@ -1,6 +1,5 @@
 package couplet.coupling.scheme;
 
-import java.util.Set;
 import couplet.coupling.AcceleratorType;
 import couplet.coupling.Accelerators;
 import couplet.coupling.exchange.Exchange;
@@ -12,6 +11,7 @@ import couplet.participant.Settings;
 import couplet.participant.Waveform;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Reads the {@code coupling} block. */
@@ -109,7 +109,9 @@ public final class CouplingKeys {
         interpolationDegree(coupling),
         PredictorKeys.read(coupling, scheme.explicit()),
         () -> acceleratorType.create(accelerator),
-        KrylovPlan.read(coupling));
+        KrylovPlan.read(coupling),
+        coupling,
+        Set.of());
   }
 
   /** Refuses a plan that cannot solve a steady run. */
@@ -139,13 +141,14 @@ public final class CouplingKeys {
       String supplier = supply.from().participant();
       String served = supply.to().participant();
       boolean split =
-          graph.into(supplier).stream().filter(stages::lags)
+          graph.into(supplier).stream()
+              .filter(stages::lags)
               .anyMatch(
-                  guessed -> graph.into(served).stream()
+                  guessed ->
+                      graph.into(served).stream()
                           .anyMatch(
                               exchange ->
                                   exchange.from().id().equals(guessed.from().id())
-                                      
                                       && !stages.lags(exchange)));
       if (split || stages.lags(supply)) {
         throw coupling.error(

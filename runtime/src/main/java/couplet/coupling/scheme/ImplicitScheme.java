@@ -24,7 +24,10 @@ final class ImplicitScheme implements Scheme {
   private final int loopEnd;
   private ResidualHistory history;
   private NoiseFloor noise;
-  private boolean converged;
+  private MotionRule motion;
+  private ResamplingFloor resampling = new ResamplingFloor();
+  private MotionRule.Verdict verdict = MotionRule.Verdict.UNRESOLVED;
+  private Step step = Step.STEADY;
   private double accuracy;
   private double leastResidual;
 
@@ -45,13 +48,17 @@ final class ImplicitScheme implements Scheme {
             .orElse(count);
     history = new ResidualHistory(plan.convergence());
     noise = new NoiseFloor(plan);
+    motion = new MotionRule(plan.convergence());
   }
 
   @Override
-  public Move begin(Step step) {
+  public Move begin(Step next) {
+    step = next;
     history = new ResidualHistory(plan.convergence());
     noise = new NoiseFloor(plan);
-    converged = false;
+    motion = new MotionRule(plan.convergence());
+    resampling = new ResamplingFloor();
+    verdict = MotionRule.Verdict.UNRESOLVED;
     accuracy = plan.accuracy();
     leastResidual = Double.POSITIVE_INFINITY;
     return sweep(Move.Guess.PREDICT, 0, loopEnd);
@@ -59,17 +66,23 @@ final class ImplicitScheme implements Scheme {
 
   @Override
   public Move next(List<PortChange> changes) {
-    if (converged) {
-      return new Move.Accept();
+    if (verdict != MotionRule.Verdict.UNRESOLVED) {
+      return accept();
     }
     history.add(noise.filter(changes));
-    converged = history.converged();
-    if (converged) {
-      int count = stages.groups().size();
-      return loopEnd == count ? new Move.Accept() : sweep(Move.Guess.KEEP, loopEnd, count);
+    boolean last = history.count() >= plan.maxIterations();
+    if (history.converged()) {
+      verdict = motion.judge(changes, last);
     }
-    if (history.count() >= plan.maxIterations()) {
-      return new Move.Reject(history.diagnosis());
+    if (verdict == MotionRule.Verdict.UNRESOLVED && resampling.reached(changes)) {
+      verdict = MotionRule.Verdict.AT_NOISE;
+    }
+    if (verdict != MotionRule.Verdict.UNRESOLVED) {
+      int count = stages.groups().size();
+      return loopEnd == count ? accept() : sweep(Move.Guess.KEEP, loopEnd, count);
+    }
+    if (last) {
+      return new Diagnosis(history, plan, step).rejection();
     }
     tightenIfStuck(history.last());
     return sweep(Move.Guess.ACCELERATE, loopStart, loopEnd);
@@ -78,6 +91,10 @@ final class ImplicitScheme implements Scheme {
   @Override
   public ResidualHistory history() {
     return history;
+  }
+
+  private Move accept() {
+    return new Move.Accept(verdict == MotionRule.Verdict.AT_NOISE);
   }
 
   private Move sweep(Move.Guess guess, int from, int to) {

@@ -19,9 +19,18 @@ public sealed interface Move {
   /** Have participants solve, and tell the scheme how the ports changed. */
   record Sweep(Guess guess, Stages stages, double accuracy) implements Move {}
 
-  /** Every participant's last trial is the solution of the step. */
-  record Accept() implements Move {}
+  /**
+   * Every participant's last trial is the solution of the step.
+   *
+   * @param atNoise whether noise kept the iteration from getting as close as it should
+   */
+  record Accept(boolean atNoise) implements Move {}
 
-  /** There is no solution to be had at this step size, for a reason that the user reads. */
-  record Reject(String reason) implements Move {}
+  /**
+   * There is no solution to be had at this step size.
+   *
+   * @param reason for the user
+   * @param lasting whether a smaller step would fail as well
+   */
+  record Reject(String reason, boolean lasting) implements Move {}
 }

@@ -1,5 +1,6 @@
 package couplet.coupling.scheme;
 
+import couplet.coupling.exchange.Exchange;
 import couplet.coupling.exchange.ExchangeGraph;
 import couplet.coupling.exchange.PortId;
 import java.util.ArrayList;
@@ -19,10 +20,14 @@ final class NoiseFloor {
   /** For so many iterations, all that a sender gets must have been that quiet. */
   private static final int QUIET_ITERATIONS = 4;
 
+  /** Before this iteration, a change may still be on its way round the loop. */
+  private static final int SETTLING_ITERATIONS = 3;
+
   private final ExchangeGraph graph;
 
   private final double loudest;
   private final Map<PortId, List<Double>> past = new TreeMap<>();
+  private int iterations;
 
   NoiseFloor(CouplingPlan plan) {
     graph = plan.graph();
@@ -37,7 +42,33 @@ final class NoiseFloor {
         port ->
             past.computeIfAbsent(port.port(), id -> new ArrayList<>())
                 .add(port.change() == 0 ? 0 : port.change() / port.value()));
-    return changes.stream().map(port -> jitters(port.port()) ? port.unchanged() : port).toList();
+    Map<PortId, PortChange> byPort = new TreeMap<>();
+    changes.forEach(port -> byPort.put(port.port(), port));
+    iterations++;
+    return changes.stream()
+        .map(port -> jitters(port.port()) || echoesRoundOff(port, byPort) ? port.unchanged() : port)
+        .toList();
+  }
+
+  /**
+   * A port that answers a motion has no more digits than that motion, once its guess has settled.
+   */
+  private boolean echoesRoundOff(PortChange port, Map<PortId, PortChange> all) {
+    if (iterations < SETTLING_ITERATIONS) {
+      return false;
+    }
+    double share = 0;
+    for (Exchange exchange : graph.into(port.port().participant())) {
+      PortChange input = all.get(exchange.from().id());
+      if (input != null && input.detail().motion() > 0) {
+        double noise = LAST_DIGITS * input.value();
+        if (input.change() > noise) {
+          return false;
+        }
+        share = Math.max(share, noise / input.detail().motion());
+      }
+    }
+    return port.change() <= Math.min(loudest, share) * port.value();
   }
 
   /** A guess that is still catching up would only come closer. */

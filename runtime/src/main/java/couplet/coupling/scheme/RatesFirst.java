@@ -30,6 +30,11 @@ final class RatesFirst implements Scheme {
   }
 
   @Override
+  public Move.Reject explain(Move.Reject failure) {
+    return scheme.explain(failure);
+  }
+
+  @Override
   public ResidualHistory history() {
     return scheme.history();
   }

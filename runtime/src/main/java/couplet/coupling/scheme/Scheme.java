@@ -14,6 +14,11 @@ public interface Scheme {
   /** Goes on after the move that it last asked for. */
   Move next(List<PortChange> changes);
 
+  /** Adds what the scheme knows to the failure of a participant's trial. */
+  default Move.Reject explain(Move.Reject failure) {
+    return failure;
+  }
+
   /** The iterations of this attempt so far. */
   ResidualHistory history();
 }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,14 @@ import org.jspecify.annotations.Nullable;
 final class Channel {
   /** Times closer than this share of a step differ by round-off only. */
   private static final double SAME_TIME = 1e-9;
+
+  /** A trial with more than this multiple of the first one's samples sets the times anew. */
+  private static final int MUCH_FINER = 2;
+
+  /** Solves are this much tighter than the coupling, down to what arithmetic allows. */
+  private static final double ACCURACY_SHARE = 0.1;
+
+  private static final double FINEST_ACCURACY = 1e-14;
 
   private final Predictor predictor;
   private final int degree;
@@ -39,10 +48,43 @@ final class Channel {
   /** Of the committed values. It is gathered anew for every attempt, and so never saved. */
   private double @Nullable [] rate;
 
+  /** Whether the sender has answered in this attempt. */
+  private boolean answered;
+
+  private boolean resampled;
+  private double resamplingError;
+  private boolean resamples;
+  private @Nullable Motion motion;
+  private double motionShare;
+  private @Nullable Mismatch gap;
+
   Channel(Predictor predictor, int degree, int portSize) {
     this.portSize = portSize;
     this.degree = degree;
     this.predictor = predictor;
+  }
+
+  /** Has all trials of an attempt compared at the times of the first. */
+  void resample() {
+    resamples = true;
+  }
+
+  /** Has the guesses held to a share of the port's motion. */
+  void resolve(Motion judged, double share) {
+    motion = judged;
+    motionShare = share;
+  }
+
+  /** Has the guesses keep a smooth gap to the values. */
+  void smoothGap() {
+    gap = new Mismatch(portSize);
+  }
+
+  /** Takes the time derivative of the values at time zero, after those. */
+  void startRate(double[] initial) {
+    if (motion != null) {
+      motion.startRate(initial);
+    }
   }
 
   /** Sets the values at time zero. */
@@ -52,6 +94,9 @@ final class Channel {
     guess = List.of(initial);
     values = guess;
     peak = Vectors.norm(initial.values());
+    if (motion != null) {
+      motion.start(initial);
+    }
   }
 
   /** Opens an attempt with a guess from the history, at the times that the sender used last. */
@@ -62,8 +107,11 @@ final class Channel {
       double time = step.at(fraction);
       predicted.add(new Sample(time, step.steady() ? history.get(0).values() : prediction(time)));
     }
-    guess = predicted;
     values = predicted;
+    guess = target();
+    answered = false;
+    resampled = false;
+    resamplingError = 0;
     rate = null;
   }
 
@@ -76,21 +124,58 @@ final class Channel {
     rate = committed;
   }
 
-  /** Takes the sender's samples, and moves the guess to their times so that the two compare. */
-  void receive(List<Sample> samples) {
-    values = samples;
-    guess = atTimesOf(samples, guess);
+  /**
+   * Takes the sender's samples. The first of an attempt set its times, to which the guess and all
+   * later ones are moved so that they compare.
+   *
+   * @return whether these times replace those of an earlier trial
+   */
+  boolean receive(List<Sample> samples) {
+    boolean refined = answered && samples.size() > MUCH_FINER * values.size();
+    boolean moved =
+        answered
+            && !refined
+            && !sameTimes(values, samples)
+            && (resamples || samples.size() != values.size());
+    resamplingError = moved ? interpolationError(samples) : 0;
+    values = moved ? atTimesOf(values, samples) : samples;
+    guess = atTimesOf(values, guess);
+    answered = true;
+    resampled |= moved;
+    return refined;
+  }
+
+  /** Whether any trial of this attempt has been moved to other times. */
+  boolean resampled() {
+    return resampled;
+  }
+
+  /** At this attempt's times, by comparison with pieces of one degree less. */
+  private double interpolationError(List<Sample> samples) {
+    Waveform fine = waveform(samples);
+    int lower = Math.min(degree, samples.size()) - 1;
+    double squared = 0;
+    for (Sample wanted : values) {
+      double[] coarse =
+          lower == 0 ? fine.newest() : new Waveform(fine.samples(), lower).at(wanted.time());
+      squared += Vectors.squaredDistance(fine.at(wanted.time()), coarse);
+    }
+    return Math.sqrt(squared);
+  }
+
+  private boolean sameTimes(List<Sample> some, List<Sample> others) {
+    boolean same = some.size() == others.size();
+    for (int k = 0; same && k < some.size(); k++) {
+      same =
+          step.steady()
+              || Math.abs(some.get(k).time() - others.get(k).time()) <= SAME_TIME * step.size();
+    }
+    return same;
   }
 
   /** Samples of this port in this step, interpolated to the times of others. */
   List<Sample> atTimesOf(List<Sample> pattern, List<Sample> samples) {
-    boolean same = pattern.size() == samples.size();
-    for (int k = 0; same && k < pattern.size(); k++) {
-      same =
-          step.steady()
-              || Math.abs(pattern.get(k).time() - samples.get(k).time()) <= SAME_TIME * step.size();
-    }
-    Waveform waveform = same ? null : waveform(samples);
+    Waveform waveform = sameTimes(pattern, samples) ? null : waveform(samples);
     List<Sample> moved = new ArrayList<>();
     for (int k = 0; k < pattern.size(); k++) {
       double time = pattern.get(k).time();
@@ -123,12 +208,54 @@ final class Channel {
     return values;
   }
 
-  PortChange change(PortId port, boolean lagged) {
-    double squared = 0;
-    for (int k = 0; k < values.size(); k++) {
-      squared += Vectors.squaredDistance(values.get(k).values(), guess.get(k).values());
+  /** What the guess should have been for the newest samples. */
+  List<Sample> target() {
+    if (gap == null || step.steady()) {
+      return values;
     }
-    return new PortChange(port, lagged, Math.sqrt(squared), size(), peak);
+    List<double[]> aims = gap.aims(committed().time(), values);
+    return IntStream.range(0, values.size())
+        .mapToObj(
+            k ->
+                new Sample(
+                    values.get(k).time(), Vectors.sum(values.get(k).values(), 1, aims.get(k))))
+        .toList();
+  }
+
+  PortChange change(PortId port, boolean lagged) {
+    double size = size();
+    double noise = motion == null || step.steady() ? Double.POSITIVE_INFINITY : motion.noise(size);
+    return new PortChange(
+        port, lagged, miss(), size, peak, new PortChange.Detail(motion(), noise, resamplingError));
+  }
+
+  private double miss() {
+    List<Sample> target = target();
+    double squared = 0;
+    for (int k = 0; k < target.size(); k++) {
+      squared += Vectors.squaredDistance(target.get(k).values(), guess.get(k).values());
+    }
+    return Math.sqrt(squared);
+  }
+
+  private double motion() {
+    return motion == null || step.steady()
+        ? 0
+        : Math.min(Math.max(peak, size()), motion.of(committed(), values, step));
+  }
+
+  /** The most that should count as the port's size, when its residual is weighed against others. */
+  double scale() {
+    double moving = motion();
+    return motion == null || moving == 0
+        ? Double.POSITIVE_INFINITY
+        : Math.max(moving, motion.noise(size()));
+  }
+
+  /** The relative error that the sender's next values may have, for their motion to be resolved. */
+  double accuracy() {
+    double needed = ACCURACY_SHARE * motionShare * motion();
+    return needed > 0 ? Math.max(FINEST_ACCURACY, needed / size()) : Double.POSITIVE_INFINITY;
   }
 
   private double size() {
@@ -139,7 +266,14 @@ final class Channel {
     return Math.sqrt(squared);
   }
 
-  void commit() {
+  /** Ends a step, whose iteration noise may have kept from getting closer. */
+  void commit(boolean atNoise) {
+    if (motion != null && !step.steady()) {
+      motion.commit(committed(), values, atNoise ? miss() : 0);
+    }
+    if (gap != null && !step.steady()) {
+      gap.commit(committed().time(), guess, values);
+    }
     history.add(0, values.get(values.size() - 1));
     if (history.size() > predictor.depth()) {
       history.remove(history.size() - 1);
@@ -162,6 +296,12 @@ final class Channel {
     SavedState.putSamples(state, "history", history);
     state.put("fractions", fractions);
     SavedState.put(state, "peak", peak);
+    if (motion != null) {
+      motion.save(state);
+    }
+    if (gap != null) {
+      gap.save(state);
+    }
     return state;
   }
 
@@ -172,5 +312,11 @@ final class Channel {
         .forEach(history::add);
     fractions = SavedState.entry(state, "fractions");
     peak = SavedState.number(state, "peak");
+    if (motion != null) {
+      motion.restore(state, committed());
+    }
+    if (gap != null) {
+      gap.restore(state);
+    }
   }
 }

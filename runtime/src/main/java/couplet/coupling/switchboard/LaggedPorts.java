@@ -1,6 +1,9 @@
 package couplet.coupling.switchboard;
 
+import couplet.coupling.Accelerator;
 import couplet.coupling.Iterate;
+import couplet.coupling.Weighing;
+import couplet.coupling.scheme.Remedies;
 import couplet.participant.NumericalException;
 import couplet.participant.Sample;
 import java.util.ArrayList;
@@ -11,8 +14,10 @@ import java.util.function.Function;
 /** Lays the samples of all lagged ports end to end for an accelerator, and back. */
 final class LaggedPorts {
   private final List<Channel> channels;
+  private final Remedies remedies;
 
-  LaggedPorts(List<Channel> channels) {
+  LaggedPorts(List<Channel> channels, Remedies remedies) {
+    this.remedies = remedies;
     this.channels = channels;
   }
 
@@ -20,8 +25,13 @@ final class LaggedPorts {
     return channels.isEmpty();
   }
 
-  /** The guesses, and the values that came of them. */
-  Iterate iterate() {
+  /**
+   * The guesses, and the values that came of them, for an accelerator that is about to see them.
+   */
+  Iterate iterate(Accelerator accelerator) {
+    if (channels.size() > 1 && accelerator instanceof Weighing weighing) {
+      weighing.limitSizes(channels.stream().mapToDouble(Channel::scale).toArray());
+    }
     int[] ends = new int[channels.size()];
     int length = 0;
     for (int port = 0; port < ends.length; port++) {
@@ -29,7 +39,7 @@ final class LaggedPorts {
       length += samples.size() * samples.get(0).values().length;
       ends[port] = length;
     }
-    return new Iterate(join(Channel::guess, length), join(Channel::values, length), ends);
+    return new Iterate(join(Channel::guess, length), join(Channel::target, length), ends);
   }
 
   private double[] join(Function<Channel, List<Sample>> samples, int length) {
@@ -55,7 +65,8 @@ final class LaggedPorts {
         throw new NumericalException(
             "The coupling diverges: the accelerator's guess holds "
                 + value
-                + ". Try another accelerator or a smaller step.");
+                + ". "
+                + remedies.forDivergence());
       }
     }
     int offset = 0;

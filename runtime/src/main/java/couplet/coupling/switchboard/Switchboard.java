@@ -5,10 +5,13 @@ import couplet.coupling.exchange.Exchange;
 import couplet.coupling.exchange.Link;
 import couplet.coupling.exchange.PortId;
 import couplet.coupling.exchange.Stages;
+import couplet.coupling.scheme.Convergence;
 import couplet.coupling.scheme.CouplingPlan;
 import couplet.coupling.scheme.PortChange;
 import couplet.linalg.Vectors;
 import couplet.mapping.Transfer;
+import couplet.participant.Defaults;
+import couplet.participant.Port;
 import couplet.participant.Sample;
 import couplet.participant.Step;
 import couplet.state.SavedState;
@@ -18,10 +21,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /**
  * Holds the data of all output ports and delivers them to the inputs. A lagged port is predicted
@@ -39,6 +46,12 @@ public final class Switchboard {
   private final Accelerator accelerator;
   private final boolean explicit;
   private final boolean iterates;
+
+  /** By sender, its lagged ports. */
+  private final Map<String, List<Channel>> guessed = new TreeMap<>();
+
+  private final Optional<StabilityWatch> stability;
+  private Step step = Step.STEADY;
 
   private record Feed(Channel channel, Transfer transfer, boolean lagged) {
     List<Sample> samples() {
@@ -69,10 +82,57 @@ public final class Switchboard {
           .computeIfAbsent(link.target().name(), name -> new ArrayList<>())
           .add(new Feed(channel, new Transfer(link.weights(), link.source().components()), lags));
     }
-    laggedPorts = new LaggedPorts(lagged.stream().map(this::channel).toList());
+    laggedPorts = new LaggedPorts(lagged.stream().map(this::channel).toList(), plan.remedies());
     accelerator = plan.accelerator().get();
     explicit = plan.scheme().explicit();
     iterates = !explicit && !laggedPorts.isEmpty();
+    if (Defaults.first(plan.settings())) {
+      stability = Optional.empty();
+    } else {
+      List<Contact> contacts = Contact.among(links);
+      channels.values().forEach(Channel::resample);
+      if (iterates) {
+        resolveMotion(plan.convergence(), links, contacts);
+      }
+      stability = Optional.of(new StabilityWatch(plan, measured, contacts, this::channel));
+    }
+  }
+
+  private void resolveMotion(Convergence convergence, List<Link> links, List<Contact> contacts) {
+    Map<PortId, Port> ports = new TreeMap<>();
+    links.forEach(link -> ports.put(link.exchange().from().id(), link.source()));
+    Set<PortId> answered =
+        contacts.stream()
+            .map(contact -> contact.motion().exchange().from().id())
+            .collect(Collectors.toSet());
+    for (PortId port : lagged) {
+      OptionalDouble limit = convergence.relativeLimit(port);
+      if (limit.isPresent()) {
+        Channel channel = channel(port);
+        channel.resolve(
+            new Motion(Objects.requireNonNull(ports.get(port))),
+            Convergence.motionShare(limit.getAsDouble()));
+        guessed.computeIfAbsent(port.participant(), name -> new ArrayList<>()).add(channel);
+        if (answered.contains(port)) {
+          channel.smoothGap();
+        }
+      }
+    }
+  }
+
+  /** Takes the time derivatives of a participant's outputs at time zero, once those are final. */
+  public void startRates(String participant, Map<String, List<Sample>> rates) {
+    rates.forEach(
+        (port, samples) ->
+            Optional.ofNullable(channels.get(new PortId(participant, port)))
+                .ifPresent(channel -> channel.startRate(samples.get(0).values())));
+  }
+
+  /** The accuracy to ask of a participant, where the scheme asks for one. */
+  public double accuracy(String participant, double asked) {
+    return guessed.getOrDefault(participant, List.of()).stream()
+        .mapToDouble(Channel::accuracy)
+        .reduce(asked, Math::min);
   }
 
   /** Sets or refreshes a participant's outputs at time zero. */
@@ -88,14 +148,15 @@ public final class Switchboard {
   }
 
   /** Opens an attempt at a step with predicted guesses, and forgets any earlier attempt. */
-  public void predict(Step step) {
+  public void predict(Step next) {
+    step = next;
     channels.values().forEach(channel -> channel.predict(step));
     accelerator.begin(step);
   }
 
   /** Moves on to the next iteration's guesses. */
   public void accelerate() {
-    laggedPorts.guess(accelerator.next(laggedPorts.iterate()));
+    laggedPorts.guess(accelerator.next(laggedPorts.iterate(accelerator)));
     channels.forEach(
         (port, channel) -> {
           if (!lagged.contains(port)) {
@@ -160,7 +221,14 @@ public final class Switchboard {
 
   /** Takes the outputs of a participant's trial. */
   public void receive(String participant, Map<String, List<Sample>> outputs) {
-    outputs.forEach((port, samples) -> channel(new PortId(participant, port)).receive(samples));
+    outputs.forEach(
+        (name, samples) -> {
+          PortId port = new PortId(participant, name);
+          if (channel(port).receive(samples) && lagged.contains(port)) {
+            // What it has learnt in this attempt is of vectors of another length.
+            accelerator.begin(step);
+          }
+        });
   }
 
   /** How the ports that are lagged or lie on a loop changed in this iteration. */
@@ -170,18 +238,29 @@ public final class Switchboard {
         .toList();
   }
 
-  /** Makes this iteration's data the history. */
-  public void commit() {
-    if (iterates) {
-      accelerator.accept(laggedPorts.iterate());
+  /**
+   * Makes this iteration's data the history.
+   *
+   * @param atNoise whether noise kept the iteration from getting closer
+   * @param last whether the run ends here
+   * @return why the run must not go on, if it grows without a source
+   */
+  public Optional<String> commit(boolean atNoise, boolean last) {
+    // Secants of the interpolation's errors would mislead the steps to come.
+    if (iterates && !(atNoise && channels.values().stream().anyMatch(Channel::resampled))) {
+      accelerator.accept(laggedPorts.iterate(accelerator));
     }
-    channels.values().forEach(Channel::commit);
+    Optional<String> instability =
+        step.steady() ? Optional.empty() : stability.flatMap(watch -> watch.commit(step, last));
+    channels.values().forEach(channel -> channel.commit(atNoise));
+    return instability;
   }
 
   /** The committed history of the ports and of the accelerator. */
   public SortedMap<String, double[]> save() {
     SortedMap<String, double[]> state = new TreeMap<>();
     SavedState.nest(state, "accelerator", accelerator.save());
+    stability.ifPresent(watch -> SavedState.nest(state, "stability", watch.save()));
     channels.forEach((port, channel) -> SavedState.nest(state, key(port), channel.save()));
     return state;
   }
@@ -189,6 +268,7 @@ public final class Switchboard {
   /** Goes back to a saved state, in place of {@link #start} or at any later time. */
   public void restore(Map<String, double[]> state) {
     accelerator.restore(SavedState.part(state, "accelerator"));
+    stability.ifPresent(watch -> watch.restore(SavedState.part(state, "stability")));
     restorePorts(state);
   }
 

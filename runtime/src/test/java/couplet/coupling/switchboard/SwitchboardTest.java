@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -49,6 +50,21 @@ class SwitchboardTest {
         .allMatch(graph::onLoop);
     Collections.shuffle(exchanges, random);
     assertThat(new ExchangeGraph(names, exchanges).defaultOrder()).isEqualTo(graph.defaultOrder());
+  }
+
+  /** Its search is deeper than the stack, and would take hours if it looked at all pairs. */
+  @Test
+  void aLongChainIsOrderedFromEndToEnd() {
+    List<String> names = IntStream.range(0, 20_000).mapToObj(k -> "p" + k).toList();
+    ExchangeGraph graph =
+        new ExchangeGraph(
+            names,
+            IntStream.range(1, names.size())
+                .mapToObj(k -> exchange(names.get(k - 1), names.get(k)))
+                .toList());
+
+    assertThat(graph.defaultOrder()).isEqualTo(names);
+    assertThat(Stages.parallel(graph).groups()).isEqualTo(Stages.serial(names).groups());
   }
 
   @Test
@@ -97,7 +113,7 @@ class SwitchboardTest {
       board.receive("a", output(step + 1, 0));
       board.receive("b", output(step + 0.5, Math.cos(guess.values()[0] + step)));
     }
-    board.commit();
+    board.commit(false, false);
     return guesses;
   }
 
