@@ -38,6 +38,9 @@
     <!-- The tags of the tests that are left out. .ci/run names others. -->
     <excludedGroups>slow</excludedGroups>
     <forkCount>2</forkCount>
+    <!-- Quick tests end before the optimising compiler pays, and the vector kernels need that compiler.
+         So they take the first compiler and the scalar kernels. .ci/run takes the others. -->
+    <couplet.test-jvm>-XX:TieredStopAtLevel=1</couplet.test-jvm>
   </properties>
 
   <dependencyManagement>
@@ -112,7 +115,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>--add-modules=jdk.incubator.vector -Xmx2g -XX:+UseSerialGC</argLine>
+          <argLine>${couplet.test-jvm} -Xmx2g -XX:+UseSerialGC</argLine>
+          <runOrder>alphabetical</runOrder>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <systemPropertyVariables>
             <couplet.shared>${couplet.shared}</couplet.shared>
@@ -150,6 +154,7 @@
       </activation>
       <properties>
         <excludedGroups />
+        <couplet.test-jvm>--add-modules=jdk.incubator.vector</couplet.test-jvm>
       </properties>
     </profile>
     <!-- The archives and their tests. -Dquick leaves them out, unless -Pdistribution is given too. -->

@@ -11,6 +11,11 @@
   <artifactId>couplet-solvers</artifactId>
   <description>The participant contract, numerics and physics</description>
 
+  <properties>
+    <!-- These tests hold the vector kernels. -->
+    <couplet.test-jvm>--add-modules=jdk.incubator.vector</couplet.test-jvm>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ejml</groupId>

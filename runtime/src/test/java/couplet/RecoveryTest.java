@@ -20,6 +20,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -104,6 +105,7 @@ class RecoveryTest {
   }
 
   @Property(seed = "6", tries = 40)
+  @Tag("slow")
   void threeLossesAtAnyCallsLeaveTheSameResultInMemory(
       @ForAll @IntRange(min = 1, max = 60) int first,
       @ForAll @IntRange(min = 1, max = 15) int gap,

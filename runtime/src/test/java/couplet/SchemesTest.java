@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -45,6 +46,7 @@ class SchemesTest {
   }
 
   @EveryScheme
+  @Tag("slow")
   void rotationIsSecondOrderOnUnevenStepsWithAndWithoutSubsteps(SchemeType scheme) {
     for (int substeps : new int[] {1, 3}) {
       assertThat(rotationError(scheme, substeps, 0.01) / rotationError(scheme, substeps, 0.0025))

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -133,6 +134,7 @@ class MappingContractTest {
 
   @ParameterizedTest
   @EnumSource(value = CellType.class, mode = EnumSource.Mode.EXCLUDE, names = "POINT")
+  @Tag("slow")
   void linearFieldsStayExactRotatedAndShiftedByAMillion(CellType type) {
     for (int space = type.shape().dimension(); space <= 3; space++) {
       Grid source = Lattices.of(type, 2, space, Lattices.turn(space, 1e6));

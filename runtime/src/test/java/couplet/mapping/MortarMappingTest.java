@@ -14,6 +14,7 @@ import java.util.function.UnaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -64,6 +65,7 @@ class MortarMappingTest {
     "TET4, WEDGE18",
     "WEDGE18, HEX8"
   })
+  @Tag("slow")
   void volumesPassThePatchTest(CellType from, CellType to) {
     assertPatchTest("source", Lattices.of(from, 3, 3, x -> x), Lattices.of(to, 2, 3, x -> x));
   }

@@ -16,6 +16,7 @@ import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -32,6 +33,7 @@ class BuiltinContractTest {
 
   @ParameterizedTest
   @MethodSource("names")
+  @Tag("slow")
   void everyParticipantKeepsTheContract(String name) {
     Couplet scenario = open(name).threads(1);
     for (Map.Entry<String, Expression> parameter :

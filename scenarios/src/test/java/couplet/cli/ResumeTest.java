@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,6 +38,7 @@ class ResumeTest {
   /** The folders hold the rows and frames of later steps, and torn lines, as after a crash. */
   @ParameterizedTest
   @EnumSource
+  @Tag("slow")
   void restartsFromTheStartToPastPeakDeflectionGiveTheSameBytesAndIterations(TinyFlap flap)
       throws IOException {
     Path whole = root.resolve("whole");

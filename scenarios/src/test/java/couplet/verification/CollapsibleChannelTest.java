@@ -11,6 +11,7 @@ import couplet.run.RunResult;
 import couplet.testkit.ParticipantContract;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -86,6 +87,7 @@ class CollapsibleChannelTest {
     "lower, 1e-6, 3.8", "lower, 250, 6.2", "lower, 500, 7.0",
     "diagonal, 1e-6, 6.4", "diagonal, 250, 11.0", "diagonal, 500, 12.4"
   })
+  @Tag("slow")
   void gmresWithExactBlocksKeepsUpWithTable1(String form, double reynolds, double published) {
     RunResult run =
         channel(reynolds)

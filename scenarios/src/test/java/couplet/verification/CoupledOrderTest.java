@@ -7,6 +7,7 @@ import couplet.run.RunResult;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,6 +33,7 @@ class CoupledOrderTest {
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
+  @Tag("slow")
   void shearLayerIsSecondOrderOnHexahedraAndTetrahedra(boolean tetrahedra) {
     assertSecondOrder(ExactCase.shearLayer(3, tetrahedra), "bdf2", "generalised-alpha");
   }

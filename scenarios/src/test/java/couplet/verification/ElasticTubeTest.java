@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -69,6 +70,7 @@ class ElasticTubeTest {
 
   @ParameterizedTest
   @CsvSource({"iqn-ils, 10000", "iqn-ils, 5000", "iqn-imvj, 10000", "iqn-imvj, 5000"})
+  @Tag("slow")
   void quasiNewtonConvergesInSeriesAndInParallel(String type, double modulus) {
     double[] expected =
         run(tube("1d").set("parameters.E", modulus).set("coupling.scheme", "monolithic"))

@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,12 +24,14 @@ class SubcycledOrderTest {
     "generalised-alpha, generalised-alpha, 1, 3",
     "generalised-alpha, generalised-alpha, 2, 2"
   })
+  @Tag("slow")
   void shearLayerKeepsSecondOrder(String fluid, String wall, int fluidSubsteps, int wallSubsteps) {
     assertSecondOrder(ExactCase.shearLayer(2, false), fluid, wall, fluidSubsteps, wallSubsteps);
   }
 
   @ParameterizedTest
   @CsvSource({"bdf2, newmark, 3, 1", "bdf2, newmark, 1, 3", "bdf2, newmark, 2, 2"})
+  @Tag("slow")
   void largeAddedMassKeepsSecondOrderFromAMovingStart(
       String fluid, String wall, int fluidSubsteps, int wallSubsteps) {
     assertSecondOrder(ExactCase.barAndColumn(), fluid, wall, fluidSubsteps, wallSubsteps);

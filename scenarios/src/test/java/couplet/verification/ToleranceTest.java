@@ -7,6 +7,7 @@ import couplet.Couplet;
 import couplet.run.RunResult;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -95,6 +96,7 @@ class ToleranceTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"implicit-serial", "implicit-parallel", "monolithic"})
+  @Tag("slow")
   void heatInTwoSlabs(String scheme) {
     String scenario =
         HEAT.replace("slab", "participants.left")

@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import couplet.participant.InputException;
 import couplet.participant.Step;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -49,6 +50,7 @@ class AxisymmetricSolidTest {
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
+  @Tag("slow")
   void manufacturedMotionHasOnlyASecondOrderErrorInTime(boolean axisymmetric) {
     assertThat(manufacturedError(axisymmetric, 5, 2, 2000)).isLessThan(1e-7);
     Orders.check(steps -> new double[] {manufacturedError(axisymmetric, 2, 0.5, steps)}, 100, 2);

@@ -39,6 +39,7 @@ class MultigridCountsTest {
     "pulse, 3, 1e-4, element = taylor-hood",
     "pulse, 3, 1e-4, element = q2-p1"
   })
+  @Tag("slow")
   void countsStayBoundedWhenCellsAreHalved(String name, int cells, double size, String keys) {
     String all = keys + "\n" + Blocks.MULTIGRID;
     assertBounded(Blocks.of(name, cells, all), Blocks.of(name, 2 * cells, all), size);
