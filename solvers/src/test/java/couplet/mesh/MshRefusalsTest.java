@@ -48,6 +48,41 @@ class MshRefusalsTest {
         .hasMessageContaining(message);
   }
 
+  /** Later versions of Gmsh list the entities of all partitions in the file of each. */
+  @Test
+  void aPartitionWhoseElementsAreMissingIsNoticed() {
+    String file =
+        V4
+            + """
+    $PartitionedEntities
+    2 0 0 0 2 0
+    2 2 1 1 1 0 0 0 1 1 0 1 7 0
+    3 2 1 1 2 0 0 0 1 1 0 1 7 0
+    $EndPartitionedEntities
+    $Nodes
+    1 3 1 3 2 2 0 3 1 2 3 0 0 0 1 0 0 0 1 0
+    $EndNodes
+    $Elements
+    1 1 1 1 2 2 2 1 1 1 2 3
+    $EndElements
+    """;
+    assertThatThrownBy(() -> Meshes.read(file))
+        .hasMessageContainingAll("only one of the partitions", "-part_split");
+    assertThat(
+            Meshes.read(file.replace("3 2 1 1 2 0 0 0 1 1 0 1 7 0", "3 2 1 1 2 0 0 0 1 1 0 0 0"))
+                .cellCount())
+        .isOne();
+  }
+
+  @Test
+  void aTangledCurvedCellNamesGmshsCure() {
+    String file =
+        V2
+            + "$Nodes\n6\n1 0 0 0\n2 1 0 0\n3 0 0.1 0\n4 0.5 0.04 0\n5 0.5 0.05 0\n6 0 0.05 0\n$EndNodes\n$Elements\n1\n1 9 0 1 2 3 4 5 6\n$EndElements\n";
+    assertThatThrownBy(() -> Meshes.read(file))
+        .hasMessageContainingAll("inside out", "-optimize_ho");
+  }
+
   @Test
   @Tag("slow")
   void excessIsRefusedInASmallHeap(@TempDir Path directory) throws Exception {

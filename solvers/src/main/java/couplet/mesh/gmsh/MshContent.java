@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.LongSupplier;
+import java.util.stream.Stream;
 
 /** The nodes and elements of a Gmsh file. It grows only with what was really read. */
 public final class MshContent {
@@ -63,6 +64,9 @@ public final class MshContent {
     return element.groups().stream()
         .map(signed -> Math.abs(signed.longValue()))
         .map(tag -> names.getOrDefault(new Group(element.dimension(), tag), Long.toString(tag)))
+        // From a MED file, Gmsh pads each name with blanks.
+        .flatMap(
+            name -> name.endsWith(" ") ? Stream.of(name, name.stripTrailing()) : Stream.of(name))
         .toList();
   }
 
