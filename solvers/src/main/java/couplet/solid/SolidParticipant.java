@@ -327,7 +327,10 @@ final class SolidParticipant extends NewtonParticipant {
     if (mixedInverse == null) {
       mixedInverse = new MixedInverse(body, boundary.constraints().tests(), workers);
     }
-    return Optional.of(mixedInverse.of(residualByUnknowns, stage()));
+    MixedInverse blocks = mixedInverse;
+    SolidStage at = stage();
+    return Optional.of(
+        LinearSolver.offer(settings, List.of(() -> blocks.of(residualByUnknowns, at)), ""));
   }
 
   @Override
