@@ -26,6 +26,7 @@ final class BeamForm {
   private final Expression pressure;
   private final double mass;
   private final int size;
+  private double pressureShare = 1;
 
   /** By element and quadrature point. */
   private final Hermite[][] bases;
@@ -71,6 +72,10 @@ final class BeamForm {
         positions[element][point] = axis.position(axis.station(element, RULE.points()[point][0]));
       }
     }
+  }
+
+  void scaleFollowerLoads(double share) {
+    pressureShare = share;
   }
 
   double[] residual(Stage stage) {
@@ -123,7 +128,9 @@ final class BeamForm {
         Hermite basis = bases[element][point];
         double[] position = positions[element][point];
         double weight = RULE.weights()[point] * axis.length(element);
-        double outside = stage.pressure() + pressure.at(position[0], position[1], 0, stage.time());
+        double outside =
+            stage.pressure()
+                + pressureShare * pressure.at(position[0], position[1], 0, stage.time());
         enter(stage, offset, basis, outside);
         for (int row = 0; row < LOCAL; row++) {
           int a = row / 2;

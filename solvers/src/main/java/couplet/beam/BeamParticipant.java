@@ -256,6 +256,11 @@ final class BeamParticipant extends NewtonParticipant {
   }
 
   @Override
+  public void scaleFollowerLoads(double share) {
+    form.scaleFollowerLoads(share);
+  }
+
+  @Override
   public Linearisation linearise(Set<String> inputs) {
     Map<String, SparseMatrix> byInput = new TreeMap<>();
     inputs.forEach(name -> byInput.put(name, loading.scaled(Entries.of(forceWeights, name))));

@@ -38,6 +38,7 @@ final class SolidForm {
   private final List<Integral> deadLoads = new ArrayList<>();
   private final List<Integral> followerLoads = new ArrayList<>();
   private final boolean damped;
+  private double followerShare = 1;
   private SolidStage stage =
       new SolidStage(0, new double[0], new double[0], new double[0], 1, 0, 0);
   private double[] deformed = new double[0];
@@ -131,13 +132,21 @@ final class SolidForm {
     return size;
   }
 
+  void scaleFollowerLoads(double share) {
+    followerShare = share;
+  }
+
   double[] residual(SolidStage at) {
     moveTo(at);
     double[] residual = new double[size()];
     cellTerms.forEach(term -> term.addResidual(residual));
     foundations.forEach(term -> term.addResidual(residual));
     deadLoads.forEach(load -> load.addResidual(residual));
-    followerLoads.forEach(load -> load.addResidual(residual));
+    double[] followers = followerShare == 1 ? residual : new double[residual.length];
+    followerLoads.forEach(load -> load.addResidual(followers));
+    if (followerShare != 1) {
+      Vectors.add(residual, followerShare, followers);
+    }
     return residual;
   }
 
@@ -145,7 +154,7 @@ final class SolidForm {
     moveTo(at);
     SparseMatrix matrix = pattern.zeros();
     followerLoads.forEach(load -> load.addMatrix(CellKernel.Part.SENSITIVITY, dofs, matrix));
-    Vectors.scale(matrix.values(), at.displacementWeight());
+    Vectors.scale(matrix.values(), followerShare * at.displacementWeight());
     cellTerms.forEach(
         term -> term.addMatrix(CellKernel.Part.JACOBIAN, body.pressures().dofs(), matrix));
     foundations.forEach(term -> term.addMatrix(CellKernel.Part.JACOBIAN, dofs, matrix));

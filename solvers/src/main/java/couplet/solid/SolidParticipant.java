@@ -303,6 +303,11 @@ final class SolidParticipant extends NewtonParticipant {
   }
 
   @Override
+  public void scaleFollowerLoads(double share) {
+    form.scaleFollowerLoads(share);
+  }
+
+  @Override
   public Linearisation linearise(Set<String> inputs) {
     Map<String, SparseMatrix> byInput = new TreeMap<>();
     inputs.forEach(
@@ -327,10 +332,10 @@ final class SolidParticipant extends NewtonParticipant {
     if (mixedInverse == null) {
       mixedInverse = new MixedInverse(body, boundary.constraints().tests(), workers);
     }
-    MixedInverse blocks = mixedInverse;
-    SolidStage at = stage();
+    MixedInverse mixed = mixedInverse;
+    SolidStage stage = stage();
     return Optional.of(
-        LinearSolver.offer(settings, List.of(() -> blocks.of(residualByUnknowns, at)), ""));
+        LinearSolver.offer(settings, List.of(() -> mixed.of(residualByUnknowns, stage)), ""));
   }
 
   @Override
