@@ -54,6 +54,26 @@ class StabilityTest {
     assertThat(largest(stopped(scenario).probe("left"))).isLessThan(1e4);
   }
 
+  /** The air in a closed tube is a spring, whose lag feeds a plate slowly and smoothly. */
+  @Test
+  void aSlowGrowthAtTheNaturalFrequencyIsStopped() {
+    RunResult result =
+        stopped(
+            Couplet.text(
+                    """
+      participants {
+        air { type = wave, grid { from = [-1], to = [0], cells = [2] }, sound-speed = 10, density = 0.05, boundaries.left.type = wall }
+        plate { type = mass-spring, mass = 1, stiffness = 50, initial.displacement = 0.01 }
+      }
+      interfaces.wet { type = fluid-structure, fluid { participant = air, boundary = right }, structure.participant = plate }
+      coupling { scheme = explicit-serial, predictor = constant }
+      time { step = 0.04, end = 1000 }
+      probes.plate { participant = plate, field = displacement }
+      """)
+                .threads(1));
+    assertThat(largest(result.probe("plate"))).isLessThan(1);
+  }
+
   /** Beyond omega dt = 2 / sqrt(1 - 4 beta), Newmark's method itself is unstable. */
   @Test
   void anIntegratorBeyondItsLimitIsStopped() {

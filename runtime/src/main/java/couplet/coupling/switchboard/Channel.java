@@ -224,7 +224,10 @@ final class Channel {
 
   PortChange change(PortId port, boolean lagged) {
     double size = size();
-    double noise = motion == null || step.steady() ? Double.POSITIVE_INFINITY : motion.noise(size);
+    double noise =
+        motion == null || step.steady()
+            ? Double.POSITIVE_INFINITY
+            : motion.noise(committed(), values, size);
     return new PortChange(
         port, lagged, miss(), size, peak, new PortChange.Detail(motion(), noise, resamplingError));
   }
@@ -249,7 +252,7 @@ final class Channel {
     double moving = motion();
     return motion == null || moving == 0
         ? Double.POSITIVE_INFINITY
-        : Math.max(moving, motion.noise(size()));
+        : Math.max(moving, motion.noise(committed(), values, size()));
   }
 
   /** The relative error that the sender's next values may have, for their motion to be resolved. */

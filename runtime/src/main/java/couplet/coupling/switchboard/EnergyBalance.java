@@ -56,7 +56,8 @@ final class EnergyBalance {
   private double loaderTook;
   private double given;
 
-  // The most that the moving side has held, and the most that it has given back of that.
+  // The most that the moving side has held, and the largest share of that which it has given back
+  // since the last rise.
   private double held;
   private double givenBack;
 
@@ -114,7 +115,7 @@ final class EnergyBalance {
     }
     given = Math.max(given, -Math.min(moverTook, loaderTook));
     held = Math.max(held, moverTook);
-    givenBack = Math.max(givenBack, held - moverTook);
+    givenBack = held > 0 ? Math.max(givenBack, 1 - moverTook / held) : 0;
     path = List.copyOf(moved.subList(Math.max(0, moved.size() - degree), moved.size()));
     lastLoad = List.of(load.received().get(load.received().size() - 1));
   }
@@ -144,19 +145,19 @@ final class EnergyBalance {
     }
     turns += load.turned() ? 1 : 0;
 
-    return growth.rose(step, made, load.turned(), 1)
-            && growth.exponential()
-            && fedBack()
-            && load.range()
-                > (unresolved() || moverTook > RULING * givenBack ? LOAD_GROWTH : BEYOND_DOUBT)
-                    * firstRange
+    if (!growth.rose(step, made, load.turned(), 1)) {
+      return OptionalInt.empty();
+    }
+    double needed = unresolved() || RULING * givenBack < 1 ? LOAD_GROWTH : BEYOND_DOUBT;
+    givenBack = 0;
+    return growth.exponential() && fedBack() && load.range() > needed * firstRange
         ? OptionalInt.of(growth.steps())
         : OptionalInt.empty();
   }
 
   /** A prescribed load whose motion lags books work on its own side, which changes nothing. */
   private boolean fedBack() {
-    return moverTook > loaderTook || unresolved();
+    return held > loaderTook || unresolved();
   }
 
   private boolean unresolved() {

@@ -21,6 +21,9 @@ final class Motion {
   /** The share of a value that lies in its last digits. */
   private static final double LAST_DIGITS = 4 * Math.ulp(1.0);
 
+  /** A uniform motion has no second difference. It is resolved to this share of the first. */
+  private static final double UNIFORM = 1e-9;
+
   /** Noise is taken to reach this multiple of what an iteration was once left with. */
   private static final double NOISE_REACH = 3;
 
@@ -64,9 +67,13 @@ final class Motion {
         read(committed, samples).motion(), largest * spacing * spacing * Math.sqrt(samples.size()));
   }
 
-  /** The change that no iteration can remove from values of a size. */
-  double noise(double size) {
-    return Math.max(Double.MIN_NORMAL, Math.max(noise, LAST_DIGITS * size));
+  /**
+   * The change that is not worth an iteration, for samples of a size that follow a committed one.
+   */
+  double noise(Sample committed, List<Sample> samples, double size) {
+    double stride = Math.sqrt(Vectors.squaredDistance(samples.get(0).values(), committed.values()));
+    return Math.max(
+        Math.max(Double.MIN_NORMAL, noise), Math.max(LAST_DIGITS * size, UNIFORM * stride));
   }
 
   private Reading read(Sample committed, List<Sample> samples) {
