@@ -99,6 +99,14 @@ class OrdinaryMeshesTest {
   }
 
   @Test
+  void aBaffleNeedsAPressureThatCanJump() {
+    String text = FLOW + "participants.a.boundaries.baffle.no-slip = true\n";
+    LatticeFile mesh = strip(Shape.QUADRILATERAL).boundary("baffle", x -> x[0] == 1 && x[1] < 1);
+    assertThat(warnings(text, mesh)).anyMatch(warning -> warning.contains("flow leaks"));
+    assertThat(warnings(text + "participants.a.element = q2-p1", mesh)).isEmpty();
+  }
+
+  @Test
   void aConditionThatMissesTheInnerPartOfItsGroupSaysSo() {
     assertThat(warnings(HEAT, strip(Shape.TRIANGLE).boundary("left", x -> x[0] == 1)))
         .singleElement()

@@ -124,6 +124,7 @@ public final class Domain {
               inner.warnIfPartlyInside(name, block);
               if (inner.has(name) && !region.pointSetNames().contains(name)) {
                 checked.add(name);
+                inner.warnIfLeaking(name, block, settings);
                 mistakes.passes(() -> inner.checkConditions(name, block, moving));
               } else if (!region.pointSetNames().contains(name)) {
                 mistakes.passes(() -> facets(List.of(name), block.origin()));

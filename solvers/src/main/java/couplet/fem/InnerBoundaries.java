@@ -6,10 +6,12 @@ import couplet.mesh.FlatFacet;
 import couplet.mesh.Region;
 import couplet.participant.FreeValue;
 import couplet.participant.InputException;
+import couplet.participant.Key;
 import couplet.participant.ProbeRequest;
 import couplet.participant.Settings;
 import couplet.participant.SettingsAccess;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What a group of facets may be used for if it has a participant's cells on both sides. Fields are
@@ -58,6 +60,21 @@ record InnerBoundaries(String participant, Region region) {
                 + key
                 + "\". It can take a given value, such as a temperature, displacement or velocity, and a heat-flux or traction.");
       }
+    }
+  }
+
+  /** Warns of a given flow on a group, across which a continuous pressure cannot jump. */
+  void warnIfLeaking(String name, Settings block, Settings owner) {
+    boolean holdsFlow = block.has(Key.text("no-slip")) || block.has(Key.text("velocity"));
+    if (holdsFlow && !owner.find(Key.text("element")).equals(Optional.of("q2-p1"))) {
+      block.warn(
+          "leaking-baffle",
+          "the pressure of participant \""
+              + participant
+              + "\" is continuous across the inner boundary \""
+              + name
+              + "\", so flow leaks through it. Its force and its pressure drop come out too low, by a third on a coarse mesh.",
+          "On quadrilaterals or hexahedra, set element = q2-p1. Otherwise give the baffle a thickness, or cut a slit, as Gmsh's plugin Crack does.");
     }
   }
 

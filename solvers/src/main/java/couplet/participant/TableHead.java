@@ -14,7 +14,7 @@ final class TableHead {
   private static final Pattern TIME = Pattern.compile("(t|(?i:time))([\\W_].*)?");
 
   private static final Pattern SPOILT = Pattern.compile("(?i)#.+|nan|n/?a|-?inf.*");
-  private static final Pattern UNIT = Pattern.compile(" ?[(\\[].*");
+  private static final Pattern UNIT = Pattern.compile(" ?[(\\[\uff08].*");
   private static final Pattern REMARK =
       Pattern.compile(
           "(?<!\\p{L})(?:t|(?i:times?|zeit|temps|tiempo|tempo))(?!\\p{L})"

@@ -62,6 +62,7 @@ class TableTimesTest {
       Time Step,p,flow-time~1,0,0~2,8,2         | column = p
       N°;Durée (ms);p~1;0;0~2;2000;8            | column = p
       i,Время (мс),p~1,0,0~2,2000,8             | ''
+      Nr,time （ms）,p （Pa）~1,0,0~2,2000,8     | ''
       p,Čas [s]~0,0~8,2                         | ''
       a,b,p~1,0,0~2,2,8                         | time-column = b, column = p
       time (ms),p~0,0~2,8                       | time-unit = s
