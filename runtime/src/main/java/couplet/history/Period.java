@@ -80,6 +80,12 @@ public final class Period {
     return period;
   }
 
+  /** One over the period that {@link #of} has found; for unlike beats, over their mean length. */
+  public static double frequency(Series series, double period) {
+    double whole = whole(series, period);
+    return Math.round(whole / period) / whole;
+  }
+
   private static double bestLagFrom(Repetition repetition, double first, double last) {
     double best = first;
     double least = MISMATCH;

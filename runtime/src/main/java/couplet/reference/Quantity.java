@@ -207,7 +207,7 @@ record Quantity(Statistic statistic, Settings entry, Optional<Settings> clock) {
               : series.average(from(series), to(series));
       case MIDRANGE, MEAN -> swing(series, columns).midrange();
       case AMPLITUDE -> swing(series, columns).amplitude();
-      case FREQUENCY -> 1 / period(series);
+      case FREQUENCY -> Period.frequency(series, period(series));
       case RECURRENCE ->
           series
               .recurrence(from(series), to(series))

@@ -54,6 +54,6 @@ final class ProbeSummary {
     statistics.addProperty("mean", swing.midrange());
     statistics.addProperty("amplitude", swing.amplitude());
     period.ifPresent(length -> statistics.addProperty("period", length));
-    beat.ifPresent(length -> statistics.addProperty("frequency", 1 / length));
+    beat.ifPresent(length -> statistics.addProperty("frequency", Period.frequency(series, length)));
   }
 }

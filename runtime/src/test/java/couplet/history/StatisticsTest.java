@@ -63,6 +63,13 @@ class StatisticsTest {
   }
 
   @Test
+  void unlikeBeatsHaveTheFrequencyOfTheirMeanLength() {
+    Series series = sampled(t -> sine(2 * t) + 0.12 * sine(t + 0.1), 0.002, 6);
+    assertThat(Period.frequency(series, Period.of(series).orElseThrow()))
+        .isCloseTo(2, within(2e-3));
+  }
+
+  @Test
   void aDecayingSwingKeepsItsOwnPeriod() {
     Series series = sampled(t -> StrictMath.exp(-t / 10) * sine(t), 0.01, 8.4);
     assertThat(Period.whole(series, Period.of(series).orElseThrow())).isCloseTo(1, within(2e-3));

@@ -11,14 +11,16 @@ import couplet.report.RunReport;
 import couplet.run.RunResult;
 import couplet.scenario.Scenario;
 import couplet.time.TimePlan;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Opens the report of every built-in scenario, after its first steps. */
+/** Opens the report of every built-in scenario after its first steps, and of every stored run. */
 @Tag("slow")
 class BuiltinReportsTest {
   private static final Key<Expression> STEP = Key.expression("step");
@@ -48,6 +50,24 @@ class BuiltinReportsTest {
         assertThat(page.colours()).as("the colours of the fields of " + name).isGreaterThan(2);
       }
     }
+  }
+
+  @Test
+  void aStoredRunHasASoundPage(@TempDir Path root) throws Exception {
+    Path stored = Path.of("src/test/promises/format-1");
+    List<Path> folders = new ArrayList<>();
+    try (Stream<Path> files = Files.walk(stored)) {
+      for (Path file : files.skip(1).toList()) {
+        Path copy = Files.copy(file, root.resolve(stored.relativize(file)));
+        if (copy.endsWith("probes.csv")) {
+          folders.add(copy.getParent());
+        }
+      }
+    }
+    for (Path folder : folders) {
+      RunReport.write(folder);
+    }
+    assertThat(Browser.open(folders)).isNotEmpty().allMatch(page -> !page.charts().isEmpty());
   }
 
   private static Couplet cutShort(Couplet scenario) {

@@ -107,6 +107,23 @@ class ReportTest {
   }
 
   @Test
+  void aComparisonGivesEachWarningOnceAndNoneOfMissedValues() throws IOException {
+    Files.writeString(folder.resolve("short.csv"), "0,0\n0.5,1\n");
+    Path scenario =
+        Files.writeString(
+            folder.resolve("ramp.conf"),
+            RampType.SCENARIO
+                + """
+      participants.ramp.value { table = short.csv }
+      reference.values = [{ last = level, range = [5, 6] }]
+      compare.strategies { one { coupling.tolerance = 1e-5 }, two { coupling.tolerance = 1e-6 } }
+      """);
+    Outcome outcome = succeed(List.of("compare", scenario, "--out", folder.resolve("out")));
+    assertThat(outcome.out() + outcome.err()).containsOnlyOnce("Warning: ").contains("short.csv");
+    assertThat(folder.resolve("out/report.html")).content().containsOnlyOnce("\"remedy\":");
+  }
+
+  @Test
   void aFailedRunAndItsResumptionEachGetTheirOwnPage() {
     Outcome failed = couplet(tube("run", "--set", "coupling.max-iterations=2"));
     assertThat(failed.code()).isEqualTo(3);
