@@ -1,5 +1,6 @@
 package couplet.fluid;
 
+import couplet.participant.Feedback;
 import couplet.fem.CellKernel;
 import couplet.fem.Entries;
 import couplet.fem.Trace;
@@ -30,7 +31,8 @@ final class FlowEquations {
   private final double[] weak;
   private final FlowConditions conditions;
   private final List<PressureLevel> levels;
-  private final OutletEquations outlets;
+  private final Balloons balloons;
+private final OutletEquations outlets;
   private final WallForces walls;
 
   /**
@@ -61,14 +63,14 @@ final class FlowEquations {
       FlowPorts ports,
       FlowForm form,
       FlowConditions conditions,
-      List<PressureLevel> levels,
-      OutletEquations outlets,
+      List<PressureLevel> levels, Balloons balloons, OutletEquations outlets,
       WallForces walls) {
     this.spaces = spaces;
     this.ports = ports;
     this.form = form;
     this.conditions = conditions;
     this.levels = levels;
+this.balloons = balloons;
     this.outlets = outlets;
     this.walls = walls;
     arrays = new StageArrays(spaces);
@@ -104,7 +106,8 @@ final class FlowEquations {
     Map<String, double[]> outputs = walls.forces(state.now(), weakResidual(state));
     directOutputs(0, state.unknowns())
         .forEach((name, sample) -> outputs.put(name, sample.values()));
-    return outputs;
+balloons.output(state.now()).ifPresent(output -> outputs.put(Feedback.PORT, output));
+return outputs;
   }
 
   Trial evaluate(
@@ -132,6 +135,7 @@ final class FlowEquations {
     System.arraycopy(lumped, 0, residual, size() - lumped.length, lumped.length);
     levels.forEach(level -> level.addResidual(stage, residual));
     Map<String, Sample> outputs = directOutputs(stage.time(), unknowns);
+balloons.output(stage).ifPresent(output -> { balloons.addResidual(stage, Entries.of(ends, Feedback.PORT), residual); outputs.put(Feedback.PORT, new Sample(step.end(), output)); });
     walls
         .forces(stage, weak)
         .forEach((name, force) -> outputs.put(name, new Sample(stage.time(), force)));
@@ -183,11 +187,7 @@ final class FlowEquations {
     if (inputs.contains(FlowPorts.MESH)) {
       byInput.put(FlowPorts.MESH, byMesh(trial, outputsByInput));
     }
-    return new Linearisable.Linearisation(
-        border.stream().reduce(SparseMatrix::plus).map(jacobian::plus).orElse(jacobian),
-        byInput,
-        outputs,
-        outputsByInput);
+    return balloons.addTo(new Linearisable.Linearisation( border.stream().reduce(SparseMatrix::plus).map(jacobian::plus).orElse(jacobian), byInput, outputs, outputsByInput), trial, inputs);
   }
 
   /** Gives the residual's derivative with respect to the mesh, and adds those of the outputs. */

@@ -1,5 +1,6 @@
 package couplet.fluid;
 
+import java.util.stream.Stream;
 import couplet.fem.Domain;
 import couplet.fem.NewtonParticipant;
 import couplet.fem.VectorData;
@@ -37,7 +38,8 @@ final class FluidParticipant extends NewtonParticipant {
   private final FlowSpaces spaces;
   private final FlowPorts ports;
   private final List<PressureLevel> levels;
-  private final FlowForm form;
+  private final Balloons balloons;
+private final FlowForm form;
   private final FlowConditions conditions;
   private final WallShear shear;
   private final WallResolution resolution;
@@ -65,42 +67,23 @@ final class FluidParticipant extends NewtonParticipant {
     ports = FlowPorts.of(setup.ports(), domain, spaces);
     FlowBoundaries boundaries = FlowBoundaries.read(settings, domain, spaces.velocity(), ports);
     List<Chambers.Chamber> chambers = Chambers.of(domain, spaces, boundaries.conditions(), ports);
-    if (chambers.stream().anyMatch(Chambers.Chamber::balloon)
-        && (setup.steady() || !setup.monolithic())) {
-      throw refuseBalloon(setup);
-    }
-    List<Chambers.Chamber> floating = chambers.stream().filter(Chambers.Chamber::floating).toList();
-    OutletEquations outlets =
-        new OutletEquations(spaces, boundaries.outlets(), spaces.size() + floating.size());
-    levels =
-        IntStream.range(0, floating.size())
-            .mapToObj(
-                k ->
-                    new PressureLevel(
-                        spaces,
-                        floating.get(k).cells(),
-                        fluid.hydrostatics(),
-                        spaces.size() + k,
-                        outlets.size()))
-            .toList();
+if (setup.steady() && chambers.stream().anyMatch(Chambers.Chamber::balloon)) {
+  throw refuseBalloon(setup);
+}
+List<Chambers.Chamber> floating = chambers.stream().filter(Chambers.Chamber::floating).toList();
+List<Chambers.Chamber> closed = Stream.concat(floating.stream(), chambers.stream().filter(chamber -> chamber.balloon() && !setup.monolithic())).toList();
+OutletEquations outlets = new OutletEquations(spaces, boundaries.outlets(), spaces.size() + closed.size());
+List<PressureLevel> all = IntStream.range(0, closed.size()).mapToObj(k -> new PressureLevel(spaces, closed.get(k).cells(), fluid.hydrostatics(), spaces.size() + k, outlets.size())).toList();
+levels = all.subList(0, floating.size());
     boolean first = Defaults.first(settings);
     BoundaryTerms terms = new BoundaryTerms(spaces, fluid, boundaries);
     form = new FlowForm(spaces, fluid, boundaries, terms, setup);
     conditions = new FlowConditions(spaces, ports, boundaries);
-    equations =
-        new FlowEquations(
-            spaces,
-            ports,
-            form,
-            conditions,
-            levels,
-            outlets,
-            new WallForces(spaces, ports, terms, !first));
+
 
     Settings start = settings.get(FluidKeys.INITIAL);
     double[] initial =
-        initialUnknowns(
-            start,
+        initialUnknowns( start, outlets.size(),
             first || start.has(FluidKeys.INITIAL_PRESSURE)
                 ? Vectors.sum(
                     spaces.pressure().interpolate(start.get(FluidKeys.INITIAL_PRESSURE)),
@@ -109,7 +92,10 @@ final class FluidParticipant extends NewtonParticipant {
                 : InitialPressure.of(spaces, fluid.hydrostatics(), boundaries, chambers));
     outlets.initialise(initial);
     double[] reaction = new double[spaces.size()];
-    form.interior(FlowStage.frozen(0, spaces.velocity().grid().coordinates(), initial), reaction);
+    FlowStage atRest = FlowStage.frozen(0, spaces.velocity().grid().coordinates(), initial);
+form.interior(atRest, reaction);
+balloons = new Balloons(all.subList(floating.size(), all.size()), fluid, atRest);
+equations = new FlowEquations(spaces, ports, form, conditions, levels, balloons, outlets, new WallForces(spaces, ports, terms, !first));
     state =
         new FlowState(
             new RateClock(settings, conditions::varying),
@@ -140,22 +126,15 @@ final class FluidParticipant extends NewtonParticipant {
   private static InputException refuseBalloon(Setup setup) {
     return setup
         .settings()
-        .error(
-            FluidKeys.BOUNDARIES,
-            "the fluid \""
-                + setup.name()
-                + "\", or a part of it, is enclosed by a coupled wall and given velocities, "
-                + (setup.steady()
-                    ? "so a steady run cannot tell its pressure. Open a boundary with a pressure or traction, or run it in time with coupling.scheme = monolithic."
-                    : "so it cannot be solved apart from that wall: only the wall sets its pressure. Use coupling.scheme = monolithic, or open a boundary."));
-  }
+.error(FluidKeys.BOUNDARIES, "the fluid \"" + setup.name() + "\", or a part of it, is enclosed by a coupled wall and given velocities, so a steady run cannot tell its pressure. Open a boundary with a pressure or traction, or run it in time.");
+}
 
-  private double[] initialUnknowns(Settings initial, double[] pressure) {
+  private double[] initialUnknowns(Settings initial, int size, double[] pressure) {
     double[] velocity =
         VectorData.read(initial, FluidKeys.INITIAL_VELOCITY, spaces.dimension())
             .interpolate(spaces.velocity());
 
-    double[] unknowns = Arrays.copyOf(velocity, equations.size());
+    double[] unknowns = Arrays.copyOf(velocity, size);
     System.arraycopy(pressure, 0, unknowns, velocity.length, pressure.length);
     if (!Vectors.finite(unknowns)) {
       throw initial.error("the initial fields are NaN or infinite somewhere in the mesh.");
@@ -165,7 +144,7 @@ final class FluidParticipant extends NewtonParticipant {
 
   @Override
   public List<Port> ports() {
-    return ports.all();
+    return Stream.concat(ports.all().stream(), balloons.ports().stream()).toList();
   }
 
   @Override
@@ -243,7 +222,8 @@ final class FluidParticipant extends NewtonParticipant {
   protected void advance() {
     FlowEquations.Trial last = Objects.requireNonNull(trial);
     levels.forEach(level -> level.checkBalance(last.stage().unknowns(), settings));
-    boolean impulsive = state.clock().atStart() && !last.step().steady() && impulsive(last.stage());
+    balloons.commit(last.stage(), settings);
+boolean impulsive = state.clock().atStart() && !last.step().steady() && impulsive(last.stage());
     state.commit(last.step(), last.formula(), last.stage(), last.reaction(), last.inputs());
     if (impulsive) {
       state.clock().jumped();
@@ -270,6 +250,7 @@ final class FluidParticipant extends NewtonParticipant {
   protected SortedMap<String, double[]> committed() {
     SortedMap<String, double[]> saved = state.save();
     resolution.save(saved);
+balloons.save(saved);
     return saved;
   }
 
@@ -277,6 +258,7 @@ final class FluidParticipant extends NewtonParticipant {
   protected void goTo(Map<String, double[]> saved) {
     state.restore(saved);
     resolution.restore(saved);
+balloons.restore(saved);
     changed();
   }
 

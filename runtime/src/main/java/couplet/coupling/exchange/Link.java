@@ -1,5 +1,7 @@
 package couplet.coupling.exchange;
 
+import couplet.mapping.Mappings;
+import couplet.participant.Feedback;
 import couplet.linalg.SparseMatrix;
 import couplet.mapping.Fit;
 import couplet.mapping.WeightsCache;
@@ -25,7 +27,7 @@ import java.util.TreeSet;
  */
 public record Link(Exchange exchange, Port source, Port target, SparseMatrix weights) {
   /**
-   * Links all exchanges, in their order.
+   * Links all exchanges, in their order, and then each participant's {@link Feedback}.
    *
    * @param ports of each participant, by its name
    * @throws InputException if two ports do not fit
@@ -62,8 +64,14 @@ public record Link(Exchange exchange, Port source, Port target, SparseMatrix wei
       }
     }
     mistakes.throwIfAny();
-    return links;
-  }
+ports.forEach((participant, own) -> {
+ if (own.stream().anyMatch(port -> port.name().equals(Feedback.PORT))) {
+  String origin = "participant \"" + participant + "\"";
+  Exchange loop = new Exchange(Exchange.End.output(participant, Feedback.PORT, List.of(), origin), Exchange.End.input(participant, Feedback.PORT, List.of(), origin), Mappings.DEFAULT, true);
+  links.add(new Link(loop, find(loop.from(), ports), find(loop.to(), ports), SparseMatrix.identity(1)));
+ }
+});
+return links; }
 
   private static Link of(Exchange exchange, Port source, Port target, WeightsCache known) {
     if (source.kind() != target.kind() || source.components() != target.components()) {

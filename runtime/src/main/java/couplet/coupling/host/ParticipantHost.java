@@ -1,5 +1,6 @@
 package couplet.coupling.host;
 
+import couplet.participant.Feedback;
 import couplet.participant.Participant;
 import couplet.participant.Port;
 import couplet.participant.PortRequest;
@@ -38,7 +39,7 @@ public final class ParticipantHost implements AutoCloseable {
   private Optional<RoundOffWatch> roundOff = Optional.empty();
   private Step trialStep = Step.STEADY;
 
-  /** Hosts a participant. Ports that nobody asked for are left out. */
+  /** Hosts a participant. Ports that nobody asked for are left out, but for {@link Feedback}. */
   public ParticipantHost(
       Participant participant, List<PortRequest> requests, int interpolationDegree) {
     this.interpolationDegree = interpolationDegree;
@@ -47,8 +48,7 @@ public final class ParticipantHost implements AutoCloseable {
     ports =
         participant.ports().stream()
             .filter(
-                port ->
-                    requests.stream()
+                port -> port.name().equals(Feedback.PORT) || requests.stream()
                         .anyMatch(
                             request ->
                                 request.direction() == port.direction()
