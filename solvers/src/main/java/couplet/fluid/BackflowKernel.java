@@ -73,12 +73,12 @@ final class BackflowKernel implements CellKernel {
         resist(CellReynolds.share(multiple) * flow);
         cell.spread(force, out, 0);
       } else if (multiple > 1) {
-        vary(part, nodes.length, stage.rateWeight(), out, rows);
+        vary(part, nodes.length, stage.meshWeight(), out, rows);
       }
     }
   }
 
-  private void vary(Part part, int nodes, double rateWeight, double[] out, int rows) {
+  private void vary(Part part, int nodes, double meshWeight, double[] out, int rows) {
     int dimension = spaces.dimension();
     double[] area = point.area();
     double share = CellReynolds.share(multiple);
@@ -93,7 +93,7 @@ final class BackflowKernel implements CellKernel {
         if (part == Part.SENSITIVITY) {
           point.areaChange(b, k, areaChange);
           speedUp = 0;
-          flowChange = Vectors.dot(relative, areaChange) - rateWeight * flowChange;
+          flowChange = Vectors.dot(relative, areaChange) - meshWeight * flowChange;
         }
         double stretch = Vectors.dot(area, areaChange) / squaredArea;
         resist(share * flowChange + growth * (flowChange - flow * stretch));

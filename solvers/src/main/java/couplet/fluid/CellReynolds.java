@@ -13,8 +13,11 @@ final class CellReynolds {
   /** Where continuous pressures begin to let a flow gain energy. */
   private static final double ONSET = 15;
 
-  /** A discontinuous pressure conserves mass in each cell, and bears much more. */
-  private static final double CONSERVATIVE_ONSET = 150;
+  /**
+   * A discontinuous pressure conserves mass in each cell, and bears much more: FSI3 meets its
+   * benchmark at 190.
+   */
+  private static final double CONSERVATIVE_ONSET = 200;
 
   private final FlowSpaces spaces;
   private final double onset;

@@ -148,7 +148,7 @@ final class FlowConditions {
     SparseMatrix given =
         boundary
             .slopes(Entries.of(trial.inputs(), FlowPorts.MESH), trial.step().end())
-            .plus(boundary.drive(FlowPorts.MESH).scaled(stage.rateWeight()))
+            .plus(boundary.drive(FlowPorts.MESH).scaled(stage.meshWeight()))
             .scaled(-weight);
     return constraints(stage)
         .derivative(
@@ -165,7 +165,7 @@ final class FlowConditions {
                                         trial.weak(),
                                         stage.unknowns(),
                                         stage.meshVelocity(),
-                                        stage.rateWeight())
+                                        stage.meshWeight())
                                     .scaled(weight)))
                 .orElse(given));
   }

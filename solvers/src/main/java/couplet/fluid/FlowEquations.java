@@ -1,12 +1,12 @@
 package couplet.fluid;
 
-import couplet.participant.Feedback;
 import couplet.fem.CellKernel;
 import couplet.fem.Entries;
 import couplet.fem.Trace;
 import couplet.integrator.RateFormula;
 import couplet.linalg.SparseMatrix;
 import couplet.linalg.Vectors;
+import couplet.participant.Feedback;
 import couplet.participant.Linearisable;
 import couplet.participant.Sample;
 import couplet.participant.Step;
@@ -32,7 +32,7 @@ final class FlowEquations {
   private final FlowConditions conditions;
   private final List<PressureLevel> levels;
   private final Balloons balloons;
-private final OutletEquations outlets;
+  private final OutletEquations outlets;
   private final WallForces walls;
 
   /**
@@ -63,14 +63,16 @@ private final OutletEquations outlets;
       FlowPorts ports,
       FlowForm form,
       FlowConditions conditions,
-      List<PressureLevel> levels, Balloons balloons, OutletEquations outlets,
+      List<PressureLevel> levels,
+      Balloons balloons,
+      OutletEquations outlets,
       WallForces walls) {
     this.spaces = spaces;
     this.ports = ports;
     this.form = form;
     this.conditions = conditions;
     this.levels = levels;
-this.balloons = balloons;
+    this.balloons = balloons;
     this.outlets = outlets;
     this.walls = walls;
     arrays = new StageArrays(spaces);
@@ -106,8 +108,8 @@ this.balloons = balloons;
     Map<String, double[]> outputs = walls.forces(state.now(), weakResidual(state));
     directOutputs(0, state.unknowns())
         .forEach((name, sample) -> outputs.put(name, sample.values()));
-balloons.output(state.now()).ifPresent(output -> outputs.put(Feedback.PORT, output));
-return outputs;
+    balloons.output(state.now()).ifPresent(output -> outputs.put(Feedback.PORT, output));
+    return outputs;
   }
 
   Trial evaluate(
@@ -135,7 +137,13 @@ return outputs;
     System.arraycopy(lumped, 0, residual, size() - lumped.length, lumped.length);
     levels.forEach(level -> level.addResidual(stage, residual));
     Map<String, Sample> outputs = directOutputs(stage.time(), unknowns);
-balloons.output(stage).ifPresent(output -> { balloons.addResidual(stage, Entries.of(ends, Feedback.PORT), residual); outputs.put(Feedback.PORT, new Sample(step.end(), output)); });
+    balloons
+        .output(stage)
+        .ifPresent(
+            output -> {
+              balloons.addResidual(stage, Entries.of(ends, Feedback.PORT), residual);
+              outputs.put(Feedback.PORT, new Sample(step.end(), output));
+            });
     walls
         .forces(stage, weak)
         .forEach((name, force) -> outputs.put(name, new Sample(stage.time(), force)));
@@ -187,7 +195,14 @@ balloons.output(stage).ifPresent(output -> { balloons.addResidual(stage, Entries
     if (inputs.contains(FlowPorts.MESH)) {
       byInput.put(FlowPorts.MESH, byMesh(trial, outputsByInput));
     }
-    return balloons.addTo(new Linearisable.Linearisation( border.stream().reduce(SparseMatrix::plus).map(jacobian::plus).orElse(jacobian), byInput, outputs, outputsByInput), trial, inputs);
+    return balloons.addTo(
+        new Linearisable.Linearisation(
+            border.stream().reduce(SparseMatrix::plus).map(jacobian::plus).orElse(jacobian),
+            byInput,
+            outputs,
+            outputsByInput),
+        trial,
+        inputs);
   }
 
   /** Gives the residual's derivative with respect to the mesh, and adds those of the outputs. */

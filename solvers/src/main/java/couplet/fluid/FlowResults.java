@@ -53,13 +53,6 @@ final class FlowResults {
     integrals = new BoundaryProbes(domain, spaces, state, hydrostatics, terms.sealed());
   }
 
-  /** Whether a probe's value rests on the boundary layers. */
-  static boolean readsFriction(ProbeRequest request) {
-    return request.field().endsWith(WallShear.FIELD)
-        || request.field().endsWith("flow-rate")
-        || request.field().equals("mean-pressure");
-  }
-
   Probe probe(ProbeRequest request) {
     return switch (request.field()) {
       case "velocity" ->

@@ -87,7 +87,8 @@ final class FlowState {
   }
 
   /** Sets an input's value and rate at time zero. */
-  void start(String name, double[] value, double[] rate) { levels.replace(name, new TimeLevels(value, value, rate));
+  void start(String name, double[] value, double[] rate) {
+    levels.replace(name, new TimeLevels(value, value, rate));
     if (name.equals(FlowPorts.MESH)) {
       meshVelocity = rate;
     }
@@ -152,6 +153,7 @@ final class FlowState {
         none,
         meshVelocity.length == 0 ? none : meshVelocity,
         0,
+        0,
         new double[0],
         new double[0]);
   }
@@ -197,7 +199,8 @@ final class FlowState {
       windkesselComparison.add(step, levels(WINDKESSEL).last(), constant);
     }
     meshVelocity = TimeLevels.start(meshVelocity).endFromStage(formula, stage.meshVelocity());
-    inputs.forEach((name, value) -> levels.computeIfPresent(name, (key, own) -> own.advance(formula, value)));
+    inputs.forEach(
+        (name, value) -> levels.computeIfPresent(name, (key, own) -> own.advance(formula, value)));
     clock.advance(step);
   }
 

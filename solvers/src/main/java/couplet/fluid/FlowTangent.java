@@ -54,7 +54,7 @@ final class FlowTangent {
     double perShare = p.stabilised() ? 1 / p.share : 0;
     VelocityLaplacian laplacian = p.laplacian;
     for (int b = 0; b < basis.length; b++) {
-      double carried = enter(b, basis[b], stage);
+      double carried = enter(b, basis[b], stage.rateWeight());
       double mass = density * basis[b];
       for (int k = 0; k < dimension; k++) {
         int column = b * dimension + k;
@@ -119,8 +119,8 @@ final class FlowTangent {
     double diffusion = 2 * FlowPoint.INVERSE_ESTIMATE * viscosity * viscosity;
     boolean further = p.laplacian != null || p.fluid.forced();
     for (int b = 0; b < basis.length; b++) {
-      double carried = enter(b, basis[b], stage);
-      double swept = density * stage.rateWeight() * basis[b];
+      double carried = enter(b, basis[b], stage.meshWeight());
+      double swept = density * stage.meshWeight() * basis[b];
       double across = s[0] * slope[0] + s[1] * slope[1] + s[2] * slope[2];
       for (int i = 0; i < 3; i++) {
         once[i] = Tensors.row(p.metric, i, slope);
@@ -136,7 +136,7 @@ final class FlowTangent {
         double hoop = -p.hoop * widening;
         double divergence = hoop - Tensors.column(a, k, slope);
         double full = -perDrag * (density * carried * p.stretched[k] + diffusion * twice[k]);
-        double onset = -stage.rateWeight() * p.drag * p.shareChanges[3 * b + k];
+        double onset = -stage.meshWeight() * p.drag * p.shareChanges[3 * b + k];
         double drag = perShare * (full - onset);
         double normal =
             p.gradDiv * divergence
@@ -170,8 +170,8 @@ final class FlowTangent {
   }
 
   /** Takes up a node, and gives rho (c . g + rate weight N). */
-  private double enter(int node, double basis, FlowStage stage) {
-    double along = stage.rateWeight() * basis;
+  private double enter(int node, double basis, double rateWeight) {
+    double along = rateWeight * basis;
     for (int j = 0; j < 3; j++) {
       slope[j] = cell.slopes[3 * node + j];
       along += point.convection[j] * slope[j];

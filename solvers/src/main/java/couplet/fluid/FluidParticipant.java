@@ -1,6 +1,5 @@
 package couplet.fluid;
 
-import java.util.stream.Stream;
 import couplet.fem.Domain;
 import couplet.fem.NewtonParticipant;
 import couplet.fem.VectorData;
@@ -30,6 +29,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Incompressible Navier-Stokes flow on a moving mesh. */
@@ -39,7 +39,7 @@ final class FluidParticipant extends NewtonParticipant {
   private final FlowPorts ports;
   private final List<PressureLevel> levels;
   private final Balloons balloons;
-private final FlowForm form;
+  private final FlowForm form;
   private final FlowConditions conditions;
   private final WallShear shear;
   private final WallResolution resolution;
@@ -67,23 +67,39 @@ private final FlowForm form;
     ports = FlowPorts.of(setup.ports(), domain, spaces);
     FlowBoundaries boundaries = FlowBoundaries.read(settings, domain, spaces.velocity(), ports);
     List<Chambers.Chamber> chambers = Chambers.of(domain, spaces, boundaries.conditions(), ports);
-if (setup.steady() && chambers.stream().anyMatch(Chambers.Chamber::balloon)) {
-  throw refuseBalloon(setup);
-}
-List<Chambers.Chamber> floating = chambers.stream().filter(Chambers.Chamber::floating).toList();
-List<Chambers.Chamber> closed = Stream.concat(floating.stream(), chambers.stream().filter(chamber -> chamber.balloon() && !setup.monolithic())).toList();
-OutletEquations outlets = new OutletEquations(spaces, boundaries.outlets(), spaces.size() + closed.size());
-List<PressureLevel> all = IntStream.range(0, closed.size()).mapToObj(k -> new PressureLevel(spaces, closed.get(k).cells(), fluid.hydrostatics(), spaces.size() + k, outlets.size())).toList();
-levels = all.subList(0, floating.size());
+    if (setup.steady() && chambers.stream().anyMatch(Chambers.Chamber::balloon)) {
+      throw refuseBalloon(setup);
+    }
+    List<Chambers.Chamber> floating = chambers.stream().filter(Chambers.Chamber::floating).toList();
+    List<Chambers.Chamber> closed =
+        Stream.concat(
+                floating.stream(),
+                chambers.stream().filter(chamber -> chamber.balloon() && !setup.monolithic()))
+            .toList();
+    OutletEquations outlets =
+        new OutletEquations(spaces, boundaries.outlets(), spaces.size() + closed.size());
+    List<PressureLevel> all =
+        IntStream.range(0, closed.size())
+            .mapToObj(
+                k ->
+                    new PressureLevel(
+                        spaces,
+                        closed.get(k).cells(),
+                        fluid.hydrostatics(),
+                        spaces.size() + k,
+                        outlets.size()))
+            .toList();
+    levels = all.subList(0, floating.size());
     boolean first = Defaults.first(settings);
     BoundaryTerms terms = new BoundaryTerms(spaces, fluid, boundaries);
     form = new FlowForm(spaces, fluid, boundaries, terms, setup);
     conditions = new FlowConditions(spaces, ports, boundaries);
 
-
     Settings start = settings.get(FluidKeys.INITIAL);
     double[] initial =
-        initialUnknowns( start, outlets.size(),
+        initialUnknowns(
+            start,
+            outlets.size(),
             first || start.has(FluidKeys.INITIAL_PRESSURE)
                 ? Vectors.sum(
                     spaces.pressure().interpolate(start.get(FluidKeys.INITIAL_PRESSURE)),
@@ -93,9 +109,18 @@ levels = all.subList(0, floating.size());
     outlets.initialise(initial);
     double[] reaction = new double[spaces.size()];
     FlowStage atRest = FlowStage.frozen(0, spaces.velocity().grid().coordinates(), initial);
-form.interior(atRest, reaction);
-balloons = new Balloons(all.subList(floating.size(), all.size()), fluid, atRest);
-equations = new FlowEquations(spaces, ports, form, conditions, levels, balloons, outlets, new WallForces(spaces, ports, terms, !first));
+    form.interior(atRest, reaction);
+    balloons = new Balloons(all.subList(floating.size(), all.size()), fluid, atRest);
+    equations =
+        new FlowEquations(
+            spaces,
+            ports,
+            form,
+            conditions,
+            levels,
+            balloons,
+            outlets,
+            new WallForces(spaces, ports, terms, !first));
     state =
         new FlowState(
             new RateClock(settings, conditions::varying),
@@ -126,8 +151,12 @@ equations = new FlowEquations(spaces, ports, form, conditions, levels, balloons,
   private static InputException refuseBalloon(Setup setup) {
     return setup
         .settings()
-.error(FluidKeys.BOUNDARIES, "the fluid \"" + setup.name() + "\", or a part of it, is enclosed by a coupled wall and given velocities, so a steady run cannot tell its pressure. Open a boundary with a pressure or traction, or run it in time.");
-}
+        .error(
+            FluidKeys.BOUNDARIES,
+            "the fluid \""
+                + setup.name()
+                + "\", or a part of it, is enclosed by a coupled wall and given velocities, so a steady run cannot tell its pressure. Open a boundary with a pressure or traction, or run it in time.");
+  }
 
   private double[] initialUnknowns(Settings initial, int size, double[] pressure) {
     double[] velocity =
@@ -223,7 +252,7 @@ equations = new FlowEquations(spaces, ports, form, conditions, levels, balloons,
     FlowEquations.Trial last = Objects.requireNonNull(trial);
     levels.forEach(level -> level.checkBalance(last.stage().unknowns(), settings));
     balloons.commit(last.stage(), settings);
-boolean impulsive = state.clock().atStart() && !last.step().steady() && impulsive(last.stage());
+    boolean impulsive = state.clock().atStart() && !last.step().steady() && impulsive(last.stage());
     state.commit(last.step(), last.formula(), last.stage(), last.reaction(), last.inputs());
     if (impulsive) {
       state.clock().jumped();
@@ -250,7 +279,7 @@ boolean impulsive = state.clock().atStart() && !last.step().steady() && impulsiv
   protected SortedMap<String, double[]> committed() {
     SortedMap<String, double[]> saved = state.save();
     resolution.save(saved);
-balloons.save(saved);
+    balloons.save(saved);
     return saved;
   }
 
@@ -258,15 +287,13 @@ balloons.save(saved);
   protected void goTo(Map<String, double[]> saved) {
     state.restore(saved);
     resolution.restore(saved);
-balloons.restore(saved);
+    balloons.restore(saved);
     changed();
   }
 
   @Override
   public Probe probe(ProbeRequest request) {
-    if (FlowResults.readsFriction(request)) {
-      resolution.watch();
-    }
+    resolution.watch(request);
     return results.probe(request);
   }
 

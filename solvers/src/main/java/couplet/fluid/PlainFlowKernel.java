@@ -137,7 +137,7 @@ final class PlainFlowKernel implements CellKernel {
     for (int b = 0; b < nodes; b++) {
       cell.basisGradient(b, slope);
       double lost =
-          fluid.density() * (Vectors.dot(slope, convection) + stage.rateWeight() * cell.basis(b));
+          fluid.density() * (Vectors.dot(slope, convection) + stage.meshWeight() * cell.basis(b));
       for (int k = 0; k < dimension; k++) {
         for (int i = 0; i < 3; i++) {
           sourceChange[i] = source[i] * slope[k] - lost * gradient[3 * i + k];

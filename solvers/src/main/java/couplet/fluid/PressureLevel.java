@@ -1,11 +1,11 @@
 package couplet.fluid;
 
-import java.util.Arrays;
 import couplet.fem.CellValues;
 import couplet.fem.Tabulation;
 import couplet.linalg.SparseMatrix;
 import couplet.linalg.Vectors;
 import couplet.participant.Settings;
+import java.util.Arrays;
 import java.util.Locale;
 
 /**
@@ -123,40 +123,52 @@ final class PressureLevel {
   }
 
   /** Its multiplier's place among the unknowns. */
-int unknown() { return last; }
+  int unknown() {
+    return last;
+  }
 
-double volume() { return volume; }
+  double volume() {
+    return volume;
+  }
 
-/** The volume over the area of the boundary. */
-double depth() { return volume / area(); }
+  /** The volume over the area of the boundary. */
+  double depth() {
+    return volume / area();
+  }
 
-private double area() { return Arrays.stream(boundaryAreas).map(Math::abs).sum(); }
+  private double area() {
+    return Arrays.stream(boundaryAreas).map(Math::abs).sum();
+  }
 
-/** The mean of the whole pressure. */
-double mean(FlowStage stage) {
- double sum = hydrostaticIntegral(stage);
- for (int k = matrix.rowStart()[last]; k < matrix.rowStart()[last + 1]; k++) { sum += matrix.values()[k] * stage.unknowns()[matrix.columnIndex()[k]]; }
- return sum / volume;
-}
+  /** The mean of the whole pressure. */
+  double mean(FlowStage stage) {
+    double sum = hydrostaticIntegral(stage);
+    for (int k = matrix.rowStart()[last]; k < matrix.rowStart()[last + 1]; k++) {
+      sum += matrix.values()[k] * stage.unknowns()[matrix.columnIndex()[k]];
+    }
+    return sum / volume;
+  }
 
-/** What the boundary values let out beyond what they let in. */
-double netOutflow(double[] unknowns) { return unknowns[last] * volume; }
+  /** What the boundary values let out beyond what they let in. */
+  double netOutflow(double[] unknowns) {
+    return unknowns[last] * volume;
+  }
 
-/** All that passes the boundary either way, and a little of what runs along it. */
-double throughFlow(double[] unknowns) {
- double through = 0;
- double speed = 0;
- for (int k = 0; k < boundaryAreas.length; k++) {
-  through += Math.abs(boundaryAreas[k] * unknowns[k]);
-  speed = Math.max(speed, boundaryAreas[k] == 0 ? 0 : Math.abs(unknowns[k]));
- }
- return through + IMBALANCE * area() * speed;
-}
+  /** All that passes the boundary either way, and a little of what runs along it. */
+  double throughFlow(double[] unknowns) {
+    double through = 0;
+    double speed = 0;
+    for (int k = 0; k < boundaryAreas.length; k++) {
+      through += Math.abs(boundaryAreas[k] * unknowns[k]);
+      speed = Math.max(speed, boundaryAreas[k] == 0 ? 0 : Math.abs(unknowns[k]));
+    }
+    return through + IMBALANCE * area() * speed;
+  }
 
-/** Refuses a solution in which the boundary values let more in than out, or the reverse. */
+  /** Refuses a solution in which the boundary values let more in than out, or the reverse. */
   void checkBalance(double[] unknowns, Settings settings) {
-double net = netOutflow(unknowns);
-if (Math.abs(net) > IMBALANCE * throughFlow(unknowns) && Math.abs(net) > 1e-12 * area()) {
+    double net = netOutflow(unknowns);
+    if (Math.abs(net) > IMBALANCE * throughFlow(unknowns) && Math.abs(net) > 1e-12 * area()) {
       throw settings.error(
           FluidKeys.BOUNDARIES,
           String.format(

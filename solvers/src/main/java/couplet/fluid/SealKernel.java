@@ -50,7 +50,7 @@ final class SealKernel implements CellKernel {
           flow = Vectors.dot(relative, point.area());
         } else if (part == Part.SENSITIVITY) {
           point.areaChange(column / dimension, column % dimension, areaChange);
-          flow = Vectors.dot(relative, areaChange) - stage.rateWeight() * flow;
+          flow = Vectors.dot(relative, areaChange) - stage.meshWeight() * flow;
         }
         for (int m = 0; m < tests.length; m++) {
           out[column * rows + dofs.length + m] += tests[m] * flow;

@@ -40,10 +40,12 @@ final class StageArrays {
       double[] unknowns,
       double @Nullable [] displacement) {
     state.levels(FlowState.VELOCITY).rateAtStage(formula, unknowns, acceleration);
+    // The mesh does not jump, and so keeps its second order, but its initial rate is unknown.
+    RateFormula meshFormula = state.clock().atStart() ? formula : state.clock().smoothFormula(step);
     if (displacement != null) {
       TimeLevels mesh = state.levels(FlowPorts.MESH);
       mesh.atStage(formula, displacement, coordinates);
-      mesh.rateAtStage(formula, coordinates, meshVelocity);
+      mesh.rateAtStage(meshFormula, coordinates, meshVelocity);
       Vectors.add(coordinates, 1, undeformed);
     }
     if (subscales.length > 0) {
@@ -57,6 +59,7 @@ final class StageArrays {
         acceleration,
         meshVelocity,
         formula.weight(),
+        meshFormula.weight(),
         subscaleMemory,
         subscales);
   }

@@ -1,13 +1,17 @@
 package couplet.fluid;
 
 import couplet.fem.Entries;
+import couplet.fem.Tabulation;
+import couplet.fem.Trace;
 import couplet.integrator.ErrorParts;
 import couplet.linalg.Vectors;
 import couplet.participant.Defaults;
+import couplet.participant.ProbeRequest;
 import couplet.participant.Settings;
 import couplet.participant.Step;
 import couplet.text.Digits;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 final class WallResolution {
   private static final String SAVED = "wall-resolution";
   private static final double UNRESOLVED = 0.3;
+
+  private static final double FLOW_ERROR = 0.02;
 
   /** Any start has a thin layer, so the first steps are not judged. Then every so many are. */
   private static final int FIRST_JUDGED = 15;
@@ -36,6 +42,9 @@ final class WallResolution {
   private final WallShear shear;
   private FlowSpaces.@Nullable Tables walls;
 
+  /** The missed share above which a probe is in doubt. */
+  private double limit = Double.POSITIVE_INFINITY;
+
   /** The steps so far, and the sums of the whole stress and of its missed part. */
   private double[] sums = new double[3];
 
@@ -48,11 +57,38 @@ final class WallResolution {
     this.shear = shear;
   }
 
-  /** Starts to watch, since a result depends on the boundary layer. */
-  void watch() {
-    if (walls == null && !shear.walls().isEmpty() && !Defaults.first(settings)) {
+  /** Starts to watch, if a probe's value rests on the boundary layer. */
+  void watch(ProbeRequest probe) {
+    boolean stress = probe.field().endsWith(WallShear.FIELD);
+    boolean flow =
+        walls == null
+            && (probe.field().endsWith("flow-rate") || probe.field().equals("mean-pressure"));
+    if ((stress || flow) && !shear.walls().isEmpty() && !Defaults.first(settings)) {
+      limit = stress ? UNRESOLVED : Math.max(UNRESOLVED, FLOW_ERROR / heldVolume());
       walls = spaces.facets(shear.walls());
     }
+  }
+
+  /** The integral of the basis functions of the walls' nodes, over the whole volume. */
+  private double heldVolume() {
+    BitSet held = new BitSet();
+    Trace.of(spaces.velocity(), shear.walls()).mark(held);
+    Tabulation[] tables = spaces.cells().velocity();
+    MovingCell cell = new MovingCell(spaces);
+    double part = 0;
+    double whole = 0;
+    for (int item = 0; item < tables.length; item++) {
+      int[] nodes = spaces.velocity().dofs(item);
+      cell.enter(spaces.velocity().grid().coordinates(), nodes);
+      for (int q = 0; q < tables[item].points(); q++) {
+        cell.at(tables[item], q);
+        whole += cell.volume;
+        for (int a = 0; a < nodes.length; a++) {
+          part += held.get(nodes[a]) ? cell.volume * tables[item].values()[q][a] : 0;
+        }
+      }
+    }
+    return Math.abs(part) / whole;
   }
 
   /** Looks at a step that has been committed. */
@@ -70,7 +106,7 @@ final class WallResolution {
       sums[2] += integrals[1];
     }
 
-    if ((step.steady() || sums[0] >= FIRST_JUDGED) && sums[2] > UNRESOLVED * sums[1]) {
+    if ((step.steady() || sums[0] >= FIRST_JUDGED) && sums[2] > limit * sums[1]) {
       settings.warn(
           "wall-resolution",
           String.format(

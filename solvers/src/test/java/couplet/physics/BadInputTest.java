@@ -121,11 +121,11 @@ class BadInputTest {
   }
 
   @Test
-  void balloonNeedsMonolithicCoupling() {
+  void balloonHasNoSteadyPressure() {
     Plan plan =
         plan("fluid", "boundaries { top.slip = true, right.slip = true }")
             .reads("displacement", "[0, 0]", "bottom")
             .writes("force", "bottom");
-    assertRefused(plan::start, "monolithic");
+    assertRefused(plan.steady()::start, "in time");
   }
 }

@@ -101,7 +101,7 @@ class JacobianTest {
   @CsvSource({
     "2, true, false, taylor-hood, 0.02",
     "2, false, true, taylor-hood, 0.02",
-    "2, false, false, q2-p1, 0.002",
+    "2, false, false, q2-p1, 0.0015",
     "3, true, false, taylor-hood, 0.03",
     "2, true, false, equal-order, 0.01"
   })

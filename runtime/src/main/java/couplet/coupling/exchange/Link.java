@@ -1,10 +1,10 @@
 package couplet.coupling.exchange;
 
-import couplet.mapping.Mappings;
-import couplet.participant.Feedback;
 import couplet.linalg.SparseMatrix;
 import couplet.mapping.Fit;
+import couplet.mapping.Mappings;
 import couplet.mapping.WeightsCache;
+import couplet.participant.Feedback;
 import couplet.participant.InputException;
 import couplet.participant.Mistakes;
 import couplet.participant.Port;
@@ -64,14 +64,26 @@ public record Link(Exchange exchange, Port source, Port target, SparseMatrix wei
       }
     }
     mistakes.throwIfAny();
-ports.forEach((participant, own) -> {
- if (own.stream().anyMatch(port -> port.name().equals(Feedback.PORT))) {
-  String origin = "participant \"" + participant + "\"";
-  Exchange loop = new Exchange(Exchange.End.output(participant, Feedback.PORT, List.of(), origin), Exchange.End.input(participant, Feedback.PORT, List.of(), origin), Mappings.DEFAULT, true);
-  links.add(new Link(loop, find(loop.from(), ports), find(loop.to(), ports), SparseMatrix.identity(1)));
- }
-});
-return links; }
+    ports.forEach(
+        (participant, own) -> {
+          if (own.stream().anyMatch(port -> port.name().equals(Feedback.PORT))) {
+            String origin = "participant \"" + participant + "\"";
+            Exchange loop =
+                new Exchange(
+                    Exchange.End.output(participant, Feedback.PORT, List.of(), origin),
+                    Exchange.End.input(participant, Feedback.PORT, List.of(), origin),
+                    Mappings.DEFAULT,
+                    true);
+            links.add(
+                new Link(
+                    loop,
+                    find(loop.from(), ports),
+                    find(loop.to(), ports),
+                    SparseMatrix.identity(1)));
+          }
+        });
+    return links;
+  }
 
   private static Link of(Exchange exchange, Port source, Port target, WeightsCache known) {
     if (source.kind() != target.kind() || source.components() != target.components()) {

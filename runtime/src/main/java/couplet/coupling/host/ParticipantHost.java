@@ -48,11 +48,13 @@ public final class ParticipantHost implements AutoCloseable {
     ports =
         participant.ports().stream()
             .filter(
-                port -> port.name().equals(Feedback.PORT) || requests.stream()
-                        .anyMatch(
-                            request ->
-                                request.direction() == port.direction()
-                                    && request.name().equals(port.name())))
+                port ->
+                    port.name().equals(Feedback.PORT)
+                        || requests.stream()
+                            .anyMatch(
+                                request ->
+                                    request.direction() == port.direction()
+                                        && request.name().equals(port.name())))
             .toList();
   }
 

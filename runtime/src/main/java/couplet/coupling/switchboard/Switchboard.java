@@ -11,6 +11,7 @@ import couplet.coupling.scheme.PortChange;
 import couplet.linalg.Vectors;
 import couplet.mapping.Transfer;
 import couplet.participant.Defaults;
+import couplet.participant.Feedback;
 import couplet.participant.Port;
 import couplet.participant.Sample;
 import couplet.participant.Step;
@@ -66,6 +67,15 @@ public final class Switchboard {
       Exchange exchange = link.exchange();
       PortId source = exchange.from().id();
       boolean lags = stages.lags(exchange);
+      if (plan.scheme().explicit() && link.source().name().equals(Feedback.PORT)) {
+        throw plan.settings()
+            .error(
+                "participant \""
+                    + source.participant()
+                    + "\" has unknowns that only the coupling iteration can find, such as the pressure of a fluid that a coupled wall encloses. The scheme "
+                    + plan.scheme().key()
+                    + " does not iterate. Use implicit-serial or monolithic.");
+      }
       if (lags) {
         lagged.add(source);
       }
