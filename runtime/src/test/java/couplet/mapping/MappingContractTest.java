@@ -20,6 +20,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -136,6 +137,22 @@ class MappingContractTest {
   @EnumSource(value = CellType.class, mode = EnumSource.Mode.EXCLUDE, names = "POINT")
   @Tag("slow")
   void linearFieldsStayExactRotatedAndShiftedByAMillion(CellType type) {
+    checkLinearFields(
+        type,
+        type.shape().dimension() < 3
+            ? List.of("projection", "rbf", "mortar")
+            : List.of("projection", "rbf"));
+  }
+
+  @Test
+  @Tag("slow")
+  void soTheyDoUnderMortarInVolumes() {
+    Arrays.stream(CellType.values())
+        .filter(type -> type.shape().dimension() == 3)
+        .forEach(type -> checkLinearFields(type, List.of("mortar")));
+  }
+
+  private static void checkLinearFields(CellType type, List<String> names) {
     for (int space = type.shape().dimension(); space <= 3; space++) {
       Grid source = Lattices.of(type, 2, space, Lattices.turn(space, 1e6));
       Grid target = Lattices.of(CellType.of(type.shape(), 1), 3, space, Lattices.turn(space, 1e6));
@@ -143,7 +160,7 @@ class MappingContractTest {
       ToDoubleFunction<double[]> field =
           x -> Lattices.LINEAR.applyAsDouble(Points.sum(x, -1, origin));
       // The coordinates themselves are rounded to 1e-10.
-      for (String name : List.of("projection", "rbf", "mortar")) {
+      for (String name : names) {
         assertThat(
                 Lattices.error(
                     Lattices.mapping(name, "").weights(source, target), source, target, field))
