@@ -114,7 +114,11 @@ final class BoundaryTerms {
     FacetSum sum =
         new FacetSum(spaces)
             .add(beside(facets), stress(FacetStressKernel.Traction.WHOLE), (facet, axis) -> 1);
-    addHydrostatic(sum, facets, (facet, axis) -> 1);
+    // On an inner boundary the hydrostatic pressure acts from both sides.
+    addHydrostatic(
+        sum,
+        facets.stream().filter(boundaries.restraints()::containsKey).toList(),
+        (facet, axis) -> 1);
     return sum;
   }
 

@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Warns if the cells on the walls are too thick for the flow's boundary layer. The measure is the
  * share of the wall shear stress that the gradient in those cells misses, summed over the run so
- * far.
+ * far. That share, of the volume that the wall's nodes hold back, is about the error of a flow
+ * rate.
  */
 final class WallResolution {
   private static final String SAVED = "wall-resolution";
@@ -27,9 +28,16 @@ final class WallResolution {
 
   private static final double FLOW_ERROR = 0.02;
 
-  /** Any start has a thin layer, so the first steps are not judged. Then every so many are. */
+  /**
+   * Any start has a thin layer. So the first steps are not judged, nor up to a limit those whose
+   * stress is so many times its mean so far, since later ones will outweigh them.
+   */
   private static final int FIRST_JUDGED = 15;
 
+  private static final int ALWAYS_JUDGED = 100;
+  private static final double GROWING = 1.5;
+
+  /** Every so many steps are looked at. */
   private static final int INTERVAL = 5;
 
   /** A stress below this share of the fluid's others is noise. */
@@ -106,7 +114,9 @@ final class WallResolution {
       sums[2] += integrals[1];
     }
 
-    if ((step.steady() || sums[0] >= FIRST_JUDGED) && sums[2] > limit * sums[1]) {
+    boolean growing =
+        sums[0] < ALWAYS_JUDGED && integrals[0] * sums[0] > GROWING * INTERVAL * sums[1];
+    if ((step.steady() || (sums[0] >= FIRST_JUDGED && !growing)) && sums[2] > limit * sums[1]) {
       settings.warn(
           "wall-resolution",
           String.format(

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -148,5 +149,24 @@ class StillWaterTest {
     double[] total = new double[2];
     IntStream.range(0, forces.length).forEach(k -> total[k % 2] += forces[k]);
     return total;
+  }
+
+  @Test
+  void baffleFeelsNoForce() {
+    String mesh =
+        """
+   points { a = [0, 0], b = [1, 0], c = [2, 0], d = [2, 1], e = [1, 1], f = [0, 1] }
+   blocks = [{ corners = a b e f, cells = [2, 2] }, { corners = b c d e, cells = [2, 2] }]
+   boundaries { walls = f a b c d, top = d e f, baffle = b e }
+   """;
+    Rig rig =
+        Plan.fluid(
+                mesh,
+                WATER,
+                "element = q2-p1, gravity = [0, -10]",
+                "boundaries { walls.no-slip = true, baffle.no-slip = true }")
+            .start()
+            .stepTo(1);
+    assertThat(rig.force("baffle")).containsExactly(new double[2], within(1e-8));
   }
 }
