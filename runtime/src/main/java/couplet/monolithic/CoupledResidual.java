@@ -2,6 +2,7 @@ package couplet.monolithic;
 
 import couplet.coupling.exchange.PortId;
 import couplet.linalg.Vectors;
+import couplet.nonlinear.NonlinearSystem;
 import couplet.participant.Sample;
 import couplet.participant.Step;
 import couplet.proto.v1.Begin;
@@ -18,6 +19,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
@@ -26,6 +28,7 @@ import java.util.function.Function;
 final class CoupledResidual {
   private final Network network;
   private final Team team;
+  private final Step step;
   private final boolean bulk;
   private final SortedMap<String, Begun> begun = new TreeMap<>();
   private final Schedule schedule;
@@ -53,14 +56,9 @@ final class CoupledResidual {
   CoupledResidual(Network network, Team team, Step step, boolean bulk) {
     this.network = network;
     this.team = team;
+    this.step = step;
     this.bulk = bulk;
-    SortedMap<String, NewtonReply> replies =
-        team.call(
-            network.participants(),
-            name ->
-                NewtonRequest.newBuilder()
-                    .setBegin(
-                        Begin.newBuilder().setStep(StepCodec.encode(step)).setSendUnknowns(bulk)));
+    SortedMap<String, NewtonReply> replies = open(bulk);
     replies.forEach((name, reply) -> begun.put(name, reply.getBegun()));
     take(replies);
     directOutputs = new TreeSet<>(outputs.keySet());
@@ -70,6 +68,29 @@ final class CoupledResidual {
 
   Schedule schedule() {
     return schedule;
+  }
+
+  /**
+   * Does something while the participants' unknowns are those of the present state, and opens the
+   * step again.
+   */
+  void atPresent(Consumer<CoupledResidual> action) {
+    double share = NonlinearSystem.INSTANT;
+    action.accept(
+        new CoupledResidual(
+            network, team, new Step(step.start(), step.at(share), share * step.size()), bulk));
+    open(false);
+  }
+
+  private SortedMap<String, NewtonReply> open(boolean sendUnknowns) {
+    return team.call(
+        network.participants(),
+        name ->
+            NewtonRequest.newBuilder()
+                .setBegin(
+                    Begin.newBuilder()
+                        .setStep(StepCodec.encode(step))
+                        .setSendUnknowns(sendUnknowns)));
   }
 
   /** Whether an output depends on its participant's unknowns alone. */

@@ -10,6 +10,7 @@ import couplet.proto.v1.Place;
 import couplet.wire.Bytes;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /**
@@ -48,13 +49,24 @@ final class DirectSystem implements NonlinearSystem {
   double[] begin(CoupledResidual next) {
     attempt = next;
     double[] guess = new double[numbering.size()];
+    readGuess(next, guess);
+    return guess;
+  }
+
+  @Override
+  public Optional<double[]> present() {
+    double[] present = new double[numbering.size()];
+    attempt.atPresent(instant -> readGuess(instant, present));
+    return Optional.of(present);
+  }
+
+  private void readGuess(CoupledResidual next, double[] guess) {
     numbering
         .participants()
         .forEach(name -> Bytes.read(next.begun(name).getUnknowns(), guess, numbering.start(name)));
     numbering
         .loops()
         .forEach(loop -> numbering.put(guess, numbering.block(loop), next.guess(loop)));
-    return guess;
   }
 
   @Override

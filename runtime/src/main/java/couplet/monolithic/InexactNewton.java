@@ -44,18 +44,33 @@ final class InexactNewton {
    * @throws NewtonFailure if there is none to be found from POINT
    */
   CoupledSolver.Solved solve(boolean steady) {
-    evaluate(Slots.POINT);
     vectors.scale(Slots.GUESS, 1, Slots.POINT);
-    vectors.scale(Slots.FIRST_RESIDUAL, 0, Slots.RESIDUAL);
+    vectors.scale(Slots.FIRST_RESIDUAL, 0, Slots.POINT);
     double error;
     try {
+      evaluate(Slots.POINT);
       error = iterate(corrections.accuracy());
     } catch (NewtonFailure failure) {
-      error =
-          Homotopy.reach(
-              PathEquations::new, vectors.measure(Slots.GUESS), corrections, steady, failure);
+      error = recover(steady, failure);
     }
     return new CoupledSolver.Solved(corrections.count(), error, corrector.iterations());
+  }
+
+  /** A step in time starts again from the present state. Then comes the path. */
+  private double recover(boolean steady, NewtonFailure direct) {
+    if (!steady && corrections.anyLeft()) {
+      system.keepPresent(Slots.GUESS);
+      vectors.scale(Slots.POINT, 1, Slots.GUESS);
+      corrector.renew();
+      try {
+        evaluate(Slots.POINT);
+        return iterate(corrections.accuracy());
+      } catch (NewtonFailure again) {
+        corrector.renew();
+      }
+    }
+    return Homotopy.reach(
+        PathEquations::new, vectors.measure(Slots.GUESS), corrections, steady, direct);
   }
 
   /** The roots between the first guess and the solution. The last one is kept in ANCHOR. */

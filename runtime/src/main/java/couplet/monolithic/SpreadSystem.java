@@ -60,6 +60,16 @@ final class SpreadSystem {
         .orElse(0);
   }
 
+  /** Overwrites the participants' parts of a vector with their present unknowns. */
+  void keepPresent(int target) {
+    vectors.flush();
+    attempt.atPresent(
+        instant -> {
+          vectors.queueForAll(VectorOperation.newBuilder().setKeepUnknowns(target));
+          vectors.flush();
+        });
+  }
+
   /** target = J source, by the chain rule in the order in which the residual is evaluated. */
   void multiply(int target, int source) {
     PortChanges changes = new PortChanges(network);

@@ -131,7 +131,13 @@ public final class Homotopy {
         corrections.allowMore();
       }
     }
-    return follow(paths.apply(Origin.GUESS), corrections, steady, direct);
+    Equations<T> path;
+    try {
+      path = paths.apply(Origin.GUESS);
+    } catch (NewtonFailure impossible) {
+      throw direct;
+    }
+    return follow(path, corrections, steady, direct);
   }
 
   /**

@@ -1,12 +1,10 @@
 package couplet.nonlinear;
 
-import couplet.linalg.Stretches;
 import couplet.linalg.Vectors;
 import couplet.linalg.Workers;
 import java.util.Arrays;
-import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Newton's method that factors rarely.
@@ -14,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Factors are kept from one solve to the next, helped by secant updates, until the iterations
  * that they have wasted would have paid for new ones. Progress is judged by the size of
  * corrections, not of residuals (Deuflhard, Newton Methods for Nonlinear Problems, 2004). If a line
- * search cannot make progress, the solver turns to {@link Homotopy}.
+ * search cannot make progress, the solver starts again from the present state, and then turns to
+ * {@link Homotopy}.
  */
 public final class Newton {
   /** An attempt that needs more than this is given up for the path. */
@@ -51,28 +50,39 @@ public final class Newton {
    */
   private static final double GUESS_REDUCTION = 0.01;
 
-  /** On the path, factors serve again once corrections are this small and shrink this fast. */
-  private static final double NEAR_PATH = 0.02;
-
-  private static final double FAST = 0.1;
-
   /**
    * Factors of a step that was shorter by more than this have too much inertia. They shrink the
    * slowest errors so little that the iteration seems to have converged.
    */
   private static final double STEP_GROWTH = 1.9;
 
+  /**
+   * A guess with a larger correction is compared with the present state, which must beat it by a
+   * margin.
+   */
+  private static final double FAR_GUESS = 0.25;
+
+  private static final double BETTER_GUESS = 0.8;
+
+  /** After comparisons in vain, up to so many steps go without one. */
+  private static final int LONGEST_PAUSE = 7;
+
   private static final double FINEST_GOAL = 1e-15;
   private static final int INSISTENCE = 4;
 
   private final NonlinearSystem system;
   private final int maxIterations;
-  private final Workers workers;
-  private FieldScales fields = new FieldScales();
-  private @Nullable Stretches stretches;
+  private final FieldMeasure measure;
 
   /** The iterations that the factors may still waste. They are renewed once it is used up. */
   private double credit;
+
+  // The steps between comparisons of a guess with the present state, and those left until the next.
+  private int pause;
+  private int waiting;
+
+  /** Whether this solve has started from the present state. */
+  private boolean triedPresent;
 
   private double stepSize;
   private double factoredStepSize;
@@ -87,7 +97,7 @@ public final class Newton {
 
   /** Creates the solver, which gives up after so many iterations in one solve. */
   public Newton(NonlinearSystem system, int maxIterations, Workers workers) {
-    this.workers = workers;
+    measure = new FieldMeasure(system, workers);
     this.system = system;
     this.maxIterations = maxIterations;
   }
@@ -95,7 +105,9 @@ public final class Newton {
   /** Forgets all that earlier solves left. */
   public void reset() {
     credit = 0;
-    fields = new FieldScales();
+    pause = 0;
+    waiting = 0;
+    measure.reset();
   }
 
   /**
@@ -107,30 +119,19 @@ public final class Newton {
    * @throws NewtonFailure if there is no root to be found from this start
    */
   public Root solve(double[] start, double accuracy, boolean guessed, double stepSize) {
-    fields.begin(stepSize);
+    measure.fields().begin(stepSize);
     this.stepSize = stepSize;
+    triedPresent = false;
     if (stepSize > STEP_GROWTH * factoredStepSize) {
       credit = 0;
     }
     Corrections corrections = new Corrections(maxIterations, accuracy);
-    double[] residual = system.residual(start);
-    if (!Vectors.finite(residual)) {
-      throw new NewtonFailure(
-          "its equations are not finite. Check for a boundary value, load or input that is NaN or infinite.");
-    }
     try {
-      return new Iteration(start, residual, corrections, true).run(guessed);
+      return attempt(start, corrections, guessed);
     } catch (NewtonFailure direct) {
       system.attemptFailed();
       try {
-        return Homotopy.reach(
-            origin ->
-                new PathEquations(
-                    origin == Homotopy.Origin.ZERO ? new double[start.length] : start, corrections),
-            norms(start),
-            corrections,
-            stepSize == 0,
-            direct);
+        return recover(start, corrections, direct);
       } catch (NewtonFailure failure) {
         credit = 0;
         throw failure;
@@ -138,95 +139,54 @@ public final class Newton {
     }
   }
 
-  /** The roots between a start and the solution, sought with whole and new Jacobians. */
-  private final class PathEquations implements Homotopy.Equations<Root> {
-    private final Corrections corrections;
-    private final double[] firstResidual;
-    private double[] reached;
-
-    PathEquations(double[] start, Corrections corrections) {
-      this.corrections = corrections;
-      reached = start;
-      firstResidual = system.residual(start, 0);
-      fields.forget();
+  private Root attempt(double[] start, Corrections corrections, boolean guessed) {
+    double[] residual;
+    try {
+      residual = system.residual(start);
+    } catch (NewtonFailure impossible) {
+      // In time, only the extrapolation may be at fault.
+      throw stepSize > 0 ? impossible : NewtonFailure.withRemedy(impossible.explanation());
     }
+    if (!Vectors.finite(residual)) {
+      throw NewtonFailure.withRemedy(
+          "its equations are not finite. Check for a boundary value, load or input that is NaN or infinite.");
+    }
+    return new Iteration(start, residual, corrections, true).run(guessed);
+  }
 
-    @Override
-    public void advance(double s, Homotopy.Stride stride) {
+  /** A step in time starts again from the present state. Then comes the path. */
+  private Root recover(double[] start, Corrections corrections, NewtonFailure direct) {
+    double[] guess = stepSize > 0 ? system.present().orElse(start) : start;
+    NewtonFailure failure = direct;
+    if (!Arrays.equals(guess, start) && !triedPresent && corrections.anyLeft()) {
       credit = 0;
-      double[] point = reached;
-      double[] residual = residual(point, s);
-      double[] move = residual;
-      boolean renew = true;
-      boolean wasFast = true;
-      boolean done = false;
-      while (!done) {
-        if (renew) {
-          system.factor(true);
-          move = system.solve(residual);
-        }
-        double[] next = Vectors.sum(point, -1, move);
-        double[] scales =
-            fields.of(
-                norms(point), norms(next), Homotopy.PATH_ACCURACY, () -> response(terms(next)));
-        double made = relative(move, scales);
-        if (renew) {
-          stride.add(norms(move), scales);
-        }
-        point = next;
-        residual = residual(point, s);
-        move = system.solve(residual);
-        double size = relative(move, scales);
-        // Factors made where a slender solid was overstretched hide its bending, so one fast
-        // iteration after a slow one proves nothing.
-        boolean fast = size < FAST * made || size <= Homotopy.PATH_ACCURACY;
-        done = wasFast && size <= Homotopy.PATH_ACCURACY;
-        renew = !(fast && wasFast && made < NEAR_PATH);
-        wasFast = fast;
+      triedPresent = true;
+      try {
+        return attempt(guess, corrections, true);
+      } catch (NewtonFailure again) {
+        credit = 0;
+        failure = direct.namesRemedy() ? again : direct;
       }
-      reached = point;
     }
-
-    /** Most of the load cancels against the first residual, but its round-off stays. */
-    private double[] terms(double[] point) {
-      double[] terms = system.termSizes(point);
-      Arrays.setAll(terms, row -> terms[row] + Math.abs(firstResidual[row]));
-      return terms;
-    }
-
-    private double[] residual(double[] point, double s) {
-      return Vectors.sum(system.residual(point, s), s - 1, firstResidual);
-    }
-
-    @Override
-    public Root finish() {
-      credit = 0;
-      Iteration iteration = new Iteration(reached, system.residual(reached), corrections, false);
-      iteration.letDowns = LET_DOWNS;
-      return iteration.run(false);
-    }
+    return Homotopy.reach(
+        origin ->
+            new NewtonPath(
+                system,
+                measure,
+                origin == Homotopy.Origin.ZERO ? new double[guess.length] : guess,
+                from -> finish(from, corrections)),
+        measure.norms(guess),
+        corrections,
+        stepSize == 0,
+        failure);
   }
 
-  /** The Euclidean norm of each field. */
-  private double[] norms(double[] vector) {
-    return Arrays.stream(stretches().dots(List.of(vector), vector)[0]).map(Math::sqrt).toArray();
-  }
-
-  private Stretches stretches() {
-    if (stretches == null) {
-      stretches = new Stretches(system.fields(), workers);
-    }
-    return stretches;
-  }
-
-  private double relative(double[] vector, double[] scales) {
-    return FieldScales.relative(norms(vector), scales);
-  }
-
-  /** That of each field to errors of these sizes, which are overwritten. */
-  private double[] response(double[] errors) {
-    FieldScales.scatterSigns(errors);
-    return norms(system.solve(errors));
+  /** Ends a path, with whole Jacobians. */
+  private Root finish(double[] from, Corrections corrections) {
+    credit = 0;
+    Iteration iteration = new Iteration(from, system.residual(from), corrections, false);
+    iteration.letDowns = LET_DOWNS;
+    return iteration.run(false);
   }
 
   /** Where the factors were made. */
@@ -238,12 +198,12 @@ public final class Newton {
 
   /** One attempt at the root. */
   private final class Iteration {
-
     private final double accuracy;
     private final Corrections corrections;
     private final LineSearch search = new LineSearch();
 
-    private final SecantUpdates secants = new SecantUpdates(stretches());
+    private final SecantUpdates secants = new SecantUpdates(measure.stretches());
+
     private double[] point;
     private double[] residual;
     private double[] correction = new double[0];
@@ -290,6 +250,10 @@ public final class Newton {
       } else {
         correction = correct(residual);
       }
+      if (guessed && stepSize > 0 && !triedPresent && !system.exact() && waiting-- <= 0) {
+        waiting = 0;
+        reconsiderGuess();
+      }
       // The error left after a correction, as a share of it. Unknown until two have been compared.
       double left = 1;
       double lastContraction = 0;
@@ -304,16 +268,16 @@ public final class Newton {
           return new Root(next, corrections.count() + 1, 0);
         }
 
-        double[] scales =
-            fields.of(norms(point), norms(next), accuracy, () -> response(system.termSizes(next)));
-        double size = Math.max(relative(move, scales), relative(correction, scales));
+        double[] scales = measure.scales(point, next, accuracy, system::termSizes);
+        double size =
+            Math.max(measure.relative(move, scales), measure.relative(correction, scales));
         corrections.add(size);
 
         if (iteration == 0 && guessed && !(factored == Factored.AT_THE_POINT && system.whole())) {
           goal = Math.min(accuracy, Math.max(GUESS_REDUCTION * size, FINEST_GOAL));
         }
         if (iteration == 0 && guessed) {
-          guessErrors = norms(move);
+          guessErrors = measure.norms(move);
         }
         if (iteration < INSISTENCE
             ? size * left <= goal && !hidesInertia(move, scales)
@@ -341,13 +305,46 @@ public final class Newton {
       double contraction = Math.abs(1 - ratio * ratio);
       double left =
           contraction < Corrections.TELLING_CONTRACTION ? contraction / (1 - contraction) : 1;
-      double[] sizes = norms(move);
+      double[] sizes = measure.norms(move);
       return IntStream.range(0, sizes.length)
           .anyMatch(
               field ->
                   left * sizes[field]
                       > Math.max(
                           GUESS_REDUCTION * guessErrors[field], FINEST_GOAL * scales[field]));
+    }
+
+    /**
+     * Extrapolation fails where the solution changes erratically from step to step, as in a flow
+     * near turbulence. A guess that is far off gives way to the present state, if that calls for a
+     * smaller correction.
+     */
+    private void reconsiderGuess() {
+      double[] next = Vectors.sum(point, 1, correction);
+      double[] scales = measure.scales(point, next, accuracy, system::termSizes);
+      double size = measure.relative(correction, scales);
+      Optional<double[]> present = size > FAR_GUESS ? system.present() : Optional.empty();
+      if (present.isEmpty() || Arrays.equals(present.get(), point)) {
+        return;
+      }
+      try {
+        double[] presentResidual = system.residual(present.get());
+        double[] presentCorrection = correct(presentResidual);
+        if (measure.relative(presentCorrection, scales) < BETTER_GUESS * size) {
+          point = present.get();
+          residual = presentResidual;
+          correction = presentCorrection;
+          factored = Factored.BEFORE_THE_ATTEMPT;
+          triedPresent = true;
+          pause = 0;
+          return;
+        }
+      } catch (NewtonFailure impossible) {
+        corrections.hinderedBy(impossible);
+      }
+      system.residual(point);
+      pause = Math.min(LONGEST_PAUSE, 2 * pause + 1);
+      waiting = pause;
     }
 
     /** Makes the move or a part of it, or renews the factors, and returns the contraction seen. */
@@ -377,7 +374,9 @@ public final class Newton {
           if (slow && !forgiven) {
             letDowns += fresh || (renewed && nearRoot) ? 1 : 0;
             renew();
-          } else if (credit <= 0 && !renewed && size > FAR_FROM_DONE * accuracy) {
+          } else if (credit <= 0
+              && (!renewed || system.renewsCheaply())
+              && size > FAR_FROM_DONE * accuracy) {
             renew();
           } else {
             secants.learn(move, correction, nextCorrection, scales);
@@ -402,13 +401,13 @@ public final class Newton {
      * show progress.
      */
     private double contraction(double[] next, double[] scales) {
-      double own = relative(next, scales) / relative(correction, scales);
+      double own = measure.relative(next, scales) / measure.relative(correction, scales);
       slowest = own;
       if (own <= SLOW) {
         return own;
       }
-      double[] natural = fields.natural();
-      double overall = relative(next, natural) / relative(correction, natural);
+      double[] natural = measure.fields().natural();
+      double overall = measure.relative(next, natural) / measure.relative(correction, natural);
       return overall < own ? overall : own;
     }
 

@@ -19,7 +19,7 @@ public final class NewtonFailure extends RuntimeException {
     this.namesRemedy = namesRemedy;
   }
 
-  /** A failure of the linear solver, which says what to do about it. */
+  /** A failure that no other guess or path would cure. */
   public static NewtonFailure withRemedy(String explanation) {
     return new NewtonFailure(explanation, true, explanation);
   }

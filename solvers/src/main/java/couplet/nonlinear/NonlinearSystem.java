@@ -1,9 +1,13 @@
 package couplet.nonlinear;
 
 import couplet.linalg.lu.SparseLu;
+import java.util.Optional;
 
 /** Equations r(x) = 0, as {@link Newton} sees them. No array is changed once it has been passed. */
 public interface NonlinearSystem {
+  /** The first guess for so small a share of a step is the present state. */
+  double INSTANT = 1e-6;
+
   /** Where each field starts and ends in x, in pairs. Unknowns outside them are not judged. */
   int[] fields();
 
@@ -28,6 +32,19 @@ public interface NonlinearSystem {
    * @param whole whether to keep even the weak parts, which cost much and usually matter little
    */
   double factor(boolean whole);
+
+  /**
+   * The unknowns as they are at the start of the step, if the first guess is extrapolated from
+   * them.
+   */
+  default Optional<double[]> present() {
+    return Optional.empty();
+  }
+
+  /** Whether a new Jacobian costs so little that it pays more than once in a solve. */
+  default boolean renewsCheaply() {
+    return false;
+  }
 
   /** Hears that an attempt has failed. Inexact corrections may have been the cause. */
   default void attemptFailed() {}

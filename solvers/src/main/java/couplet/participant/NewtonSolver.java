@@ -47,6 +47,7 @@ public final class NewtonSolver {
     double[] start = guessed ? participant.begin(next) : trial;
     step = null;
     equations.inputs = inputs;
+    equations.step = next;
     try {
       trial = newton.solve(start, accuracy, guessed, next.size()).unknowns();
     } catch (NewtonFailure failure) {
@@ -84,6 +85,7 @@ public final class NewtonSolver {
     private final Linearisable participant;
     private final SparseLu factors;
     private final KrylovSteps krylov;
+    private Step step = Step.STEADY;
     private double loadShare = 1;
     private boolean iterative;
 
@@ -164,6 +166,24 @@ public final class NewtonSolver {
     /** Whether the residual is linear, and its matrix the one at hand. */
     private boolean current() {
       return factoredFor.isPresent() && factoredFor.equals(participant.linearity());
+    }
+
+    @Override
+    public Optional<double[]> present() {
+      double[] present =
+          participant.begin(
+              new Step(
+                  step.start(),
+                  step.at(NonlinearSystem.INSTANT),
+                  NonlinearSystem.INSTANT * step.size()));
+      participant.begin(step);
+      return Optional.of(present);
+    }
+
+    /** Multigrid under the first defaults, which has no alternatives, keeps its pace. */
+    @Override
+    public boolean renewsCheaply() {
+      return iterative && krylov.hasAlternatives();
     }
 
     @Override

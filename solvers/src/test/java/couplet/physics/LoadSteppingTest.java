@@ -37,4 +37,42 @@ class LoadSteppingTest {
 
     assertThat(rig.probe("velocity", 0.5, 0.1719)[0]).isCloseTo(-0.38857, withinPercentage(10));
   }
+
+  /**
+   * A pinned membrane becomes an arc of half angle a and stretch s = a / sin a, under the pressure
+   * E h (s^2 - 1) a / L.
+   */
+  @Test
+  void aFlatMembraneIsInflatedByAFollowerPressure() {
+    double angle = 1.5;
+    double pressure = 1e6 * 1e-3 * (Math.pow(angle / Math.sin(angle), 2) - 1) * angle;
+    Rig rig =
+        Plan.beam(
+                "box { from = [0, 0], to = [1, 1], cells = [16, 1] }",
+                "boundary = top, youngs-modulus = 1e6, thickness = 1e-3, pressure = " + -pressure)
+            .solve();
+
+    assertThat(rig.probe("displacement", 0.5, 1)[1])
+        .isCloseTo(Math.tan(angle / 2) / 2, withinPercentage(0.01));
+  }
+
+  /** A strip curls up under a pressure that follows it, as a beam of its stiffness does. */
+  @Test
+  void aSolidAndABeamCurlAlike() {
+    Rig solid =
+        Plan.solid(
+                "box { from = [0, 0], to = [1, 0.01], cells = [40, 1] }",
+                "material { law = neo-hookean, density = 1, youngs-modulus = 1e9, poissons-ratio = 0 }",
+                "boundaries { left.displacement = [0, 0], bottom.pressure = 2000 }")
+            .solve();
+    Rig beam =
+        Plan.beam(
+                "box { from = [0, 0], to = [1, 1], cells = [16, 1] }",
+                "boundary = top, youngs-modulus = 1e9, thickness = 0.01, pressure = -2000",
+                "ends { first = clamped, last = free }")
+            .solve();
+
+    assertThat(solid.probe("displacement", 1, 0.005))
+        .containsExactly(beam.probe("displacement", 1, 1), within(0.01));
+  }
 }
