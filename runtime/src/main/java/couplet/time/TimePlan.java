@@ -4,6 +4,7 @@ import couplet.participant.Expression;
 import couplet.participant.Key;
 import couplet.participant.Limit;
 import couplet.participant.Settings;
+import couplet.participant.TableCorners;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -86,7 +87,7 @@ public record TimePlan(
           false,
           end,
           Optional.of(StepControl.tightest(control.tolerance(), tolerances)),
-          () -> new AdaptiveTimeline(control, end, outputs));
+          () -> new AdaptiveTimeline(control, end, outputs.and(TableCorners.of(time))));
     }
     Expression step = time.get(STEP);
     if (!step.variesInTime()) {
