@@ -12,6 +12,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -24,6 +25,8 @@ import net.jqwik.api.ShrinkingMode;
 /** What must not change a solid's answer, over random cells, laws and integrators. */
 class SolidInvarianceTest {
   private static final int TRIES = 16;
+  private static final String AXISYMMETRIC = "axisymmetric = true";
+  private static final List<String> SETTINGS = List.of("", "plane = stress", AXISYMMETRIC);
 
   private static final double[][] CORNERS = {
     {0, 0, 0}, {1, 0.1, 0}, {1.2, 1.1, 0}, {-0.1, 0.8, 0},
@@ -45,7 +48,7 @@ class SolidInvarianceTest {
       double ratio,
       String integrator) {
 
-    static Specimen of(Random random) {
+    static Specimen of(Random random, List<String> settings, String... integrators) {
       int dimension = 2 + random.nextInt(2);
       int degree = 1 + random.nextInt(2);
       return new Specimen(
@@ -54,14 +57,14 @@ class SolidInvarianceTest {
               ? pick(random, "boxes", "simplices", "all", "all")
               : pick(random, "boxes", "simplices"),
           degree,
-          dimension == 2 ? pick(random, "", "plane = stress", "axisymmetric = true") : "",
+          dimension == 2 ? settings.get(random.nextInt(settings.size())) : "",
           pick(random, "linear-elastic", "st-venant-kirchhoff", "neo-hookean"),
           Double.parseDouble(pick(random, "0", "0.3", "0.45", "0.4999")),
-          pick(random, "steady", "static", "newmark", "generalised-alpha"));
+          pick(random, integrators));
     }
 
     boolean axisymmetric() {
-      return setting.startsWith("axi");
+      return setting.equals(AXISYMMETRIC);
     }
 
     Plan plan(Frame frame, String... keys) {
@@ -133,6 +136,11 @@ class SolidInvarianceTest {
     }
   }
 
+  /** The first draws of nearby seeds are alike, so the seed is scrambled. */
+  private static Random random(long seed) {
+    return new Random(seed * 0x9E3779B97F4A7C15L);
+  }
+
   private static String pick(Random random, String... choices) {
     return choices[random.nextInt(choices.length)];
   }
@@ -198,8 +206,9 @@ class SolidInvarianceTest {
       shrinking = ShrinkingMode.OFF,
       edgeCases = EdgeCasesMode.NONE)
   void aTurnAndOtherUnitsChangeNothing(@ForAll long seed) {
-    Random random = new Random(seed * 0x9E3779B97F4A7C15L);
-    Specimen specimen = Specimen.of(random);
+    Random random = random(seed);
+    Specimen specimen =
+        Specimen.of(random, SETTINGS, "steady", "static", "newmark", "generalised-alpha");
     Frame axes =
         specimen.axisymmetric() ? Frame.plain(2) : Frame.turned(specimen.dimension(), random);
     described(specimen, () -> assertSame(specimen, axes.inOtherUnits(random)));
@@ -220,16 +229,7 @@ class SolidInvarianceTest {
       shrinking = ShrinkingMode.OFF,
       edgeCases = EdgeCasesMode.NONE)
   void aPressureOnAllSidesIsTheStressEverywhere(@ForAll long seed) {
-    Specimen any = Specimen.of(new Random(seed * 0x9E3779B97F4A7C15L));
-    Specimen specimen =
-        new Specimen(
-            any.dimension(),
-            any.cells(),
-            any.degree(),
-            any.setting().replace("plane = stress", ""),
-            any.law(),
-            any.ratio(),
-            "steady");
+    Specimen specimen = Specimen.of(random(seed), List.of("", AXISYMMETRIC), "steady");
     Frame frame = Frame.plain(specimen.dimension());
     described(
         specimen,
@@ -255,16 +255,7 @@ class SolidInvarianceTest {
       shrinking = ShrinkingMode.OFF,
       edgeCases = EdgeCasesMode.NONE)
   void reactionsBalanceTheLoads(@ForAll long seed) {
-    Specimen any = Specimen.of(new Random(seed * 0x9E3779B97F4A7C15L));
-    Specimen specimen =
-        new Specimen(
-            any.dimension(),
-            any.cells(),
-            any.degree(),
-            any.setting(),
-            any.law(),
-            any.ratio(),
-            "steady");
+    Specimen specimen = Specimen.of(random(seed), SETTINGS, "steady");
     int dimension = specimen.dimension();
     Frame frame = Frame.plain(dimension);
     described(
@@ -310,17 +301,7 @@ class SolidInvarianceTest {
       shrinking = ShrinkingMode.OFF,
       edgeCases = EdgeCasesMode.NONE)
   void aFreeBodyFallsWithoutStress(@ForAll long seed) {
-    Random random = new Random(seed * 0x9E3779B97F4A7C15L);
-    Specimen any = Specimen.of(random);
-    Specimen specimen =
-        new Specimen(
-            any.dimension(),
-            any.cells(),
-            any.degree(),
-            any.setting(),
-            any.law(),
-            any.ratio(),
-            pick(random, "newmark", "generalised-alpha"));
+    Specimen specimen = Specimen.of(random(seed), SETTINGS, "newmark", "generalised-alpha");
     Frame frame = Frame.plain(specimen.dimension());
     described(
         specimen,
