@@ -29,8 +29,8 @@ final class EnergyBalance {
   private static final double LOAD_GROWTH = 10;
 
   /**
-   * Or by this, if the moving side gives back in each swing most of what it took. A lagging spring
-   * then looks just like a prescribed load that grows.
+   * Or by this, if the loading side takes most of it, or the moving side gives most back in each
+   * swing. A lagging spring then looks just like a prescribed load that grows.
    */
   private static final double BEYOND_DOUBT = 1e10;
 
@@ -148,9 +148,9 @@ final class EnergyBalance {
     if (!growth.rose(step, made, load.turned(), 1)) {
       return OptionalInt.empty();
     }
-    double needed = unresolved() || RULING * givenBack < 1 ? LOAD_GROWTH : BEYOND_DOUBT;
+    boolean plain = unresolved() || (fedBack() && RULING * givenBack < 1);
     givenBack = 0;
-    return growth.exponential() && fedBack() && load.range() > needed * firstRange
+    return growth.exponential() && load.range() > (plain ? LOAD_GROWTH : BEYOND_DOUBT) * firstRange
         ? OptionalInt.of(growth.steps())
         : OptionalInt.empty();
   }
