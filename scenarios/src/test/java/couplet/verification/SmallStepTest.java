@@ -68,8 +68,7 @@ class SmallStepTest {
    */
   private static void assertMonolithic(Couplet partitioned, String motion, String force) {
     RunResult actual = sound(partitioned);
-    RunResult expected =
-        sound(partitioned.set("coupling.scheme", "monolithic").set("coupling.tolerance", 1e-11));
+    RunResult expected = sound(partitioned.set("coupling.scheme", "monolithic"));
     double[] way = expected.probe(motion);
     double[] load = expected.probe(force);
     assertThat(actual.probe(motion)).containsExactly(way, within(1e-3 * range(way)));
