@@ -44,7 +44,7 @@ final class LowOrder {
           String.format(
               Locale.ROOT,
               "its Courant number has risen to %.3g within the step, and must not exceed 1."
-                  + " Lower its safety or time.step, or allow time.max-retries.",
+                  + " Lower its safety or time.step.",
               courant));
     }
     for (int node = duct.first() - 1; node <= duct.last() + 1; node++) {
