@@ -4,6 +4,7 @@ import couplet.participant.Warning;
 import couplet.participant.Warnings;
 import couplet.proto.v1.Observation;
 import couplet.proto.v1.WarningData;
+import couplet.reference.References;
 import couplet.run.Comparison;
 import couplet.run.RunListener;
 import couplet.wire.WarningCodec;
@@ -81,7 +82,7 @@ final class WarningLog {
     if (!missed.isEmpty()) {
       warnings.add(
           new Warning(
-              "reference:missed",
+              References.MISSED,
               "the run misses "
                   + missed.size()
                   + " of its "

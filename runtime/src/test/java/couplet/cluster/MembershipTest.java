@@ -151,7 +151,7 @@ class MembershipTest {
         .cause()
         .isInstanceOf(InputException.class)
         .hasMessageContaining(reason)
-        .hasMessageContaining("launcher speaks version 1");
+        .hasMessageContaining("launcher speaks version " + ClusterSystem.PROTOCOL);
   }
 
   @Test

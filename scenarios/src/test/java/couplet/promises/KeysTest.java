@@ -41,7 +41,13 @@ class KeysTest {
             + (choice ? "a choice" : key.description())
             + (key.unit().isEmpty() ? "" : "; in " + key.unit())
             + (key.isRequired() ? "; required" : "")
-            + key.defaultValue().map(value -> "; by default " + show(value)).orElse(""));
+            + key.firstDefault().map(value -> "; by default " + show(value)).orElse(""));
+    if (!key.firstDefault().equals(key.defaultValue())) {
+      lines.add(
+          place
+              + ": since defaults = 2, by default "
+              + key.defaultValue().map(KeysTest::show).orElse("automatic"));
+    }
   }
 
   private static String show(Object value) {

@@ -86,9 +86,14 @@ final class FlowState {
     return Entries.of(levels, name);
   }
 
-  /** Sets an input's value and rate at time zero. */
-  void start(String name, double[] value, double[] rate) {
-    levels.replace(name, new TimeLevels(value, value, rate));
+  /** Sets an input's value at time zero. */
+  void start(String name, double[] value) {
+    levels.replace(name, TimeLevels.start(value));
+  }
+
+  /** Sets its rate then. */
+  void startRate(String name, double[] rate) {
+    levels.computeIfPresent(name, (key, own) -> new TimeLevels(own.last(), own.last(), rate));
     if (name.equals(FlowPorts.MESH)) {
       meshVelocity = rate;
     }

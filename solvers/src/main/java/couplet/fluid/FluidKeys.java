@@ -59,7 +59,8 @@ final class FluidKeys {
   static final Key<Double> BACKFLOW =
       Key.within("backflow-stabilisation", 0, 1)
           .doc(
-              "Resists all flow that enters an open boundary. At 0.5 that flow brings in no energy. By default only backflow that the mesh does not resolve is resisted.");
+              "Resists all flow that enters an open boundary. At 0.5 that flow brings in no energy. By default only backflow that the mesh does not resolve is resisted.")
+          .formerly(0.0);
 
   static final Key<Settings> INITIAL =
       Key.group("initial", List.of(INITIAL_VELOCITY, INITIAL_PRESSURE))

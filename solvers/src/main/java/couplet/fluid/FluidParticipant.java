@@ -204,13 +204,13 @@ final class FluidParticipant extends NewtonParticipant {
 
   @Override
   public void initialise(Map<String, double[]> inputs) {
-    inputs.forEach((name, value) -> state.start(name, value, new double[value.length]));
+    inputs.forEach(state::start);
     changed();
   }
 
   @Override
   public void initialiseRates(Map<String, double[]> rates) {
-    rates.forEach((name, rate) -> state.start(name, state.levels(name).last(), rate));
+    rates.forEach(state::startRate);
   }
 
   @Override

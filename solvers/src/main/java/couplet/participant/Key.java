@@ -1,8 +1,11 @@
 package couplet.participant;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
+import org.apiguardian.api.API;
 
 /**
  * The declaration of one scenario key, which both validates and documents it. Wherever a number
@@ -17,9 +20,10 @@ public final class Key<T> {
   private final String unit;
   private final Optional<T> defaultValue;
   private final boolean required;
+  private final Optional<T> firstDefault;
 
   private Key(String name, ValueKind<T> kind) {
-    this(name, kind, "", "", Optional.empty(), false);
+    this(name, kind, "", "", Optional.empty(), false, Optional.empty());
   }
 
   private Key(
@@ -28,7 +32,9 @@ public final class Key<T> {
       String doc,
       String unit,
       Optional<T> defaultValue,
-      boolean required) {
+      boolean required,
+      Optional<T> firstDefault) {
+    this.firstDefault = firstDefault;
     this.name = name;
     this.kind = kind;
     this.doc = doc;
@@ -151,7 +157,7 @@ public final class Key<T> {
 
   /** A copy with a sentence that says what the key means. */
   public Key<T> doc(String text) {
-    return new Key<>(name, kind, text, unit, defaultValue, required);
+    return new Key<>(name, kind, text, unit, defaultValue, required, firstDefault);
   }
 
   /** What the key means; empty if that was not declared. */
@@ -161,7 +167,7 @@ public final class Key<T> {
 
   /** A copy with a unit, such as {@code kg/m^3}. */
   public Key<T> unit(String text) {
-    return new Key<>(name, kind, doc, text, defaultValue, required);
+    return new Key<>(name, kind, doc, text, defaultValue, required, firstDefault);
   }
 
   /** The unit; empty if there is none. */
@@ -171,12 +177,32 @@ public final class Key<T> {
 
   /** A copy with a default. */
   public Key<T> orElse(T value) {
-    return new Key<>(name, kind, doc, unit, Optional.of(value), false);
+    return new Key<>(name, kind, doc, unit, Optional.of(value), false, firstDefault);
+  }
+
+  /**
+   * A copy with the default that it had in the first edition of the defaults, and keeps there.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public Key<T> formerly(T value) {
+    return new Key<>(name, kind, doc, unit, defaultValue, required, Optional.of(value));
+  }
+
+  /**
+   * Its default in the first edition.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public Optional<T> firstDefault() {
+    return firstDefault.or(() -> defaultValue);
   }
 
   /** A copy whose absence {@link Settings#problems} reports. */
   public Key<T> required() {
-    return new Key<>(name, kind, doc, unit, Optional.empty(), true);
+    return new Key<>(name, kind, doc, unit, Optional.empty(), true, firstDefault);
   }
 
   /** The key as a scenario spells it. */

@@ -36,7 +36,13 @@ public final class Settings {
    * @throws InputException if the value is wrong, or if there is neither
    */
   public <T> T get(Key<T> key) {
-    Optional<T> value = find(key).or(key::defaultValue);
+    Optional<T> value =
+        find(key)
+            .or(
+                () ->
+                    key.firstDefault().equals(key.defaultValue()) || !Defaults.first(this)
+                        ? key.defaultValue()
+                        : key.firstDefault());
     if (value.isPresent()) {
       return value.get();
     }

@@ -83,6 +83,17 @@ class JacobianTest {
   }
 
   @Test
+  void enclosedFlowThatLeavesItsLevelToTheCoupling() {
+    Plan plan =
+        flow(
+            2,
+            true,
+            "integrator = generalised-alpha",
+            "boundaries { left.slip = true, right.no-slip = true, top.no-slip = true }");
+    FiniteDifferences.check(plan.feedsBack("[\"1 + t\"]").start(), 1, STEPS);
+  }
+
+  @Test
   void enclosedFlowWithoutACoupledWall() {
     Plan plan =
         Plan.fluid(

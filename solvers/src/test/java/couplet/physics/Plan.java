@@ -4,6 +4,7 @@ import couplet.beam.BeamType;
 import couplet.fluid.FluidType;
 import couplet.linalg.Workers;
 import couplet.motion.MotionType;
+import couplet.participant.Feedback;
 import couplet.participant.Linearisable;
 import couplet.participant.ParticipantType;
 import couplet.participant.Port;
@@ -73,6 +74,12 @@ final class Plan {
     PortRequest request = new PortRequest(Port.Direction.INPUT, field, List.of(on), ORIGIN);
     ports.add(request);
     inputs.put(request.name(), Field.of(values));
+    return this;
+  }
+
+  /** Lets the unknowns that the participant leaves to the coupling follow a list of expressions. */
+  Plan feedsBack(String values) {
+    inputs.put(Feedback.PORT, Field.of(values));
     return this;
   }
 
