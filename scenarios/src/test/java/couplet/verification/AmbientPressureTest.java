@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import couplet.Couplet;
 import java.util.function.ToDoubleFunction;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -83,6 +84,15 @@ class AmbientPressureTest {
   private static final String IN_TIME =
       "time { step = 0.1, end = 0.5 }, parameters.speed = \"sin(t)^2\"";
   private static final String MONOLITHIC = ", coupling.scheme = monolithic";
+  private static final String OWN_MESH =
+      """
+ , participants.skin { boundary = top, mesh.box { from = [0.01, 0], to = [0.03, 0.01], cells = [3, 1] } }
+ interfaces.wet { mapping = projection, structure.boundary = top }
+ """;
+
+  /** A pressure that names x stays with the beam. */
+  private static final String IN_THE_BEAM = ", participants.skin.pressure = \"p0 + 0 * x\"";
+
   private static final String FIXED_MESH = ", participants.grid = null";
 
   private static void assertUnchanged(String scenario, String probe, double percent) {
@@ -95,13 +105,27 @@ class AmbientPressureTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        STEADY + MONOLITHIC,
-        STEADY + FIXED_MESH,
-        IN_TIME + ", participants.fluid.integrator = generalised-alpha",
-        IN_TIME + ", participants.fluid.element = equal-order, interfaces.wet.mapping = projection"
+        IN_TIME + MONOLITHIC,
+        IN_TIME + OWN_MESH,
+        STEADY + IN_THE_BEAM + MONOLITHIC,
+        STEADY + IN_THE_BEAM + FIXED_MESH,
+        IN_TIME + IN_THE_BEAM + ", participants.fluid.integrator = generalised-alpha",
+        STEADY
+            + IN_THE_BEAM
+            + ", participants.fluid.element = equal-order, interfaces.wet.mapping = projection"
       })
   void aMembraneFeelsTheDifferenceAlone(String keys) {
     assertUnchanged(MEMBRANE + keys, "d.y", 0.01);
+  }
+
+  /** A string under a tension T sags by p L^2 / (8 T). */
+  @Test
+  void aPressureBehindStillWaterActsOnce() {
+    String still =
+        STEADY
+            + ", parameters { speed = 0, p0 = 1000 }, participants.skin { pressure = 1000.01, youngs-modulus = 1e4 }";
+    assertThat(Couplet.text(MEMBRANE + still).run().last("d.y"))
+        .isCloseTo(-0.01 * 4e-4 / 0.8, withinPercentage(0.1));
   }
 
   /** The pressure squeezes it by 0.2 %, and its bending goes with the cube of its thickness. */

@@ -1,5 +1,6 @@
 package couplet.beam;
 
+import couplet.fem.BackPressure;
 import couplet.fem.Domain;
 import couplet.fem.Entries;
 import couplet.fem.NewtonParticipant;
@@ -89,14 +90,19 @@ final class BeamParticipant extends NewtonParticipant {
     grid = axis.grid();
     boolean inertia = !setup.steady() && settings.get(BeamType.DENSITY) > 0;
     supports = new BeamSupports(settings, axis, inertia);
+    boolean ownPressure =
+        settings.has(BeamType.PRESSURE)
+            && BackPressure.all(setup).stream().noneMatch(back -> back.beam().equals(setup.name()));
     Expression pressure =
-        supports.controlled() ? Expression.constant(0) : settings.get(BeamType.PRESSURE);
+        supports.controlled() || !ownPressure
+            ? Expression.constant(0)
+            : settings.get(BeamType.PRESSURE);
     boolean wetted =
         !Defaults.first(settings)
             && setup.ports().stream()
                 .anyMatch(request -> request.direction() == Port.Direction.INPUT);
     outside =
-        wetted && (supports.controlled() || settings.has(BeamType.PRESSURE))
+        wetted && (supports.controlled() || ownPressure)
             ? new OutsidePressure(axis, pressure)
             : null;
     form =

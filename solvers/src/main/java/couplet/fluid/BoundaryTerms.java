@@ -2,7 +2,9 @@ package couplet.fluid;
 
 import couplet.fem.PortShares;
 import couplet.fem.SurfaceLoad;
+import couplet.fem.VectorData;
 import couplet.mesh.Facet;
+import couplet.participant.Expression;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
@@ -55,16 +57,7 @@ final class BoundaryTerms {
 
   private void addLoads(FacetSum sum, Predicate<Facet> where, FacetSum.Weight weight) {
     for (FlowBoundaries.Loaded loaded : boundaries.loads()) {
-      sum.add(
-          loaded.facets().stream().filter(where).toList(),
-          (tables, stages) ->
-              new SurfaceLoad(
-                  tables.patch(),
-                  spaces.velocity(),
-                  loaded.load(),
-                  () -> new SurfaceLoad.Placement(stages.get().coordinates(), stages.get().time()),
-                  spaces.axisymmetric()),
-          weight);
+      sum.add(loaded.facets().stream().filter(where).toList(), load(loaded.load()), weight);
     }
     addHydrostatic(sum, boundaries.facets(where.and(facet -> !sealed.contains(facet))), weight);
   }
@@ -107,6 +100,25 @@ final class BoundaryTerms {
             .add(own, stress(FacetStressKernel.Traction.PRESSURE), (facet, axis) -> 1);
     addHydrostatic(sum, own, (facet, axis) -> -1);
     return sum;
+  }
+
+  /** The force of a pressure behind some facets. */
+  FacetSum against(List<Facet> facets, Expression pressure) {
+    return new FacetSum(spaces)
+        .add(
+            facets,
+            load(new SurfaceLoad.Load(VectorData.ZERO, pressure, false)),
+            (facet, axis) -> -1);
+  }
+
+  private FacetSum.Term load(SurfaceLoad.Load load) {
+    return (tables, stages) ->
+        new SurfaceLoad(
+            tables.patch(),
+            spaces.velocity(),
+            load,
+            () -> new SurfaceLoad.Placement(stages.get().coordinates(), stages.get().time()),
+            spaces.axisymmetric());
   }
 
   /** What turns the cells' residual on the nodes of some facets into minus the force on these. */

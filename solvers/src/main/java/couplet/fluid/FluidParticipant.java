@@ -1,5 +1,6 @@
 package couplet.fluid;
 
+import couplet.fem.BackPressure;
 import couplet.fem.Domain;
 import couplet.fem.NewtonParticipant;
 import couplet.fem.VectorData;
@@ -120,7 +121,14 @@ final class FluidParticipant extends NewtonParticipant {
             levels,
             balloons,
             outlets,
-            new WallForces(spaces, ports, terms, !first));
+            new WallForces(
+                spaces,
+                ports,
+                terms,
+                !first,
+                BackPressure.all(setup).stream()
+                    .filter(back -> back.fluid().equals(setup.name()))
+                    .toList()));
     state =
         new FlowState(
             new RateClock(settings, conditions::varying),

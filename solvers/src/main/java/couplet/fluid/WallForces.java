@@ -1,5 +1,6 @@
 package couplet.fluid;
 
+import couplet.fem.BackPressure;
 import couplet.fem.CellKernel;
 import couplet.fem.Entries;
 import couplet.fem.PortShares;
@@ -27,8 +28,17 @@ final class WallForces {
   /** A sum over facets, and for each port that it bears on, the matrix that takes it there. */
   private record Correction(FacetSum sum, Map<String, SparseMatrix> picks) {}
 
-  /** Unless nodes are split, each one gives all its force to the first port that has it. */
-  WallForces(FlowSpaces spaces, FlowPorts ports, BoundaryTerms terms, boolean split) {
+  /**
+   * Unless nodes are split, each one gives all its force to the first port that has it.
+   *
+   * @param behind the pressures that some ports leave out
+   */
+  WallForces(
+      FlowSpaces spaces,
+      FlowPorts ports,
+      BoundaryTerms terms,
+      boolean split,
+      List<BackPressure> behind) {
     if (!split) {
       BitSet taken = new BitSet();
       ports
@@ -53,6 +63,14 @@ final class WallForces {
                   terms.pressureOnSlipWalls(shares.owned(name)),
                   Map.of(name, wall.trace().selection(spaces.size())));
             });
+    for (BackPressure back : behind) {
+      FlowPorts.Wall wall = ports.forces().get(back.port());
+      if (wall != null) {
+        add(
+            terms.against(wall.facets(), back.pressure()),
+            Map.of(back.port(), wall.trace().selection(spaces.size())));
+      }
+    }
   }
 
   private void add(FacetSum sum, Map<String, SparseMatrix> parts) {

@@ -56,6 +56,11 @@ public final class SettingsAccess {
     return member.scope().formula(member, "a formula", variables);
   }
 
+  /** The root block of the scenario that holds a block. */
+  public static Settings scenario(Settings block) {
+    return new Settings(block.block().scope().root());
+  }
+
   /** The warnings about the scenario that holds a block. */
   public static Warnings warnings(Settings block) {
     return block.block().scope().warnings();
