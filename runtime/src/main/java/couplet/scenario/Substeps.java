@@ -37,7 +37,7 @@ public final class Substeps {
       do {
         raised = false;
         for (Exchange wall : walls) {
-          raised |= equalise(wall, time);
+          raised |= equalise(wall);
         }
       } while (raised);
     }
@@ -67,11 +67,10 @@ public final class Substeps {
   }
 
   /** Gives both sides of a wall the same substeps if they need that, and tells whether it did. */
-  private boolean equalise(Exchange wall, TimePlan time) {
+  private boolean equalise(Exchange wall) {
     String structure = wall.from().participant();
     String fluid = wall.to().participant();
-    Optional<String> cause =
-        of(structure) == of(fluid) ? Optional.empty() : instability(wall, time);
+    Optional<String> cause = of(structure) == of(fluid) ? Optional.empty() : instability(wall);
     if (cause.isEmpty()) {
       return false;
     }
@@ -101,7 +100,7 @@ public final class Substeps {
   }
 
   /** A fluid with one of the integrators named here is incompressible, and so has an added mass. */
-  private Optional<String> instability(Exchange wall, TimePlan time) {
+  private Optional<String> instability(Exchange wall) {
     String structure = wall.from().participant();
     String fluid = wall.to().participant();
     String flow = integrator(fluid);
@@ -120,11 +119,8 @@ public final class Substeps {
           ? Optional.empty()
           : Optional.of("if the structure takes more, but no whole multiple");
     }
-    if (body.equals(ALPHA)) {
-      return Optional.of("if a structure with integrator = generalised-alpha takes fewer");
-    }
-    return time.tolerance().isPresent() && wall.mapping().name().equals("nearest")
-        ? Optional.of("under error control with mapping = nearest")
+    return body.equals(ALPHA)
+        ? Optional.of("if a structure with integrator = generalised-alpha takes fewer")
         : Optional.empty();
   }
 

@@ -12,7 +12,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** A run that blows up is stopped, and one that grows for a reason is not. */
 class StabilityTest {
@@ -158,20 +157,21 @@ class StabilityTest {
     assertThat(result.warnings()).isEmpty();
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"newmark", "generalised-alpha"})
-  void errorControlWithNearestAndASubcyclingFluidFinishes(String integrator) {
+  /**
+   * Unequal substeps would feed the vibrations that lumpy loads excite, and the steps would shrink.
+   */
+  @Test
+  void errorControlWithNearestAndASubcyclingFluidKeepsItsSteps() {
     ExactCase piston = DrivenPiston.of(2, false, 2);
     RunResult result =
         Couplet.text(piston.scenario())
             .threads(1)
             .set("interfaces.wet.mapping", "nearest")
             .set("participants.fluid.substeps", 2)
-            .set("participants.wall.integrator", integrator)
-            .set(
-                "time",
-                "{ step = 0.025, end = 0.75, adaptive { tolerance = 1e-3, max-step = 0.1 } }")
+            .set("time", "{ step = 0.025, end = 0.75, adaptive { tolerance = 1e-4 } }")
             .run();
     assertThat(ExactCase.error(result, "wall.x", piston.displacement())).isLessThan(0.01);
+    // Second order needs some tens of steps in a period for this tolerance.
+    assertThat(result.steps()).hasSizeLessThan(500);
   }
 }
