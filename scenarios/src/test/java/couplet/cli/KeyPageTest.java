@@ -16,8 +16,7 @@ class KeyPageTest {
   /** Ratios, shares and exponents, and values in the unit of whatever they are used for. */
   private static final List<String> WITHOUT_UNIT =
       List.of(
-          "time-origin",
-          ("upwinding obstacle backflow-stabilisation parameters scale grading velocity-share tolerance absolute relative relative-to-first forcing safety max-growth max-shrink averaging "
+          ("time-origin upwinding obstacle backflow-stabilisation parameters scale grading velocity-share tolerance absolute relative relative-to-first forcing safety max-growth max-shrink averaging "
                   + "adiabatic-index nonlinearity damping-exponent expect range accuracy budget time-tolerance spectral-radius old-rate-weight beta gamma stiffening direction poissons-ratio max-gap relaxation filter-tolerance")
               .split(" ", -1));
 
