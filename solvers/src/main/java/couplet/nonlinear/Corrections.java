@@ -7,6 +7,9 @@ import java.util.stream.Collectors;
 
 /** The corrections of one Newton solve: how many are left, and what to report if they fail. */
 public final class Corrections {
+  /** The corrections of a solve that no key limits. Any other number is coupling.max-iterations. */
+  public static final int UNLIMITED = 1000;
+
   /** The error that a correction leaves is never taken for less than this share of it. */
   static final double LEAST_LEFT = 0.02;
 
@@ -81,8 +84,11 @@ public final class Corrections {
 
   /** The failure of an iteration that has gone on for too long. */
   public NewtonFailure unconverged() {
-    return failure(
-        "did not converge in " + count() + (count() == 1 ? " iteration" : " iterations"));
+    NewtonFailure failure =
+        failure("did not converge in " + count() + (count() == 1 ? " iteration" : " iterations"));
+    return anyLeft() || allowance == UNLIMITED
+        ? failure
+        : new NewtonFailure(failure.explanation() + " Raise coupling.max-iterations.");
   }
 
   private NewtonFailure failure(String what) {

@@ -198,7 +198,7 @@ public final class Homotopy {
         ? "Even the least share of the load was too much. Check that the boundary conditions hold it in every direction, and the initial fields."
         : String.format(
             Locale.ROOT,
-            "Stepping the load got %.3g %% of the way. Beyond that there may be no steady state, as where a wall buckles or bursts, or a flow turns unsteady. Lower the load, or run it in time, with time.steady = false, time.step and time.end.",
+            "Stepping the load got %.3g %% of the way. Beyond that there may be no steady state, as where a wall buckles or bursts, or a flow turns unsteady. Lower the load, or run it in time: give time.step and time.end, without time.steady or time.continuation.",
             100 * reached);
   }
 }

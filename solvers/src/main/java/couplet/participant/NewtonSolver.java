@@ -5,6 +5,7 @@ import couplet.linalg.Vectors;
 import couplet.linalg.Workers;
 import couplet.linalg.lu.SingularMatrixException;
 import couplet.linalg.lu.SparseLu;
+import couplet.nonlinear.Corrections;
 import couplet.nonlinear.KrylovSteps;
 import couplet.nonlinear.Newton;
 import couplet.nonlinear.NewtonFailure;
@@ -25,8 +26,6 @@ import org.jspecify.annotations.Nullable;
  * the place of the factors, for as long as {@link KrylovSteps} finds that better.
  */
 public final class NewtonSolver {
-  /** For all attempts at one solve together. */
-  private static final int MAX_ITERATIONS = 1000;
 
   private final Linearisable participant;
   private final Equations equations;
@@ -38,7 +37,7 @@ public final class NewtonSolver {
   public NewtonSolver(Linearisable participant, Workers workers) {
     this.participant = participant;
     equations = new Equations(participant, workers);
-    newton = new Newton(equations, MAX_ITERATIONS, workers);
+    newton = new Newton(equations, Corrections.UNLIMITED, workers);
   }
 
   /** Does what {@link Participant#solve} promises. */

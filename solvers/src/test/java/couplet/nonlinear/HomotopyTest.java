@@ -57,6 +57,17 @@ class HomotopyTest {
   }
 
   @Test
+  void onlyALimitThatAKeySetsIsNamed() {
+    Corrections few = new Corrections(1, 1e-9);
+    few.add(1);
+    Corrections unused = new Corrections(2, 1e-9);
+    unused.add(1);
+
+    assertThat(few.unconverged()).hasMessageContaining("Raise coupling.max-iterations");
+    assertThat(unused.unconverged()).hasMessageNotContaining("max-iterations");
+  }
+
+  @Test
   void eachSteadyStrideHasCorrectionsOfItsOwn() {
     assertThat(follow(s -> 0.05, 10, true)).isEqualTo(1);
   }
