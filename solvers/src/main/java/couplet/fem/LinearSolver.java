@@ -53,10 +53,11 @@ public final class LinearSolver {
    *
    * @param remedy a sentence on a key that has narrowed the kinds, or empty
    */
-  public static UnaryOperator<double[]> offer(
+  public static Preconditioners offer(
       Settings settings, List<Supplier<UnaryOperator<double[]>>> kinds, String remedy) {
     if (Defaults.first(settings)) {
-      return new Preconditioners(kinds.subList(0, 1), false, "Give it linear-solver = direct.");
+      return new Preconditioners(kinds.subList(0, 1), false, "Give it linear-solver = direct.")
+          .lenient();
     }
     boolean auto = settings.get(KEY).equals("auto");
     return new Preconditioners(

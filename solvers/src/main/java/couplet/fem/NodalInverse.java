@@ -26,14 +26,18 @@ public record NodalInverse(
     SparseMatrix tests,
     Workers workers) {
 
-  /** The cycle for a Jacobian, or nothing if that is to be factored. */
+  /**
+   * The cycle for a Jacobian, or nothing if that is to be factored. On a thin wall a good cycle
+   * raises the residual while it shrinks the error, so it is judged leniently.
+   */
   public Optional<UnaryOperator<double[]>> of(SparseMatrix jacobian) {
     return LinearSolver.multigrid(settings, grid.dimension(), jacobian.rows(), breakEven)
         ? Optional.of(
             LinearSolver.offer(
-                settings,
-                List.of(() -> Multigrid.inverse(jacobian, tests, modes.apply(grid), workers)),
-                ""))
+                    settings,
+                    List.of(() -> Multigrid.inverse(jacobian, tests, modes.apply(grid), workers)),
+                    "")
+                .lenient())
         : Optional.empty();
   }
 }

@@ -28,6 +28,9 @@ public final class KrylovSteps {
   /** A correction with a larger residual says too little about the error. */
   private static final double USABLE = 0.05;
 
+  /** The residual that is left is measured against at most so many times the load. */
+  private static final double GROWTH = 5;
+
   private static final int MAX_ITERATIONS = 400;
 
   /** The same, while there is something else to try. */
@@ -61,6 +64,7 @@ public final class KrylovSteps {
   // What the participant offered last. The offer itself would keep an old Jacobian alive.
   private int choices = 1;
   private boolean mayFactor;
+  private boolean lenient;
   private String remedy = "";
 
   // What has been learnt since the last reset.
@@ -120,6 +124,7 @@ public final class KrylovSteps {
               choices = offer.count();
               mayFactor = offer.mayFactor();
               remedy = offer.remedy();
+              lenient = offer.isLenient();
               choice = Math.min(choice, choices - 1);
               inverse = offer.build(choice);
             });
@@ -295,6 +300,7 @@ public final class KrylovSteps {
     if (gmres == null) {
       gmres = new MatrixGmres(matrix, workers);
     }
-    return gmres.solve(residual, preconditioner, FORCING, limit);
+    return gmres.solve(
+        residual, preconditioner, FORCING, limit, lenient ? Double.POSITIVE_INFINITY : GROWTH);
   }
 }

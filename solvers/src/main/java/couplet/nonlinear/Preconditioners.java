@@ -15,6 +15,7 @@ public final class Preconditioners implements UnaryOperator<double[]> {
   private final List<Supplier<UnaryOperator<double[]>>> choices;
   private final boolean mayFactor;
   private final String remedy;
+  private final boolean lenient;
   private @Nullable UnaryOperator<double[]> first;
 
   /**
@@ -26,16 +27,36 @@ public final class Preconditioners implements UnaryOperator<double[]> {
    */
   public Preconditioners(
       List<Supplier<UnaryOperator<double[]>>> choices, boolean mayFactor, String remedy) {
+    this(choices, mayFactor, remedy, false);
+  }
+
+  private Preconditioners(
+      List<Supplier<UnaryOperator<double[]>>> choices,
+      boolean mayFactor,
+      String remedy,
+      boolean lenient) {
+    this.lenient = lenient;
     this.choices = List.copyOf(choices);
     this.mayFactor = mayFactor;
     this.remedy = remedy;
+  }
+
+  /**
+   * The same, to be judged from where one application leaves the residual, however large that is.
+   */
+  public Preconditioners lenient() {
+    return new Preconditioners(choices, mayFactor, remedy, true);
+  }
+
+  boolean isLenient() {
+    return lenient;
   }
 
   /** What a participant has offered. One inverse of its own making has no alternative. */
   static Preconditioners of(UnaryOperator<double[]> offer) {
     return offer instanceof Preconditioners several
         ? several
-        : new Preconditioners(List.of(() -> offer), false, "");
+        : new Preconditioners(List.of(() -> offer), false, "").lenient();
   }
 
   int count() {

@@ -33,7 +33,7 @@ class MultigridCountsTest {
     "mesh, 4, 0, method = pseudo-elastic",
     "stokes, 6, 0, element = equal-order",
     "reynolds-100, 6, 0, element = equal-order",
-    "reynolds-100, 3, 0, element = taylor-hood",
+    "reynolds-100, 3, 0, 'element = taylor-hood, stabilisation = none'",
     "cavity, 6, 0, element = equal-order",
     "pulse, 6, 1e-4, element = equal-order",
     "pulse, 3, 1e-4, element = taylor-hood",
@@ -51,7 +51,7 @@ class MultigridCountsTest {
     String coarse = vessel();
     String fine = coarse + ", refine = 1";
     String flow =
-        "region = lumen, element = equal-order, boundaries { inlet.pressure = 1333, wet.no-slip = true }";
+        "region = lumen, element = equal-order, initial.pressure = 0, boundaries { inlet.pressure = 1333, wet.no-slip = true }";
     for (double size : new double[] {1e-4, 0}) {
       assertBounded(
           Plan.fluid(coarse, Blocks.BLOOD, flow, Blocks.MULTIGRID),

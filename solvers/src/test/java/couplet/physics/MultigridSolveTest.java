@@ -142,7 +142,10 @@ class MultigridSolveTest {
 
   @Test
   void aFastFlowAcrossThinLayersGetsAnotherSchurComplement() {
-    assertThat(iterationsOnLayers("auto")).isLessThan(iterationsOnLayers("cahouet-chabard") / 4);
+    assertThat(iterationsOnLayers("auto")).isLessThan(100);
+    assertThatThrownBy(() -> iterationsOnLayers("cahouet-chabard"))
+        .hasMessageContaining("schur = auto")
+        .hasMessageNotContaining("no unique");
   }
 
   private static int iterationsOnLayers(String schur) {

@@ -1,8 +1,10 @@
 package couplet.linalg.krylov;
 
 import couplet.linalg.SparseMatrix;
+import couplet.linalg.Vectors;
 import couplet.linalg.Workers;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 
 /**
@@ -14,6 +16,14 @@ import java.util.function.UnaryOperator;
  */
 public final class MatrixGmres {
   private static final int RESTART = 60;
+
+  /**
+   * An equation is taken for a constraint if the preconditioner leaves at most this share of it.
+   */
+  private static final double MET = 1e-10;
+
+  /** A smaller share of the first residual is beyond a preconditioner in single precision. */
+  private static final double LEAST_START = 1e-6;
 
   // The numbers of the vectors.
   private static final int RIGHT = 0;
@@ -64,6 +74,17 @@ public final class MatrixGmres {
 
   /** Iterates until the residual has shrunk to a share, or up to a limit. */
   public Result solve(double[] right, UnaryOperator<double[]> inverse, double share, int limit) {
+    return solve(right, inverse, share, limit, Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * The same, but a preconditioner gets no credit for removing a residual that it has blown up
+   * itself.
+   *
+   * @param growth the residual is measured from at most so many times the load
+   */
+  public Result solve(
+      double[] right, UnaryOperator<double[]> inverse, double share, int limit, double growth) {
     LocalVectors vectors = new LocalVectors(workers);
     vectors.weigh(weights);
     Gmres.Operator product = (target, source) -> vectors.put(target, times(vectors.get(source)));
@@ -75,15 +96,35 @@ public final class MatrixGmres {
     if (first == 0 || !Double.isFinite(first)) {
       return new Result(vectors.get(SOLUTION), 1, first == 0 ? 0 : Double.NaN);
     }
+    double start =
+        Double.isInfinite(growth)
+            ? first
+            : Math.min(first, Math.max(growth * load(vectors), LEAST_START * first));
     preconditioner.apply(ESTIMATE, RESIDUAL);
     Gmres.Result result =
         new Gmres(vectors, product, preconditioner, RESTART, FIRST_FREE)
-            .solve(CORRECTION, RESIDUAL, ESTIMATE, first, share, limit - 1);
+            .solve(CORRECTION, RESIDUAL, ESTIMATE, first, share * (start / first), limit - 1);
     vectors.sum(SOLUTION, SOLUTION, 1, CORRECTION);
     // On a singular matrix the recurrence goes on shrinking where the true residual cannot.
-    double left = updateResidual(vectors) / Math.max(first, vectors.norm(RIGHT));
+    double left = updateResidual(vectors) / Math.max(start, vectors.norm(RIGHT));
     return new Result(
-        vectors.get(SOLUTION), 1 + result.iterations(), Math.max(result.reduction(), left));
+        vectors.get(SOLUTION),
+        1 + result.iterations(),
+        Math.max(result.reduction() * (first / start), left));
+  }
+
+  /** The norm of the right-hand side with the constraints moved into the other equations. */
+  private double load(LocalVectors vectors) {
+    double[] right = vectors.get(RIGHT);
+    double[] residual = vectors.get(RESIDUAL);
+    double[] solution = vectors.get(SOLUTION);
+    IntPredicate met =
+        row -> right[row] != 0 && Math.abs(residual[row]) <= MET * Math.abs(right[row]);
+    double[] given = new double[right.length];
+    Arrays.setAll(given, row -> met.test(row) ? solution[row] : 0);
+    double[] forces = times(given);
+    Arrays.setAll(forces, row -> met.test(row) ? 0 : weights[row] * (right[row] - forces[row]));
+    return Vectors.norm(forces);
   }
 
   /** Returns its norm. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import couplet.linalg.ModelMatrices;
 import couplet.linalg.Oracle;
 import couplet.linalg.SparseMatrix;
+import couplet.linalg.Vectors;
 import couplet.linalg.Workers;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -57,5 +58,25 @@ class MatrixGmresTest {
     assertThat(solve(matrix, new double[] {1, 1, 1}, Workers.SERIAL).reduction())
         .isGreaterThan(0.1);
     assertThat(solve(matrix, new double[] {Double.NaN, 1, 0}, Workers.SERIAL).reduction()).isNaN();
+  }
+
+  @Test
+  void aPreconditionerGetsNoCreditForTheResidualThatItBlowsUp() {
+    double[] diagonal = IntStream.rangeClosed(1, 50).mapToDouble(i -> i).toArray();
+    SparseMatrix matrix = ModelMatrices.diagonal(diagonal);
+    double[] right = ModelMatrices.vector(50);
+    UnaryOperator<double[]> inverse =
+        residual -> {
+          double[] solution = residual.clone();
+          Vectors.scale(solution, 0.01);
+          solution[0] *= 1e6;
+          return solution;
+        };
+
+    double[] solution =
+        new MatrixGmres(matrix, Workers.SERIAL).solve(right, inverse, 1e-2, 100, 1).solution();
+
+    assertThat(Vectors.norm(Vectors.minus(right, Vectors.product(matrix, solution))))
+        .isLessThan(0.05 * Vectors.norm(right));
   }
 }
