@@ -50,12 +50,12 @@ final class InitialPressure {
     values = new double[linear.size()];
   }
 
-  /** The pressure unknowns. */
+  /** The pressure unknowns. A steady run gets them uniform, so that its first Newton step is Stokes flow. */
   static double[] of(
       FlowSpaces spaces,
       Hydrostatics hydrostatics,
       FlowBoundaries boundaries,
-      List<Chambers.Chamber> chambers) {
+      List<Chambers.Chamber> chambers, boolean steady) {
     InitialPressure pressure = new InitialPressure(spaces, hydrostatics);
     boundaries.loads().forEach(loaded -> pressure.load(loaded.facets(), loaded.load()));
     for (Outlet outlet : boundaries.outlets()) {
@@ -73,8 +73,7 @@ final class InitialPressure {
           chamber,
           chamber.facets().stream()
               .filter(facet -> !boundaries.conditions().closes(facet))
-              .toList(),
-          hydrostatics);
+              .toList(), hydrostatics, steady);
     }
     if (pressure.fixed.cardinality() < pressure.values.length) {
       pressure.relax();
@@ -86,7 +85,7 @@ final class InitialPressure {
     facets.forEach(facet -> loads.computeIfAbsent(facet, key -> new ArrayList<>()).add(load));
   }
 
-  private void fill(Chambers.Chamber chamber, List<Facet> open, Hydrostatics hydrostatics) {
+  private void fill(Chambers.Chamber chamber, List<Facet> open, Hydrostatics hydrostatics, boolean steady) {
     DoubleSummaryStatistics whole = new DoubleSummaryStatistics();
     DoubleSummaryStatistics rest = new DoubleSummaryStatistics();
     for (Facet facet : open) {
@@ -99,7 +98,7 @@ final class InitialPressure {
       }
     }
     double scale = Math.max(Math.abs(whole.getMax()), Math.abs(rest.getMax()));
-    boolean still = open.isEmpty() || rest.getMax() - rest.getMin() <= TOLERANCE * scale;
+    boolean still = steady || open.isEmpty() || rest.getMax() - rest.getMin() <= TOLERANCE * scale;
     if (!still && !chamber.elastic()) {
       return;
     }

@@ -134,7 +134,7 @@ public final class RateClock {
     time = savedTime(state);
     lastSize = Entries.number(state, "last-step");
     lag = Entries.number(state, "lag");
-    afterJump = state.containsKey("after-jump");
+    afterJump = state.containsKey("after-jump") && Entries.number(state, "after-jump") == 1;
   }
 
   /** The time at which a state was saved. */
