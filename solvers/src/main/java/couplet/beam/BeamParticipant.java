@@ -219,6 +219,7 @@ final class BeamParticipant extends NewtonParticipant {
       if (port.direction() == Port.Direction.INPUT) {
         Waveform force = Entries.of(inputs, port.name());
         waveforms.add(force);
+        trajectory.load(loading, force);
         Vectors.add(forces, 1, force.view(step.time()));
         forceWeights.put(port.name(), force.newestWeight(step.time()));
       }

@@ -106,7 +106,8 @@ final class FluidParticipant extends NewtonParticipant {
                     spaces.pressure().interpolate(start.get(FluidKeys.INITIAL_PRESSURE)),
                     -1,
                     fluid.hydrostatics().interpolate(spaces.pressure()))
-                : InitialPressure.of(spaces, fluid.hydrostatics(), boundaries, chambers, setup.steady()));
+                : InitialPressure.of(
+                    spaces, fluid.hydrostatics(), boundaries, chambers, setup.steady()));
     outlets.initialise(initial);
     double[] reaction = new double[spaces.size()];
     FlowStage atRest = FlowStage.frozen(0, spaces.velocity().grid().coordinates(), initial);

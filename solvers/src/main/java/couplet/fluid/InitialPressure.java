@@ -50,12 +50,16 @@ final class InitialPressure {
     values = new double[linear.size()];
   }
 
-  /** The pressure unknowns. A steady run gets them uniform, so that its first Newton step is Stokes flow. */
+  /**
+   * The pressure unknowns. A steady run gets them uniform, so that its first Newton step is Stokes
+   * flow.
+   */
   static double[] of(
       FlowSpaces spaces,
       Hydrostatics hydrostatics,
       FlowBoundaries boundaries,
-      List<Chambers.Chamber> chambers, boolean steady) {
+      List<Chambers.Chamber> chambers,
+      boolean steady) {
     InitialPressure pressure = new InitialPressure(spaces, hydrostatics);
     boundaries.loads().forEach(loaded -> pressure.load(loaded.facets(), loaded.load()));
     for (Outlet outlet : boundaries.outlets()) {
@@ -73,7 +77,9 @@ final class InitialPressure {
           chamber,
           chamber.facets().stream()
               .filter(facet -> !boundaries.conditions().closes(facet))
-              .toList(), hydrostatics, steady);
+              .toList(),
+          hydrostatics,
+          steady);
     }
     if (pressure.fixed.cardinality() < pressure.values.length) {
       pressure.relax();
@@ -85,7 +91,8 @@ final class InitialPressure {
     facets.forEach(facet -> loads.computeIfAbsent(facet, key -> new ArrayList<>()).add(load));
   }
 
-  private void fill(Chambers.Chamber chamber, List<Facet> open, Hydrostatics hydrostatics, boolean steady) {
+  private void fill(
+      Chambers.Chamber chamber, List<Facet> open, Hydrostatics hydrostatics, boolean steady) {
     DoubleSummaryStatistics whole = new DoubleSummaryStatistics();
     DoubleSummaryStatistics rest = new DoubleSummaryStatistics();
     for (Facet facet : open) {

@@ -125,7 +125,7 @@ final class MovingCell {
     return new NumericalException(
         "the mesh motion inverted the cell at "
             + where
-            + ". Use method = pseudo-elastic for it, more stiffening, a smaller step, or cells that are larger there.");
+            + ". Give the mesh motion more stiffening, take a smaller step, or use larger cells there.");
   }
 
   /** Turns a table's reference gradients of so many functions into those in space. */

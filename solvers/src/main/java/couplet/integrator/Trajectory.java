@@ -1,5 +1,7 @@
 package couplet.integrator;
 
+import couplet.fem.Entries;
+import couplet.linalg.SparseMatrix;
 import couplet.linalg.Vectors;
 import couplet.participant.Sample;
 import couplet.participant.Settings;
@@ -24,11 +26,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Trajectory {
   private static final String SHOWN_VELOCITY = "shown-velocity";
+  private static final String STRUCK = "struck";
 
   private final String integrator;
   private final Settings settings;
   private final int size;
-  private final boolean struck;
+  private final boolean wetted;
   private final History solutions = new History("solution", History.GUESS_POINTS);
   private final @Nullable GivenMotion given;
   private Kinematics state;
@@ -38,6 +41,12 @@ public final class Trajectory {
 
   /** What the given motion adds to Newmark's acceleration in the step in hand; perhaps nothing. */
   private double[] givenInertia = new double[0];
+
+  /** What the inputs' change over the first step adds to the residual, in the trial. */
+  private double[] firstLoad = new double[0];
+
+  /** Whether the next step is the second, after a first that may have been a blow. */
+  private boolean struck;
 
   private NewmarkStep step;
   private double[] trial;
@@ -57,8 +66,9 @@ public final class Trajectory {
    * Starts from a state at time zero.
    *
    * @param integrator as for {@link NewmarkStep#of}
-   * @param struck whether the force of the first step may be the blow of a fluid that starts with a
-   *     jump. The second step then starts afresh too, or it would count half of that blow again.
+   * @param wetted whether the force of the first step may be the blow of a fluid that starts with a
+   *     jump. If that force drove the body, the second step starts afresh too, or it would count
+   *     half of the blow again. A force that only resisted it, as an added mass does, was no blow.
    */
   public Trajectory(
       String integrator,
@@ -66,8 +76,8 @@ public final class Trajectory {
       Kinematics initial,
       int unknowns,
       Optional<GivenMotion> given,
-      boolean struck) {
-    this.struck = struck;
+      boolean wetted) {
+    this.wetted = wetted;
     this.given = given.orElse(null);
     this.integrator = integrator;
     this.settings = settings;
@@ -122,9 +132,7 @@ public final class Trajectory {
 
   /** Takes up a step, and gives a first guess of its unknowns. */
   public double[] begin(Step next) {
-    step =
-        NewmarkStep.of(
-            next, integrator, settings, state, state.atStart() || (struck && state.steps() == 1));
+    step = NewmarkStep.of(next, integrator, settings, state, state.atStart() || struck);
     givenInertia = new double[0];
     if (given != null && step.beta() > 0 && next.end() <= given.until()) {
       double[] end = given.imposed(state.displacement(), given.values().apply(next.end()));
@@ -170,8 +178,18 @@ public final class Trajectory {
     return reached.moving(given.imposed(reached.velocity(), rate), reached.acceleration());
   }
 
+  /** Notes an input of the trial, and the matrix that takes it to the residual. */
+  public void load(SparseMatrix loading, Waveform force) {
+    if (wetted && state.steps() == 0 && step.beta() > 0) {
+      firstLoad = Arrays.copyOf(firstLoad, loading.rows());
+      loading.multiplyAdd(
+          1, Vectors.minus(force.newest(), force.samples().get(0).values()), firstLoad);
+    }
+  }
+
   /** Makes these unknowns the trial. */
   public void attempt(double[] unknowns) {
+    firstLoad = new double[0];
     trial = unknowns;
     tried = true;
   }
@@ -279,6 +297,9 @@ public final class Trajectory {
   /** Makes the trial the state. */
   public void commit() {
     Kinematics reached = step.advance(state, trialDisplacement());
+    struck =
+        state.steps() == 0
+            && Vectors.dot(Arrays.copyOf(firstLoad, size), reached.acceleration()) < 0;
     shown = withTrueVelocity(reached, state.time());
     if (given != null && givenInertia.length > 0 && Double.isFinite(given.until())) {
       // Once it is let go, the body goes on from here.
@@ -296,6 +317,9 @@ public final class Trajectory {
     if (!Arrays.equals(shown.velocity(), state.velocity())) {
       saved.put(SHOWN_VELOCITY, shown.velocity());
     }
+    if (struck) {
+      saved.put(STRUCK, new double[] {1});
+    }
     solutions.save(saved);
     return saved;
   }
@@ -304,6 +328,7 @@ public final class Trajectory {
     state = Kinematics.restore(saved, size);
     shown =
         state.moving(saved.getOrDefault(SHOWN_VELOCITY, state.velocity()), state.acceleration());
+    struck = saved.containsKey(STRUCK) && Entries.number(saved, STRUCK) == 1;
     solutions.restore(saved, trial.length);
     tried = false;
   }

@@ -297,6 +297,7 @@ final class SolidParticipant extends NewtonParticipant {
         (name, load) -> {
           Waveform force = Entries.of(inputs, name);
           load.multiplyAdd(1, force.at(time), residual);
+          trajectory.load(load, force);
           forceWeights.put(name, force.newestWeight(time));
         });
     return new Evaluation(residual, directOutputs(unknowns));

@@ -206,7 +206,7 @@ class GivenMotionTest {
   void aBlowInTheFirstStepCountsOnce(String integrator) {
     Rig rig =
         Plan.solid(Grids.square(1), MATERIAL, "degree = 1, integrator = " + integrator)
-            .reads("force", vector(2, "if(t < 0.015, 25000, 0)", "0"), "left", "right")
+            .reads("force", vector(2, "if(t < 0.015, 25000 * (t > 0), 0)", "0"), "left", "right")
             .start()
             .stepTo(0.01, 0.02, 0.03, 0.04, 0.05);
     assertThat(rig.probe("velocity", 0.5, 0.5)[0]).isCloseTo(4 * 25000 * 0.01 / 1000, within(1e-9));
