@@ -30,6 +30,7 @@ final class CoupledResidual {
   private final Team team;
   private final Step step;
   private final boolean bulk;
+  private double loadShare = 1;
   private final SortedMap<String, Begun> begun = new TreeMap<>();
   private final Schedule schedule;
   private final Set<PortId> directOutputs;
@@ -64,6 +65,11 @@ final class CoupledResidual {
     directOutputs = new TreeSet<>(outputs.keySet());
     schedule = Schedule.of(network, directOutputs);
     schedule.loops().forEach(input -> loopTimes.put(input, step.end()));
+  }
+
+  /** Sets the share of their follower loads that the participants take in later evaluations. */
+  void scaleFollowerLoads(double share) {
+    loadShare = share;
   }
 
   Schedule schedule() {
@@ -152,6 +158,9 @@ final class CoupledResidual {
     }
     Evaluate.Builder evaluate =
         Evaluate.newBuilder().addAllInputs(StepCodec.encode(inputs)).setSendResidual(bulk);
+    if (loadShare != 1) {
+      evaluate.setLoadShare(loadShare);
+    }
     return NewtonRequest.newBuilder()
         .setEvaluate(
             schedule.senders().contains(name) ? evaluate : evaluate.setPlace(places.apply(name)));

@@ -76,6 +76,12 @@ final class DirectSystem implements NonlinearSystem {
 
   @Override
   public double[] residual(double[] unknowns) {
+    return residual(unknowns, 1);
+  }
+
+  @Override
+  public double[] residual(double[] unknowns, double loadShare) {
+    attempt.scaleFollowerLoads(loadShare);
     CoupledResidual.Value value =
         attempt.evaluate(
             name ->

@@ -77,7 +77,7 @@ final class InexactNewton {
   private final class PathEquations implements Homotopy.Equations<Double> {
     PathEquations(Homotopy.Origin origin) {
       vectors.scale(Slots.ANCHOR, origin == Homotopy.Origin.ZERO ? 0 : 1, Slots.GUESS);
-      system.evaluate(Slots.ANCHOR);
+      system.evaluate(Slots.ANCHOR, 0);
       vectors.scale(Slots.FIRST_RESIDUAL, 1, Slots.RESIDUAL);
       corrector.forgetScales();
     }
@@ -186,7 +186,7 @@ final class InexactNewton {
   }
 
   private void evaluate(int unknowns) {
-    system.evaluate(unknowns);
+    system.evaluate(unknowns, goal);
     if (goal < 1) {
       vectors.sum(Slots.RESIDUAL, Slots.RESIDUAL, goal - 1, Slots.FIRST_RESIDUAL);
     }

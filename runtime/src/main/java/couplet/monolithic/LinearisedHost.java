@@ -96,6 +96,7 @@ public final class LinearisedHost {
 
   private NewtonReply.Builder evaluate(Evaluate evaluate) {
     place(evaluate.getPlace());
+    participant.scaleFollowerLoads(evaluate.hasLoadShare() ? evaluate.getLoadShare() : 1);
     Linearisable.Evaluation evaluation =
         participant.evaluate(
             unknowns, host.trialInputs(step, StepCodec.decode(evaluate.getInputsList())));

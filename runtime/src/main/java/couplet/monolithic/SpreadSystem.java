@@ -26,9 +26,11 @@ final class SpreadSystem {
   /**
    * Makes a vector every participant's trial, and keeps its residual.
    *
+   * @param loadShare of the follower loads
    * @throws NewtonFailure if the unknowns are impossible
    */
-  void evaluate(int unknowns) {
+  void evaluate(int unknowns, double loadShare) {
+    attempt.scaleFollowerLoads(loadShare);
     vectors.flush();
     attempt
         .evaluate(

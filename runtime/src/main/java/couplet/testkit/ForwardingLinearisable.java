@@ -64,6 +64,11 @@ public class ForwardingLinearisable extends ForwardingParticipant implements Lin
   }
 
   @Override
+  public void scaleFollowerLoads(double share) {
+    equations.scaleFollowerLoads(share);
+  }
+
+  @Override
   public Set<String> weakInputs() {
     return equations.weakInputs();
   }
