@@ -1,8 +1,10 @@
 package couplet.fem;
 
 import couplet.linalg.Workers;
+import couplet.nonlinear.NewtonFailure;
 import couplet.participant.Linearisable;
 import couplet.participant.NewtonSolver;
+import couplet.participant.NumericalException;
 import couplet.participant.Sample;
 import couplet.participant.Step;
 import couplet.participant.Waveform;
@@ -24,6 +26,11 @@ public abstract class NewtonParticipant implements Linearisable {
   /** Makes the last evaluation the state. */
   protected abstract void advance();
 
+  /** Sentences on keys that would help Newton's method, and are not in force. */
+  protected List<String> remedies() {
+    return List.of();
+  }
+
   /** The committed state, in a new map. */
   protected abstract SortedMap<String, double[]> committed();
 
@@ -33,7 +40,17 @@ public abstract class NewtonParticipant implements Linearisable {
   @Override
   public final Map<String, List<Sample>> solve(
       Step next, Map<String, Waveform> inputs, double accuracy) {
-    return newton.solve(next, inputs, accuracy);
+    try {
+      return newton.solve(next, inputs, accuracy);
+    } catch (NumericalException failure) {
+      if (failure.getCause() instanceof NewtonFailure cause
+          && !cause.namesRemedy()
+          && !remedies().isEmpty()) {
+        throw new NumericalException(
+            cause.explanation() + " " + String.join(" ", remedies()), cause);
+      }
+      throw failure;
+    }
   }
 
   @Override

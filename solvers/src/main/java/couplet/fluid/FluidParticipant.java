@@ -21,6 +21,7 @@ import couplet.participant.Setup;
 import couplet.participant.Snapshot;
 import couplet.participant.Step;
 import couplet.participant.Waveform;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -254,6 +255,26 @@ final class FluidParticipant extends NewtonParticipant {
   @Override
   public List<ErrorEstimate> estimateError() {
     return errors.estimate(state, Objects.requireNonNull(trial));
+  }
+
+  @Override
+  protected List<String> remedies() {
+    List<String> remedies = new ArrayList<>();
+    if (Stabilisation.read(settings) == Stabilisation.NONE) {
+      remedies.add("If its flow is fast, give it stabilisation = auto.");
+    }
+    settings
+        .get(FluidKeys.BOUNDARIES)
+        .forEach(
+            (name, boundary) -> {
+              if (boundary.find(FluidKeys.BACKFLOW).filter(share -> share < 0.5).isPresent()) {
+                remedies.add(
+                    "If flow enters through \""
+                        + name
+                        + "\", raise its backflow-stabilisation to 0.5.");
+              }
+            });
+    return remedies;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package couplet.physics;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -74,5 +75,22 @@ class LoadSteppingTest {
 
     assertThat(solid.probe("displacement", 1, 0.005))
         .containsExactly(beam.probe("displacement", 1, 1), within(0.01));
+  }
+
+  @Test
+  void aFlowThatFailsNamesTheCuresThatAreSwitchedOff() {
+    assertThatThrownBy(() -> jet("stabilisation = none").solve())
+        .hasMessageContaining("stabilisation = auto")
+        .hasMessageContaining("raise its backflow-stabilisation")
+        .hasMessageContaining("run it in time");
+  }
+
+  private static Plan jet(String keys) {
+    return Plan.fluid(
+        Grids.square(3),
+        "density = 1e7, dynamic-viscosity = 1",
+        keys,
+        "boundaries { left.velocity = [\"sin(7 * y)\", 1], top.no-slip = true, bottom.no-slip = true }",
+        "boundaries.right { pressure = 0, backflow-stabilisation = 0 }");
   }
 }
