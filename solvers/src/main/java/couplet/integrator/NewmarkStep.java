@@ -37,7 +37,7 @@ public record NewmarkStep(Step step, AlphaWeights weights, double beta) {
   }
 
   /** The same, where any step may start afresh as the first does. */
-  static NewmarkStep of(
+  public static NewmarkStep of(
       Step step, String integrator, Settings settings, Kinematics state, boolean afresh) {
     if (step.steady() || integrator.equals("static")) {
       return new NewmarkStep(step, new AlphaWeights(1, 1, 1, 0), 0);

@@ -6,6 +6,7 @@ import couplet.integrator.Kinematics;
 import couplet.integrator.NewmarkStep;
 import couplet.linalg.SparseMatrix;
 import couplet.linalg.Vectors;
+import couplet.participant.Defaults;
 import couplet.participant.ErrorEstimate;
 import couplet.participant.Expression;
 import couplet.participant.Linearisable;
@@ -31,6 +32,8 @@ import java.util.TreeMap;
  * <pre>m u'' + c u' + k u = f + coupling stiffness (neighbour - u)</pre>
  */
 final class MassSpring implements Linearisable {
+  private static final String STRUCK = "struck";
+
   private final Settings settings;
   private final double mass;
   private final double damping;
@@ -48,6 +51,15 @@ final class MassSpring implements Linearisable {
   private Kinematics state;
   private Kinematics trial;
   private NewmarkStep step;
+
+  /** The change of the input force over the trial's step. */
+  private double push;
+
+  /**
+   * Whether that drove the mass in the first step, so that the second starts afresh, as a solid's
+   * does.
+   */
+  private boolean struck;
 
   MassSpring(Setup setup) {
     settings = setup.settings();
@@ -106,6 +118,7 @@ final class MassSpring implements Linearisable {
   public void startFrom(Map<String, double[]> saved) {
     restore(saved);
     state = Kinematics.initial(state.displacement(), state.velocity());
+    struck = false;
   }
 
   @Override
@@ -115,7 +128,9 @@ final class MassSpring implements Linearisable {
 
   @Override
   public double[] begin(Step next) {
-    step = Lumped.step(next, settings, state);
+    step =
+        NewmarkStep.of(
+            next, settings.get(Lumped.INTEGRATOR), settings, state, state.atStart() || struck);
     return Vectors.sum(state.displacement(), next.size(), state.velocity());
   }
 
@@ -146,6 +161,9 @@ final class MassSpring implements Linearisable {
             - force.at(0, 0, 0, time);
     for (Map.Entry<String, Waveform> input : new TreeMap<>(inputs).entrySet()) {
       double factor = input.getKey().equals(Lumped.FORCE) ? 1 : couplingStiffness;
+      if (input.getKey().equals(Lumped.FORCE)) {
+        push = input.getValue().newest()[0] - input.getValue().samples().get(0).values()[0];
+      }
       residual -= factor * input.getValue().at(time)[0];
       inputSlopes.put(input.getKey(), -factor * input.getValue().newestWeight(time));
     }
@@ -185,17 +203,23 @@ final class MassSpring implements Linearisable {
 
   @Override
   public void commit() {
+    struck = state.steps() == 0 && push * trial.acceleration()[0] > 0 && !Defaults.first(settings);
     state = trial;
   }
 
   @Override
   public SortedMap<String, double[]> save() {
-    return state.save();
+    SortedMap<String, double[]> saved = state.save();
+    if (struck) {
+      saved.put(STRUCK, new double[] {1});
+    }
+    return saved;
   }
 
   @Override
   public void restore(Map<String, double[]> saved) {
     state = Kinematics.restore(saved, 1);
+    struck = saved.containsKey(STRUCK) && Entries.number(saved, STRUCK) == 1;
   }
 
   @Override

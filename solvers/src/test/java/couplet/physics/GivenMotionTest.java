@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import couplet.model.FluidColumnType;
+import couplet.model.MassSpringType;
 import couplet.participant.Expression;
 import couplet.participant.Linearisable;
 import couplet.participant.Probe;
@@ -210,5 +211,16 @@ class GivenMotionTest {
             .start()
             .stepTo(0.01, 0.02, 0.03, 0.04, 0.05);
     assertThat(rig.probe("velocity", 0.5, 0.5)[0]).isCloseTo(4 * 25000 * 0.01 / 1000, within(1e-9));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"newmark", "generalised-alpha"})
+  void aBlowOnALumpedMassCountsOnce(String integrator) {
+    Rig rig =
+        Plan.meshless(new MassSpringType(), "mass = 2, stiffness = 0, integrator = " + integrator)
+            .reads("force", vector(1, "if(t < 0.015, 200 * (t > 0), 0)"))
+            .start()
+            .stepTo(0.01, 0.02, 0.03, 0.04);
+    assertThat(rig.probe("velocity")[0]).isCloseTo(1, within(1e-9));
   }
 }
