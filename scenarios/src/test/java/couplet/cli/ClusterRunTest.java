@@ -27,9 +27,9 @@ class ClusterRunTest extends ProcessTest {
     Child launcher =
         children.couplet(
             flap.run(three, "participants.fluid.node=a", "participants.flap.node=b"), "--spawn");
-    RunFolders.succeed(flap.run(one));
     launcher.await("two nodes", () -> launcher.process().children().count() == 2);
     List<ProcessHandle> nodes = launcher.process().children().toList();
+    RunFolders.succeed(flap.run(one));
 
     launcher.assertExit(0);
     RunFolders.assertSameResults(three, one);

@@ -87,7 +87,7 @@ final class StabilityWatch {
     swings.forEach(
         (port, swing) ->
             swing
-                .ringing(steps, rings(port))
+                .ringing(steps, rings(port), couplingMayRing(port))
                 .ifPresent(
                     count ->
                         findings.add(
@@ -100,9 +100,14 @@ final class StabilityWatch {
                                     .forInstability(
                                         inputs(port).anyMatch(input -> unequal(port, input))))));
     lags.forEach((port, lag) -> lagging(port, lag).ifPresent(findings::add));
-    if (last && findings.isEmpty() && plan.scheme().explicit()) {
+    if (last && findings.isEmpty()) {
       swings.keySet().stream()
-          .filter(port -> rings(port) && swing(port).ruledByRinging())
+          .filter(
+              port ->
+                  rings(port)
+                      && (plan.scheme().explicit()
+                          ? swing(port).ruledByRinging()
+                          : swing(port).peaksInRinging()))
           .findFirst()
           .ifPresent(
               port ->
@@ -114,6 +119,14 @@ final class StabilityWatch {
                           plan.remedies().forInstability(false)));
     }
     return findings.stream().findFirst();
+  }
+
+  /**
+   * A converged coupling on equal steps makes no energy. There such a growth may be the ripple that
+   * runs ahead of a wave through a mesh, which the wave then buries.
+   */
+  private boolean couplingMayRing(PortId port) {
+    return plan.scheme().explicit() || inputs(port).anyMatch(input -> unequal(port, input));
   }
 
   private boolean rings(PortId port) {

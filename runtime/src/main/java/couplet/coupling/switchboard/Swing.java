@@ -23,6 +23,8 @@ final class Swing {
   /** So many such turns are no transient. */
   private static final int LASTING = 20;
 
+  private static final int ALTERNATING = 10;
+
   private final Growth growth = new Growth(2);
   private double[] origin = new double[0];
   private double[] change = new double[0];
@@ -33,6 +35,9 @@ final class Swing {
 
   /** The turns that have followed each other within two samples. */
   private int unresolved;
+
+  /** Those that have followed each other at once. */
+  private int alternations;
 
   // Of the step in hand.
   private boolean turned;
@@ -56,6 +61,7 @@ final class Swing {
         growth.reset();
         unresolved = 0;
       }
+      alternations = sinceTurn == 0 ? alternations + 1 : 0;
       change = latest;
       before = sample.values();
       stride = Math.max(stride, Vectors.norm(latest));
@@ -89,14 +95,18 @@ final class Swing {
    * grown, if it now rules the port.
    *
    * @param audible whether the step's change is more than noise
+   * @param suspect whether any such growth counts, and not only that of an unstable integrator,
+   *     which is exponential and turns at every sample
    */
-  OptionalInt ringing(int step, boolean audible) {
+  OptionalInt ringing(int step, boolean audible, boolean suspect) {
     if (!audible) {
       growth.reset();
       return OptionalInt.empty();
     }
     boolean rose = growth.rose(step, stride, turned, 2);
-    return rose && growth.lasting() && stride >= DOMINANT * range
+    return rose
+            && (suspect ? growth.lasting() : growth.exponential() && alternations >= ALTERNATING)
+            && stride >= DOMINANT * range
         ? OptionalInt.of(growth.steps())
         : OptionalInt.empty();
   }
@@ -106,11 +116,16 @@ final class Swing {
     return unresolved >= LASTING && stride >= DOMINANT * DOMINANT * range;
   }
 
+  /** Whether it has lasted, and spans half of the port's range in a sample. */
+  boolean peaksInRinging() {
+    return unresolved >= LASTING && stride >= DOMINANT * range;
+  }
+
   SortedMap<String, double[]> save() {
     SortedMap<String, double[]> state = new TreeMap<>();
     state.put("origin", origin);
     state.put("change", change);
-    state.put("scales", new double[] {range, peak, sinceTurn, samples, unresolved});
+    state.put("scales", new double[] {range, peak, sinceTurn, samples, unresolved, alternations});
     growth.save(state);
     return state;
   }
@@ -118,12 +133,13 @@ final class Swing {
   void restore(Map<String, double[]> state) {
     origin = SavedState.entry(state, "origin");
     change = SavedState.entry(state, "change");
-    double[] scales = SavedState.entry(state, "scales", 5);
+    double[] scales = SavedState.entry(state, "scales", 6);
     range = scales[0];
     peak = scales[1];
     sinceTurn = (int) scales[2];
     samples = (int) scales[3];
     unresolved = (int) scales[4];
+    alternations = (int) scales[5];
     growth.restore(state);
   }
 }
