@@ -1,12 +1,10 @@
 package couplet.verification;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import couplet.Couplet;
-import couplet.participant.InputException;
 import couplet.run.RunResult;
 import couplet.run.StepRecord;
 import java.io.IOException;
@@ -162,10 +160,17 @@ class MonolithicTest {
   }
 
   @Test
-  void partitionedBalloonIsRefusedWithAdvice() {
-    assertThatThrownBy(Couplet.text(BALLOON)::run)
-        .isInstanceOf(InputException.class)
-        .hasMessageContaining("Use coupling.scheme = monolithic");
+  void partitionedBalloonAgrees() {
+    RunResult whole = completed(monolithic(BALLOON, "direct"));
+    RunResult parted = completed(Couplet.text(BALLOON));
+    whole
+        .probes()
+        .forEach(
+            (column, history) ->
+                assertThat(parted.last(column))
+                    .as(column)
+                    .isCloseTo(
+                        whole.last(column), within(1e-4 * Math.abs(whole.last(column)) + 1e-9)));
   }
 
   @ParameterizedTest

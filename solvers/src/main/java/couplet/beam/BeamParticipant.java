@@ -122,7 +122,7 @@ final class BeamParticipant extends NewtonParticipant {
             supports.controlled() && !setup.steady() && !Defaults.first(settings)
                 ? Optional.of(supports.controlMotion(form.blow(supports.constraints())))
                 : Optional.empty(),
-            wetted);
+            wetted && Trajectory.watchesBlows(setup));
     factors = new SparseLu(setup.workers());
     monolithic = setup.monolithic();
     turning = Defaults.first(settings) || WettedShape.of(setup) != WettedShape.UNDEFORMED;

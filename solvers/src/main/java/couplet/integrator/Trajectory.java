@@ -3,8 +3,12 @@ package couplet.integrator;
 import couplet.fem.Entries;
 import couplet.linalg.SparseMatrix;
 import couplet.linalg.Vectors;
+import couplet.participant.Defaults;
+import couplet.participant.Key;
 import couplet.participant.Sample;
 import couplet.participant.Settings;
+import couplet.participant.SettingsAccess;
+import couplet.participant.Setup;
 import couplet.participant.Step;
 import couplet.participant.Waveform;
 import java.util.ArrayList;
@@ -113,6 +117,20 @@ public final class Trajectory {
     tried = false;
     solutions.clear();
     solutions.add(0, trial);
+  }
+
+  /**
+   * Whether a run looks out for a blow in the first step. With substeps it cannot: the verdict
+   * would depend on the trial, and an iteration could not settle.
+   */
+  public static boolean watchesBlows(Setup setup) {
+    Key<Integer> substeps = Key.count("substeps", 1);
+    return !Defaults.first(setup.settings())
+        && setup.declarations().values().stream()
+            .allMatch(
+                one ->
+                    !SettingsAccess.isSound(one.settings(), substeps, List.of(substeps))
+                        || one.settings().find(substeps).orElse(1) == 1);
   }
 
   /** The committed state. */

@@ -4,9 +4,9 @@ import couplet.fem.Entries;
 import couplet.integrator.ErrorParts;
 import couplet.integrator.Kinematics;
 import couplet.integrator.NewmarkStep;
+import couplet.integrator.Trajectory;
 import couplet.linalg.SparseMatrix;
 import couplet.linalg.Vectors;
-import couplet.participant.Defaults;
 import couplet.participant.ErrorEstimate;
 import couplet.participant.Expression;
 import couplet.participant.Linearisable;
@@ -35,6 +35,7 @@ final class MassSpring implements Linearisable {
   private static final String STRUCK = "struck";
 
   private final Settings settings;
+  private final boolean watchesBlows;
   private final double mass;
   private final double damping;
   private final double couplingStiffness;
@@ -63,6 +64,7 @@ final class MassSpring implements Linearisable {
 
   MassSpring(Setup setup) {
     settings = setup.settings();
+    watchesBlows = Trajectory.watchesBlows(setup);
     mass = settings.get(MassSpringType.MASS);
     damping = settings.get(MassSpringType.DAMPING);
     couplingStiffness = settings.get(MassSpringType.COUPLING_STIFFNESS);
@@ -203,7 +205,7 @@ final class MassSpring implements Linearisable {
 
   @Override
   public void commit() {
-    struck = state.steps() == 0 && push * trial.acceleration()[0] > 0 && !Defaults.first(settings);
+    struck = state.steps() == 0 && push * trial.acceleration()[0] > 0 && watchesBlows;
     state = trial;
   }
 

@@ -148,7 +148,7 @@ final class SolidParticipant extends NewtonParticipant {
                 ? Optional.empty()
                 : Optional.of(
                     SupportMotion.of(boundary, space, settings.get(SolidKeys.BOUNDARIES).values())),
-            !Defaults.first(settings) && !forces.isEmpty());
+            Trajectory.watchesBlows(setup) && !forces.isEmpty());
     if (!setup.steady()) {
       trajectory.startWith(form.withPressure(trajectory.unknowns(), workers));
     }

@@ -87,7 +87,7 @@ final class StabilityWatch {
     swings.forEach(
         (port, swing) ->
             swing
-                .ringing(steps, rings(port), couplingMayRing(port))
+                .ringing(steps, rings(port))
                 .ifPresent(
                     count ->
                         findings.add(
@@ -119,14 +119,6 @@ final class StabilityWatch {
                           plan.remedies().forInstability(false)));
     }
     return findings.stream().findFirst();
-  }
-
-  /**
-   * A converged coupling on equal steps makes no energy. There such a growth may be the ripple that
-   * runs ahead of a wave through a mesh, which the wave then buries.
-   */
-  private boolean couplingMayRing(PortId port) {
-    return plan.scheme().explicit() || inputs(port).anyMatch(input -> unequal(port, input));
   }
 
   private boolean rings(PortId port) {

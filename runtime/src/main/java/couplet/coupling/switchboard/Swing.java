@@ -23,7 +23,14 @@ final class Swing {
   /** So many such turns are no transient. */
   private static final int LASTING = 20;
 
-  private static final int ALTERNATING = 10;
+  /**
+   * The ripple that runs ahead of a wave through a mesh grows just so, but out of nothing. So the
+   * change in a sample must pass this multiple of a size that the port had before: at time zero, or
+   * after a spell without turns.
+   */
+  private static final double OUTGROWN = 10;
+
+  private static final int SMOOTH_SPELL = 5;
 
   private final Growth growth = new Growth(2);
   private double[] origin = new double[0];
@@ -36,8 +43,8 @@ final class Swing {
   /** The turns that have followed each other within two samples. */
   private int unresolved;
 
-  /** Those that have followed each other at once. */
-  private int alternations;
+  /** The largest size that it has had without ringing. */
+  private double smoothSize;
 
   // Of the step in hand.
   private boolean turned;
@@ -61,7 +68,9 @@ final class Swing {
         growth.reset();
         unresolved = 0;
       }
-      alternations = sinceTurn == 0 ? alternations + 1 : 0;
+      if (samples == 1 || sinceTurn >= SMOOTH_SPELL) {
+        smoothSize = Math.max(smoothSize, Vectors.norm(before));
+      }
       change = latest;
       before = sample.values();
       stride = Math.max(stride, Vectors.norm(latest));
@@ -95,17 +104,17 @@ final class Swing {
    * grown, if it now rules the port.
    *
    * @param audible whether the step's change is more than noise
-   * @param suspect whether any such growth counts, and not only that of an unstable integrator,
-   *     which is exponential and turns at every sample
    */
-  OptionalInt ringing(int step, boolean audible, boolean suspect) {
+  OptionalInt ringing(int step, boolean audible) {
     if (!audible) {
       growth.reset();
       return OptionalInt.empty();
     }
     boolean rose = growth.rose(step, stride, turned, 2);
     return rose
-            && (suspect ? growth.lasting() : growth.exponential() && alternations >= ALTERNATING)
+            && growth.lasting()
+            && smoothSize > 0
+            && stride > OUTGROWN * smoothSize
             && stride >= DOMINANT * range
         ? OptionalInt.of(growth.steps())
         : OptionalInt.empty();
@@ -125,7 +134,7 @@ final class Swing {
     SortedMap<String, double[]> state = new TreeMap<>();
     state.put("origin", origin);
     state.put("change", change);
-    state.put("scales", new double[] {range, peak, sinceTurn, samples, unresolved, alternations});
+    state.put("scales", new double[] {range, peak, sinceTurn, samples, unresolved, smoothSize});
     growth.save(state);
     return state;
   }
@@ -139,7 +148,7 @@ final class Swing {
     sinceTurn = (int) scales[2];
     samples = (int) scales[3];
     unresolved = (int) scales[4];
-    alternations = (int) scales[5];
+    smoothSize = scales[5];
     growth.restore(state);
   }
 }
