@@ -113,4 +113,9 @@ public final class References {
     }
     return periods;
   }
+
+  /** Whether a comparison is of a time that the run did not reach. */
+  public static boolean unreached(Comparison comparison) {
+    return comparison.note().matches(Quantity.endsBefore(0, 0).replace("0", "\\S+") + ".*");
+  }
 }

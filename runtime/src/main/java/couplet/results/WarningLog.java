@@ -75,10 +75,13 @@ final class WarningLog {
     }
   }
 
-  /** Warns if reference values are missed. */
+  /** Warns if reference values are missed, but not of those that the run ended too early for. */
   void checkReferences(List<Comparison> comparisons) {
     List<String> missed =
-        comparisons.stream().filter(one -> !one.passed()).map(Comparison::quantity).toList();
+        comparisons.stream()
+            .filter(one -> !one.passed() && !References.unreached(one))
+            .map(Comparison::quantity)
+            .toList();
     if (!missed.isEmpty()) {
       warnings.add(
           new Warning(

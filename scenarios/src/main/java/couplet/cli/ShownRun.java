@@ -1,6 +1,7 @@
 package couplet.cli;
 
 import couplet.Couplet;
+import couplet.reference.References;
 import couplet.run.RunResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -66,6 +67,17 @@ final class ShownRun {
       terminal
           .out()
           .printf(Locale.ROOT, "  %-" + width + "s  % .6e%n", column, result.last(column));
+    }
+    long unreached = result.comparisons().stream().filter(References::unreached).count();
+    if (unreached > 0) {
+      terminal
+          .out()
+          .println(
+              "The run ends too early for "
+                  + unreached
+                  + " of its "
+                  + result.comparisons().size()
+                  + " reference values, so they were not met.");
     }
     if (!result.warnings().isEmpty()) {
       terminal.out().println("The warnings, with their remedies, are above and in the report.");
