@@ -3,6 +3,8 @@ package couplet.fluid;
 import couplet.fem.CellValues;
 import couplet.fem.NodalSpace;
 import couplet.fem.Tabulation;
+import couplet.linalg.SparseMatrix;
+import java.util.Arrays;
 
 /**
  * The Reynolds number of each cell, speed times size over viscosity, and the share of the
@@ -27,6 +29,12 @@ final class CellReynolds {
 
   private final double diffusivity;
 
+  /** For each node, the least squared speed at which it may bring a cell to its onset. */
+  private final double[] alarms;
+
+  private final SparseMatrix cellsOfNodes;
+  private final boolean[] suspects;
+
   CellReynolds(FlowSpaces spaces, Fluid fluid) {
     this.spaces = spaces;
     onset = spaces.pressure() instanceof NodalSpace ? ONSET : CONSERVATIVE_ONSET;
@@ -45,6 +53,41 @@ final class CellReynolds {
       }
       sizes[cell] = StrictMath.pow(Math.abs(volume) / reference, 1.0 / spaces.dimension());
     }
+    alarms = new double[spaces.velocity().size()];
+    Arrays.fill(alarms, Double.POSITIVE_INFINITY);
+    SparseMatrix.Builder incidence = SparseMatrix.builder(alarms.length, sizes.length);
+    for (int cell = 0; cell < sizes.length; cell++) {
+      for (int node : spaces.velocity().dofs(cell)) {
+        alarms[node] = Math.min(alarms[node], onsetSpeed(cell) * onsetSpeed(cell));
+        incidence.add(node, cell, 1);
+      }
+    }
+    cellsOfNodes = incidence.build();
+    suspects = new boolean[sizes.length];
+  }
+
+  /** Finds the cells that a flow may bring to their onset, in one pass over the nodes. */
+  void screen(FlowStage stage) {
+    Arrays.fill(suspects, false);
+    double[] velocity = stage.unknowns();
+    double[] mesh = stage.meshVelocity();
+    int dimension = spaces.dimension();
+    for (int node = 0; node < alarms.length; node++) {
+      int first = node * dimension;
+      double x = velocity[first] - mesh[first];
+      double y = velocity[first + 1] - mesh[first + 1];
+      double z = dimension == 3 ? velocity[first + 2] - mesh[first + 2] : 0;
+      if (x * x + y * y + z * z > alarms[node]) {
+        for (int k = cellsOfNodes.rowStart()[node]; k < cellsOfNodes.rowStart()[node + 1]; k++) {
+          suspects[cellsOfNodes.columnIndex()[k]] = true;
+        }
+      }
+    }
+  }
+
+  /** Whether the last {@link #screen} found a cell. */
+  boolean mayBeFast(int cell) {
+    return suspects[cell];
   }
 
   /** The speed at which a cell's stabilisation sets in. */

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class FlowForm {
   private final FlowSpaces spaces;
+  private final CellReynolds reynolds;
   private final Integral interior;
   private final List<Backflow> backflows;
   private final FacetSum boundary;
@@ -32,7 +33,7 @@ final class FlowForm {
     this.spaces = spaces;
     stage = FlowStage.frozen(0, new double[0], new double[0]);
     pattern = new Sparsity(spaces.size(), spaces.size(), spaces.dofs(), spaces.dofs());
-    CellReynolds reynolds = new CellReynolds(spaces, fluid);
+    reynolds = new CellReynolds(spaces, fluid);
     FlowSpaces.Tables cells = spaces.cells();
     Optional<Laplacians.Tables> second =
         spaces.stabilisation() != Stabilisation.NONE && spaces.degree() == 2
@@ -41,10 +42,7 @@ final class FlowForm {
             : Optional.empty();
     interior =
         new Integral(
-            cells.patch(),
-            spaces.dofs(),
-            () -> kernel(cells, second, fluid, reynolds),
-            setup.workers());
+            cells.patch(), spaces.dofs(), () -> kernel(cells, second, fluid), setup.workers());
     backflows =
         boundaries.openings().stream()
             .map(opening -> new Backflow(opening, spaces, fluid.density(), reynolds))
@@ -53,19 +51,23 @@ final class FlowForm {
   }
 
   private CellKernel kernel(
-      FlowSpaces.Tables cells,
-      Optional<Laplacians.Tables> second,
-      Fluid fluid,
-      CellReynolds reynolds) {
+      FlowSpaces.Tables cells, Optional<Laplacians.Tables> second, Fluid fluid) {
     CellKernel plain = new PlainFlowKernel(spaces, cells, fluid, () -> stage);
     CellKernel general = new GeneralFlowKernel(spaces, cells, second, fluid, reynolds, () -> stage);
     return spaces.axisymmetric()
         ? general
         : switch (spaces.stabilisation()) {
           case NONE -> plain;
-          case AUTOMATIC -> new SwitchedFlowKernel(spaces, reynolds, plain, general, () -> stage);
+          case AUTOMATIC -> new SwitchedFlowKernel(reynolds, plain, general, () -> stage);
           case STREAMLINE, FULL -> general;
         };
+  }
+
+  private void enter(FlowStage at) {
+    stage = at;
+    if (spaces.stabilisation() == Stabilisation.AUTOMATIC) {
+      reynolds.screen(at);
+    }
   }
 
   /** Tells from a flow which open boundaries are inlets, until the next call. */
@@ -81,7 +83,8 @@ final class FlowForm {
    * there, but for that of the hydrostatic pressure.
    */
   void interior(FlowStage at, double[] residual) {
-    stage = at;
+    enter(at);
+    Arrays.fill(at.subscales(), 0);
     Arrays.fill(residual, 0);
     interior.addResidual(residual);
   }
@@ -93,7 +96,7 @@ final class FlowForm {
 
   /** The derivative with respect to velocity and pressure. */
   SparseMatrix jacobian(FlowStage at) {
-    stage = at;
+    enter(at);
     SparseMatrix matrix = pattern.zeros();
     interior.addMatrix(CellKernel.Part.JACOBIAN, spaces.dofs(), matrix);
     boundary.addMatrix(at, CellKernel.Part.JACOBIAN, matrix);
@@ -102,7 +105,7 @@ final class FlowForm {
 
   /** The derivative with respect to the mesh's displacement at the stage. */
   SparseMatrix shapeDerivative(FlowStage at) {
-    stage = at;
+    enter(at);
     if (shapePattern == null) {
       shapePattern =
           new Sparsity(spaces.size(), spaces.velocitySize(), spaces.dofs(), spaces.velocityDofs());

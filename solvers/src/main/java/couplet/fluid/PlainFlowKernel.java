@@ -28,6 +28,7 @@ final class PlainFlowKernel implements CellKernel {
 
   private final double[] nodalVelocity = new double[CellValues.MAX_VALUES];
   private final double[] nodalAcceleration = new double[CellValues.MAX_VALUES];
+  private final double[] nodalPressure = new double[CellValues.MAX_NODES];
   private final double[] nodalConvection = new double[CellValues.MAX_VALUES];
 
   // The state at the quadrature point.
@@ -64,10 +65,19 @@ final class PlainFlowKernel implements CellKernel {
       nodalAcceleration[k] = stage.acceleration()[dofs[k]];
       nodalConvection[k] = nodalVelocity[k] - stage.meshVelocity()[dofs[k]];
     }
+    int[] all = spaces.dofs()[item];
+    for (int k = dofs.length; k < all.length; k++) {
+      nodalPressure[k - dofs.length] = stage.unknowns()[all[k]];
+    }
+    double[][] pressureBases = tables.pressure()[item].values();
     for (int q = 0; q < table.points(); q++) {
-      double[] pressureBasis = tables.pressure()[item].values()[q];
+      double[] pressureBasis = pressureBases[q];
+      double pressure = 0;
+      for (int k = 0; k < pressureBasis.length; k++) {
+        pressure += pressureBasis[k] * nodalPressure[k];
+      }
       cell.at(table, table, q);
-      evaluate(stage, spaces.pressureAt(item, pressureBasis, stage.unknowns()));
+      evaluate(stage, pressure);
       if (part == Part.RESIDUAL) {
         cell.test(source, stress, out, 0);
         testContinuity(pressureBasis, Tensors.trace(gradient), out, dofs.length);

@@ -19,6 +19,10 @@ final class StageArrays {
   private final double[] subscaleMemory;
   private final double[] subscales;
 
+  // What the subscales' memory was taken from. It is the same in all trials of a step.
+  private @Nullable TimeLevels remembered;
+  private RateFormula rememberedBy = RateFormula.STEADY;
+
   StageArrays(FlowSpaces spaces) {
     undeformed = spaces.velocity().grid().coordinates();
     coordinates = undeformed.clone();
@@ -48,9 +52,12 @@ final class StageArrays {
       mesh.rateAtStage(meshFormula, coordinates, meshVelocity);
       Vectors.add(coordinates, 1, undeformed);
     }
-    if (subscales.length > 0) {
+    if (subscales.length > 0
+        && (state.levels(FlowState.SUBSCALE) != remembered || !formula.equals(rememberedBy))) {
+      remembered = state.levels(FlowState.SUBSCALE);
+      rememberedBy = formula;
       Arrays.fill(subscaleMemory, 0);
-      state.levels(FlowState.SUBSCALE).rateAtStage(formula, subscaleMemory, subscaleMemory);
+      remembered.rateAtStage(formula, subscaleMemory, subscaleMemory);
     }
     return new FlowStage(
         step.at(formula.stage()),
