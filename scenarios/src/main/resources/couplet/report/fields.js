@@ -170,7 +170,8 @@ function showFields(box, fields, steady, reached) {
     add(box, "p.message.warn", `The last fields were written at t = ${number(times.at(-1), 6)}, but the run reached t = ${number(reached, 6)}. `
       + "The key output.fields-every sets the steps between two frames.");
   }
-  const views = [[2, planeView], [1, lineView]].flatMap(([dimension, view]) => {
+  const views = [2, 1].flatMap(dimension => {
+    const view = dimension === 2 ? planeView : lineView;
     const own = parts.filter(part => part.dimension === dimension);
     return own.length ? [view(box, own, steady)] : [];
   });
