@@ -27,8 +27,8 @@ class ClusterRunTest extends ProcessTest {
     Child launcher =
         children.couplet(
             flap.run(three, "participants.fluid.node=a", "participants.flap.node=b"), "--spawn");
-    launcher.await("two nodes", () -> launcher.process().children().count() == 2);
-    List<ProcessHandle> nodes = launcher.process().children().toList();
+    launcher.awaitOutput("has joined", 2);
+    List<ProcessHandle> nodes = List.of(launcher.spawned("a"), launcher.spawned("b"));
     RunFolders.succeed(flap.run(one));
 
     launcher.assertExit(0);

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,8 +47,9 @@ public final class Trajectory {
   /** What the given motion adds to Newmark's acceleration in the step in hand; perhaps nothing. */
   private double[] givenInertia = new double[0];
 
-  /** What the inputs' change over the first step adds to the residual, in the trial. */
+  // What the inputs add to the residual in the trial of the first step, and what their change does.
   private double[] firstLoad = new double[0];
+  private double[] firstChange = new double[0];
 
   /** Whether the next step is the second, after a first that may have been a blow. */
   private boolean struck;
@@ -200,14 +202,17 @@ public final class Trajectory {
   public void load(SparseMatrix loading, Waveform force) {
     if (wetted && state.steps() == 0 && step.beta() > 0) {
       firstLoad = Arrays.copyOf(firstLoad, loading.rows());
+      firstChange = Arrays.copyOf(firstChange, loading.rows());
+      loading.multiplyAdd(1, force.newest(), firstLoad);
       loading.multiplyAdd(
-          1, Vectors.minus(force.newest(), force.samples().get(0).values()), firstLoad);
+          1, Vectors.minus(force.newest(), force.samples().get(0).values()), firstChange);
     }
   }
 
   /** Makes these unknowns the trial. */
   public void attempt(double[] unknowns) {
     firstLoad = new double[0];
+    firstChange = firstLoad;
     trial = unknowns;
     tried = true;
   }
@@ -315,9 +320,11 @@ public final class Trajectory {
   /** Makes the trial the state. */
   public void commit() {
     Kinematics reached = step.advance(state, trialDisplacement());
+    double[] acceleration = reached.acceleration();
     struck =
         state.steps() == 0
-            && Vectors.dot(Arrays.copyOf(firstLoad, size), reached.acceleration()) < 0;
+            && Stream.of(firstLoad, firstChange)
+                .anyMatch(load -> Vectors.dot(Arrays.copyOf(load, size), acceleration) < 0);
     shown = withTrueVelocity(reached, state.time());
     if (given != null && givenInertia.length > 0 && Double.isFinite(given.until())) {
       // Once it is let go, the body goes on from here.

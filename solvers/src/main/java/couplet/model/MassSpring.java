@@ -64,7 +64,8 @@ final class MassSpring implements Linearisable {
 
   MassSpring(Setup setup) {
     settings = setup.settings();
-    watchesBlows = Trajectory.watchesBlows(setup);
+    // Whoever asks for the midpoint rule wants its exact energy, which a fresh start would spoil.
+    watchesBlows = Trajectory.watchesBlows(setup) && settings.get(NewmarkStep.SPECTRAL_RADIUS) < 1;
     mass = settings.get(MassSpringType.MASS);
     damping = settings.get(MassSpringType.DAMPING);
     couplingStiffness = settings.get(MassSpringType.COUPLING_STIFFNESS);
