@@ -1,6 +1,7 @@
 package couplet.fem;
 
 import couplet.linalg.Vectors;
+import couplet.mesh.DisjointSets;
 import couplet.mesh.Facet;
 import java.util.ArrayList;
 import java.util.HashMap;

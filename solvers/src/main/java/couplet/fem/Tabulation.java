@@ -2,6 +2,7 @@ package couplet.fem;
 
 import couplet.linalg.Vectors;
 import couplet.participant.Shape;
+import java.util.Arrays;
 
 /**
  * A basis at the points of a rule.
@@ -32,12 +33,7 @@ public record Tabulation(
           Vectors.sum(
               Vectors.sum(origin, rule.points()[q][0], s), planar ? 0 : rule.points()[q][1], t);
     }
-    double[] normal =
-        planar
-            ? new double[] {s[1], -s[0], 0}
-            : new double[] {
-              s[1] * t[2] - s[2] * t[1], s[2] * t[0] - s[0] * t[2], s[0] * t[1] - s[1] * t[0]
-            };
+    double[] normal = Arrays.copyOf(FacetNormals.across(Arrays.copyOf(s, shape.dimension()), t), 3);
     return of(basis, new Quadrature(points, rule.weights()), normal);
   }
 

@@ -1,9 +1,9 @@
 package couplet.fluid;
 
-import couplet.fem.DisjointSets;
 import couplet.fem.Domain;
 import couplet.fem.NodalConditions;
 import couplet.fem.NodalSpace;
+import couplet.mesh.DisjointSets;
 import couplet.mesh.Facet;
 import couplet.participant.Grid;
 import java.util.ArrayList;

@@ -187,8 +187,7 @@ final class FlowState {
       Map<String, double[]> inputs) {
     if (clock.startsAfresh(step)) {
       // The initial fields need not solve the equations, and the pressure of a jump is an impulse,
-      // so
-      // nothing is extrapolated from them.
+      // so nothing is extrapolated from them.
       solutions.clear();
       reactions.clear();
     }

@@ -3,7 +3,6 @@ package couplet.fluid;
 import couplet.integrator.RateFormula;
 import couplet.integrator.TimeLevels;
 import couplet.linalg.SparseMatrix;
-import couplet.linalg.Vectors;
 import java.util.Arrays;
 import java.util.List;
 
@@ -67,11 +66,19 @@ final class OutletEquations {
   /** Adds the outlets' tractions alone to the weak residual. */
   void addTractions(FlowStage stage, double[] weak) {
     for (int k = 0; k < stores.length; k++) {
-      Vectors.add(
-          weak,
-          stage.unknowns()[first + k],
-          Arrays.copyOf(areas.get(k).at(stage.coordinates()), weak.length));
+      addTraction(k, stage, weak);
     }
+  }
+
+  /** Adds that of one outlet, and gives the flow through it. */
+  private double addTraction(int outlet, FlowStage stage, double[] weak) {
+    double[] area = areas.get(outlet).at(stage.coordinates());
+    double flow = 0;
+    for (int dof : areas.get(outlet).dofs()) {
+      weak[dof] += stage.unknowns()[first + outlet] * area[dof];
+      flow += area[dof] * stage.unknowns()[dof];
+    }
+    return flow;
   }
 
   /** Adds the outlets' tractions to the weak residual, and returns their own residual. */
@@ -82,14 +89,8 @@ final class OutletEquations {
     stored.rateAtStage(formula, rates, rates);
     double[] residual = new double[count()];
     for (int k = 0; k < stores.length; k++) {
-      double[] area = areas.get(k).at(stage.coordinates());
-      double pressure = unknowns[first + k];
-      double flow = 0;
-      for (int dof : areas.get(k).dofs()) {
-        weak[dof] += pressure * area[dof];
-        flow += area[dof] * unknowns[dof];
-      }
-      residual[k] = pressure - outlets.get(k).resistance() * flow;
+      double flow = addTraction(k, stage, weak);
+      residual[k] = unknowns[first + k] - outlets.get(k).resistance() * flow;
       if (stores[k] >= 0) {
         Outlet.Windkessel own = windkessel(k);
         residual[k] -= unknowns[stores[k]];

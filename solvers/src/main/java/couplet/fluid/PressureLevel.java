@@ -20,7 +20,8 @@ final class PressureLevel {
   private final SparseMatrix matrix;
   private final double volume;
   private final double[] boundaryAreas;
-  private final int last;
+  private final int multiplier;
+  private final int dimension;
   private final Hydrostatics hydrostatics;
 
   /** The integral over the chamber of each node's basis function. */
@@ -28,7 +29,8 @@ final class PressureLevel {
 
   /** For the chamber of some cells, whose multiplier is one unknown of so many. */
   PressureLevel(FlowSpaces spaces, int[] cells, Hydrostatics hydrostatics, int unknown, int size) {
-    last = unknown;
+    multiplier = unknown;
+    dimension = spaces.dimension();
     this.hydrostatics = hydrostatics;
     nodalVolumes = new double[hydrostatics.acts() ? spaces.velocity().size() : 0];
     SparseMatrix.Builder builder = SparseMatrix.builder(size, size);
@@ -63,8 +65,8 @@ final class PressureLevel {
         }
       }
       for (int k = 0; k < pressures.length; k++) {
-        builder.add(last, spaces.velocitySize() + pressures[k], shares[k]);
-        builder.add(spaces.velocitySize() + pressures[k], last, shares[k]);
+        builder.add(multiplier, spaces.velocitySize() + pressures[k], shares[k]);
+        builder.add(spaces.velocitySize() + pressures[k], multiplier, shares[k]);
       }
     }
     matrix = builder.build();
@@ -79,7 +81,7 @@ final class PressureLevel {
   /** Adds its share of the residual. */
   void addResidual(FlowStage stage, double[] residual) {
     matrix.multiplyAdd(1, stage.unknowns(), residual);
-    residual[last] += hydrostaticIntegral(stage);
+    residual[multiplier] += hydrostaticIntegral(stage);
   }
 
   /** The mean of the hydrostatic pressure in some undeformed cells, at time zero. */
@@ -98,7 +100,6 @@ final class PressureLevel {
     double[] gradient = hydrostatics.gradient(stage.time());
     double sum = 0;
     for (int node = 0; node < nodalVolumes.length; node++) {
-      int dimension = boundaryAreas.length / nodalVolumes.length;
       for (int axis = 0; axis < dimension; axis++) {
         sum +=
             nodalVolumes[node]
@@ -114,9 +115,8 @@ final class PressureLevel {
     SparseMatrix.Builder row = SparseMatrix.builder(matrix.rows(), boundaryAreas.length);
     double[] gradient = hydrostatics.gradient(stage.time());
     for (int dof = 0; dof < boundaryAreas.length && hydrostatics.acts(); dof++) {
-      int dimension = boundaryAreas.length / nodalVolumes.length;
       if (nodalVolumes[dof / dimension] != 0) {
-        row.add(last, dof, nodalVolumes[dof / dimension] * gradient[dof % dimension]);
+        row.add(multiplier, dof, nodalVolumes[dof / dimension] * gradient[dof % dimension]);
       }
     }
     return row.build();
@@ -124,7 +124,7 @@ final class PressureLevel {
 
   /** Its multiplier's place among the unknowns. */
   int unknown() {
-    return last;
+    return multiplier;
   }
 
   double volume() {
@@ -143,7 +143,7 @@ final class PressureLevel {
   /** The mean of the whole pressure. */
   double mean(FlowStage stage) {
     double sum = hydrostaticIntegral(stage);
-    for (int k = matrix.rowStart()[last]; k < matrix.rowStart()[last + 1]; k++) {
+    for (int k = matrix.rowStart()[multiplier]; k < matrix.rowStart()[multiplier + 1]; k++) {
       sum += matrix.values()[k] * stage.unknowns()[matrix.columnIndex()[k]];
     }
     return sum / volume;
@@ -151,7 +151,7 @@ final class PressureLevel {
 
   /** What the boundary values let out beyond what they let in. */
   double netOutflow(double[] unknowns) {
-    return unknowns[last] * volume;
+    return unknowns[multiplier] * volume;
   }
 
   /** All that passes the boundary either way, and a little of what runs along it. */

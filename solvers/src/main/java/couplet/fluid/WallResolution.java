@@ -53,8 +53,11 @@ final class WallResolution {
   /** The missed share above which a probe is in doubt. */
   private double limit = Double.POSITIVE_INFINITY;
 
-  /** The steps so far, and the sums of the whole stress and of its missed part. */
-  private double[] sums = new double[3];
+  private int steps;
+
+  // The sums, over the steps that were looked at, of the whole stress and of its missed part.
+  private double whole;
+  private double missed;
 
   WallResolution(
       Settings settings, FlowSpaces spaces, Fluid fluid, double extent, WallShear shear) {
@@ -84,19 +87,19 @@ final class WallResolution {
     Tabulation[] tables = spaces.cells().velocity();
     MovingCell cell = new MovingCell(spaces);
     double part = 0;
-    double whole = 0;
+    double volume = 0;
     for (int item = 0; item < tables.length; item++) {
       int[] nodes = spaces.velocity().dofs(item);
       cell.enter(spaces.velocity().grid().coordinates(), nodes);
       for (int q = 0; q < tables[item].points(); q++) {
         cell.at(tables[item], q);
-        whole += cell.volume;
+        volume += cell.volume;
         for (int a = 0; a < nodes.length; a++) {
           part += held.get(nodes[a]) ? cell.volume * tables[item].values()[q][a] : 0;
         }
       }
     }
-    return Math.abs(part) / whole;
+    return Math.abs(part) / volume;
   }
 
   /** Looks at a step that has been committed. */
@@ -104,25 +107,28 @@ final class WallResolution {
     if (walls == null) {
       return;
     }
-    sums = new double[] {sums[0] + 1, step.steady() ? 0 : sums[1], step.steady() ? 0 : sums[2]};
-    if (!step.steady() && sums[0] % INTERVAL != 0) {
+    steps++;
+    if (step.steady()) {
+      whole = 0;
+      missed = 0;
+    }
+    if (!step.steady() && steps % INTERVAL != 0) {
       return;
     }
     double[] integrals = shear.onWalls().integrals(shear.walls(), walls);
     if (integrals[0] > NOISE * otherStresses(state) * integrals[2]) {
-      sums[1] += integrals[0];
-      sums[2] += integrals[1];
+      whole += integrals[0];
+      missed += integrals[1];
     }
 
-    boolean growing =
-        sums[0] < ALWAYS_JUDGED && integrals[0] * sums[0] > GROWING * INTERVAL * sums[1];
-    if ((step.steady() || (sums[0] >= FIRST_JUDGED && !growing)) && sums[2] > limit * sums[1]) {
+    boolean growing = steps < ALWAYS_JUDGED && integrals[0] * steps > GROWING * INTERVAL * whole;
+    if ((step.steady() || (steps >= FIRST_JUDGED && !growing)) && missed > limit * whole) {
       settings.warn(
           "wall-resolution",
           String.format(
               Locale.ROOT,
               "the cells on the walls are too thick to resolve the boundary layer: their velocity gradient misses %.0f %% of the wall shear stress%s. Flow rates, pressure drops and wall shear may be off by several per cent or more.",
-              100 * sums[2] / sums[1],
+              100 * missed / whole,
               step.steady()
                   ? ""
                   : String.format(Locale.ROOT, " up to t = %s", Digits.brief(step.end()))),
@@ -143,14 +149,14 @@ final class WallResolution {
 
   void save(Map<String, double[]> state) {
     if (walls != null) {
-      state.put(SAVED, sums);
+      state.put(SAVED, new double[] {steps, whole, missed});
     }
   }
 
   void restore(Map<String, double[]> state) {
-    sums =
-        state.containsKey(SAVED)
-            ? Entries.sized(state, SAVED, sums.length)
-            : new double[sums.length];
+    double[] saved = state.containsKey(SAVED) ? Entries.sized(state, SAVED, 3) : new double[3];
+    steps = (int) saved[0];
+    whole = saved[1];
+    missed = saved[2];
   }
 }

@@ -12,9 +12,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -60,22 +58,13 @@ public final class Cracks {
 
   /** A label for each cell, which those that share a vertex have in common. */
   private static int[] piecesOf(Grid grid) {
-    int[] leader = IntStream.range(0, grid.pointCount()).toArray();
-    IntUnaryOperator root =
-        point -> {
-          int at = point;
-          while (leader[at] != at) {
-            leader[at] = leader[leader[at]];
-            at = leader[at];
-          }
-          return at;
-        };
+    DisjointSets points = new DisjointSets(grid.pointCount());
     for (int[] cell : grid.cells()) {
       for (int point : cell) {
-        leader[root.applyAsInt(point)] = root.applyAsInt(cell[0]);
+        points.join(point, cell[0]);
       }
     }
-    return Arrays.stream(grid.cells()).mapToInt(cell -> root.applyAsInt(cell[0])).toArray();
+    return Arrays.stream(grid.cells()).mapToInt(cell -> points.least(cell[0])).toArray();
   }
 
   private Optional<String> gap(Mesh mesh) {

@@ -1,4 +1,4 @@
-package couplet.fem;
+package couplet.mesh;
 
 import java.util.List;
 import java.util.SortedMap;
